@@ -131,7 +131,7 @@ Definition mean alg (I : instance) := average [seq ALG alg I order | order <- pe
 (** ** FtP and GFtP (§3.1) *)
 
 (** What the paper leaves open: which minimum tree to start from, and which of several tied edges to take. A tie-break
-    sees the graph, the predictions and the arrivals so far with their weights, latest first. It never sees the future. *)
+    sees the graph, the predictions and the arrivals so far with their weights, latest first, but not the future. *)
 Record tie_break := TieBreak {
   first_tree : graph -> weights -> seq edge;
   break_tie : graph -> weights -> seq (edge * N) -> seq edge -> edge }.
@@ -161,7 +161,7 @@ Definition gftp_arrive ties (G : graph) (p : weights) (s : state) (e : edge) (x 
 Definition gftp ties := {| begin := first_state ties; arrive := gftp_arrive ties |}.
 
 (** Not in the paper. It rejects an edge e of T for the unseen edge f with the lowest prediction that reconnects T − e,
-    if ŵ(f) < w(e) and no rejected edge that reconnects T − e has a lower prediction than f. Otherwise it acts as GFtP. *)
+    if ŵ(f) < w(e) and no rejected edge that reconnects T − e is predicted below f. Otherwise it acts as GFtP. *)
 Definition cautious_arrive ties (G : graph) (p : weights) (s : state) (e : edge) (x : N) :=
   if e \notin tree s then gftp_arrive ties G p s e x else
   let history := (e, x) :: past s in
