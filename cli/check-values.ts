@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
-import { InputError } from "../src/errors.ts";
+import { InputError } from "../src/support/errors.ts";
 
 const OUTPUT_FILES = ["html", "junit", "output"];
 const OUTPUT_FOLDERS = ["corpus", "checkpoint", "certificates", "smtlib"];

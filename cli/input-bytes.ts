@@ -1,9 +1,9 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { getSystemErrorMap } from "node:util";
-import { InputError } from "../src/errors.ts";
 import { checkSize } from "../src/formats/limits.ts";
-import { naming } from "../src/formats/places.ts";
+import { InputError } from "../src/support/errors.ts";
+import { naming } from "../src/support/places.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** What messages call a FILE argument. */

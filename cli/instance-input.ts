@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { InputError } from "../src/errors.ts";
 import type { ConnectedInstance } from "../src/formats/connected-instance.ts";
 import { DECIMAL_MARKS, DELIMITERS, INPUT_FORMATS, type ReadOptions, type Role } from "../src/formats/read-options.ts";
+import { InputError } from "../src/support/errors.ts";
 import { inputBytes, inputName } from "./input-bytes.ts";
 import type { Terminal } from "./terminal.ts";
 

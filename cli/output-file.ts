@@ -23,5 +23,5 @@ export function outputFormat<Format extends string>(
 
 export async function writeOutput(text: string, { output = "-" }: OutputFileFlags<string>, terminal: Terminal) {
   if (output === "-") terminal.out(text);
-  else (await import("../src/files/write-atomically.ts")).writeAtomically(output, text);
+  else (await import("../src/support/write-atomically.ts")).writeAtomically(output, text);
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
-import { AlgorithmFault, InputError, messageOf, Undecided } from "../src/errors.ts";
-import { VERSION } from "../src/version.ts";
+import { AlgorithmFault, InputError, messageOf, Undecided } from "../src/support/errors.ts";
+import { VERSION } from "../src/support/version.ts";
 import { checkValues } from "./check-values.ts";
 import type { CommandDefinition } from "./command.ts";
 import { checkProofCommand } from "./commands/check-proof.ts";

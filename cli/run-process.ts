@@ -1,6 +1,6 @@
-import { messageOf } from "../src/errors.ts";
-import { printable } from "../src/formats/printable.ts";
-import { locationOf } from "../src/loading/locations.ts";
+import { messageOf } from "../src/support/errors.ts";
+import { printable } from "../src/support/printable.ts";
+import { locationOf } from "../src/user-code/locations.ts";
 import { EXIT, type ExitStatus } from "./exit-status.ts";
 import { invocationText } from "./invocation-text.ts";
 import { internalError, runProgram } from "./program.ts";

@@ -2,13 +2,13 @@ import { describe, test } from "vitest";
 import { type AlgorithmClaimOptions, algorithmClaims } from "../spec/algorithm/algorithm-claims.ts";
 import type { Claim } from "../src/claims/claim.ts";
 import type { ClaimReport } from "../src/engines/report.ts";
-import { InputError } from "../src/errors.ts";
-import type { AlgorithmDefinition } from "../src/guard/definition.ts";
-import { cached } from "../src/lists.ts";
-import { assertReports } from "../src/runner/assert.ts";
+import { assertReports } from "../src/reports/assert.ts";
 import { check, claimList } from "../src/runner/check.ts";
 import type { CheckOptions } from "../src/runner/check-options.ts";
 import { grouped } from "../src/runner/planning.ts";
+import { InputError } from "../src/support/errors.ts";
+import { cached } from "../src/support/lists.ts";
+import type { AlgorithmDefinition } from "../src/user-code/guard/definition.ts";
 
 /** Budgets are counts, and hangs are caught call by call, so a limit on time could only make tests flaky. */
 const NO_TIMEOUT = { timeout: 0 };

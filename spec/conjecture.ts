@@ -1,11 +1,7 @@
 import { match } from "ts-pattern";
 import { z } from "zod";
-import { type Blend, type Contest, contestsOf } from "../generators/domains/contests.ts";
-import { BUILT_IN_ALGORITHMS } from "../src/algorithms/built-in.ts";
+import { type Blend, type Comparison, comparisonsOf } from "../generators/domains/comparisons.ts";
 import type { Input, StoredInput } from "../src/claims/domain.ts";
-import { combinedTerms, type Expression, MEASURES, type Terms } from "../src/conjectures/expression.ts";
-import { type Link, parseConjecture } from "../src/conjectures/parse-conjecture.ts";
-import { InputError } from "../src/errors.ts";
 import {
   type Algorithm,
   all,
@@ -24,13 +20,17 @@ import {
   total,
   type Weight,
 } from "../src/index.ts";
+import { BUILT_IN_ALGORITHMS } from "../src/problem/algorithms/built-in.ts";
+import { combinedTerms, type Expression, MEASURES, type Terms } from "../src/search/conjectures/expression.ts";
+import { type Link, parseConjecture } from "../src/search/conjectures/parse-conjecture.ts";
+import { InputError } from "../src/support/errors.ts";
 
 const CONJECTURE_ID = "conjecture";
 
-type Statement = (contest: Contest) => Formula;
+type Statement = (comparison: Comparison) => Formula;
 
 /** The claim that a conjecture such as "E[gftp] <= opt + eta" makes. Its counterexamples carry its text. */
-export function conjectureClaim(text: string, alg?: Algorithm): Claim<Contest> {
+export function conjectureClaim(text: string, alg?: Algorithm): Claim<Comparison> {
   const named = new Map(BUILT_IN_ALGORITHMS.map((algorithm) => [algorithm.name, algorithm]));
   if (alg) named.set("alg", alg);
   const entries = new Entries(named);
@@ -40,7 +40,7 @@ export function conjectureClaim(text: string, alg?: Algorithm): Claim<Contest> {
     throw new InputError('--algorithm says what "alg" stands for, and the conjecture does not mention alg');
   }
   const statements = links.map((link) => entries.statement(link));
-  const domain = contestsOf(entries.runners, entries.blends);
+  const domain = comparisonsOf(entries.runners, entries.blends);
   const { inputs } = domain;
   return claim({
     id: CONJECTURE_ID,
@@ -53,7 +53,7 @@ export function conjectureClaim(text: string, alg?: Algorithm): Claim<Contest> {
         store: (input: Input<Graph>) => ({ ...inputs.store(input), parameters: { conjecture: text.trim() } }),
       },
     },
-    holds: (contest) => all(statements.map((statement) => statement(contest))),
+    holds: (comparison) => all(statements.map((statement) => statement(comparison))),
     ignoresLabels: true,
   });
 }
@@ -73,9 +73,10 @@ class Entries {
   statement({ left, relation, right, text }: Link): Statement {
     const ordered = (compare: typeof atMost, low: Expression, high: Expression): Statement => {
       const [below, above] = this.sides(low, high);
-      return (contest) => compare(below(contest), above(contest), text);
+      return (comparison) => compare(below(comparison), above(comparison), text);
     };
-    const both = (first: Statement, second: Statement) => (contest: Contest) => all(first(contest), second(contest));
+    const both = (first: Statement, second: Statement) => (comparison: Comparison) =>
+      all(first(comparison), second(comparison));
     return match(relation)
       .with("<=", () => ordered(atMost, left, right))
       .with("<", () => ordered(lessThan, left, right))
@@ -96,20 +97,20 @@ class Entries {
     if (blend.length === 0) return [below, above] as const;
     const index = this.blends.push(blend) - 1;
     return low.means.size > 0
-      ? ([(contest: Contest) => below(contest).add(at(contest.means, index)), above] as const)
-      : ([below, (contest: Contest) => above(contest).sub(at(contest.means, index))] as const);
+      ? ([(comparison: Comparison) => below(comparison).add(at(comparison.means, index)), above] as const)
+      : ([below, (comparison: Comparison) => above(comparison).sub(at(comparison.means, index))] as const);
   }
 
-  private withoutMeans({ constant, measures, costs }: Expression): (contest: Contest) => Weight {
+  private withoutMeans({ constant, measures, costs }: Expression): (comparison: Comparison) => Weight {
     const runs = this.blend(costs).map(([algorithm, factor]) => {
       if (!this.runners.includes(algorithm)) this.runners.push(algorithm);
       return { factor, index: this.runners.indexOf(algorithm) };
     });
-    return (contest) =>
+    return (comparison) =>
       sum(
         constant,
-        total(Array.from(measures, ([name, factor]) => times(factor, MEASURES[name](contest.instance)))),
-        total(runs.map(({ factor, index }) => times(factor, at(contest.costs, index)))),
+        total(Array.from(measures, ([name, factor]) => times(factor, MEASURES[name](comparison.instance)))),
+        total(runs.map(({ factor, index }) => times(factor, at(comparison.costs, index)))),
       );
   }
 

@@ -40,9 +40,9 @@ import { gftpCostBound } from "./upper-bounds/gftp-cost-bound.ts";
 import { gftpSwapBijection } from "./upper-bounds/gftp-swap-bijection.ts";
 import { gftpUpperBound } from "./upper-bounds/gftp-upper-bound.ts";
 
+export type { Relation } from "../src/claims/relations.ts";
 export { type AlgorithmClaimOptions, algorithmClaims } from "./algorithm/algorithm-claims.ts";
 export { relationClaim } from "./algorithm/relation-claim.ts";
-export type { Relation } from "./algorithm/relations.ts";
 export type { ErrorMeasure } from "./measures/error-measure.ts";
 export { measureClaims };
 

@@ -16,12 +16,12 @@ export const checkProofCommand: CommandDefinition = (program, { terminal, exitWi
     .addHelpText("after", EXAMPLES);
 
   withSourceFlags(command).action(async (directory: string, flags: JobFlags & SourceFlags) => {
-    const [{ certificateJob }, { runJob }, { printResult }] = await Promise.all([
+    const [{ certificateJob }, { runInTerminal }, { printResult }] = await Promise.all([
       import("../job/certificate-job.ts"),
-      import("../job/run-job.ts"),
+      import("../job/run-in-terminal.ts"),
       import("../job/print-result.ts"),
     ]);
     const job = await certificateJob(directory, flags, terminal);
-    exitWith(printResult(await runJob(job, flags, terminal), flags, terminal));
+    exitWith(printResult(await runInTerminal(job, flags, terminal), flags, terminal));
   });
 };

@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { RELATIONS, type Relation } from "../../spec/algorithm/relations.ts";
+import { RELATIONS, type Relation } from "../../src/claims/relations.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type JobFlags, withJobFlags } from "../job/flags.ts";
 
@@ -24,13 +24,13 @@ export const diffCommand: CommandDefinition = (program, { terminal, exitWith }) 
     .addHelpText("after", HELP);
 
   withJobFlags(command).action(async (older: string, newer: string, flags: JobFlags & { relation: Relation }) => {
-    const [{ jobFrom }, { runJob }, { printResult }] = await Promise.all([
+    const [{ jobFrom }, { runInTerminal }, { printResult }] = await Promise.all([
       import("../job/job-from-flags.ts"),
-      import("../job/run-job.ts"),
+      import("../job/run-in-terminal.ts"),
       import("../job/print-result.ts"),
     ]);
     const job = await jobFrom({ diff: { old: older, new: newer, relation: flags.relation } }, flags, terminal);
-    const result = await runJob(job, flags, terminal);
+    const result = await runInTerminal(job, flags, terminal);
     exitWith(printResult(result, { ...flags, verbose: true }, terminal));
     if (flags.html) await (await import("../pictures/pages.ts")).writeJobPage(flags.html, result, flags.seed);
   });

@@ -1,16 +1,8 @@
 import { Option } from "commander";
 import type { CommandDefinition } from "../command.ts";
-import { type InstanceFlags, withInstanceFlags } from "../instance-input.ts";
+import { withInstanceFlags } from "../instance-input.ts";
 import { oneAlgorithm } from "../job/flags.ts";
-import type { OutputFileFlags } from "../output-file.ts";
-
-const FORMATS = ["svg", "tikz", "dot"] as const;
-
-export type FigureFormat = (typeof FORMATS)[number];
-
-export interface DrawFlags extends InstanceFlags, OutputFileFlags<FigureFormat> {
-  readonly algorithm?: string;
-}
+import { type DrawFlags, FORMATS } from "../pictures/draw-flags.ts";
 
 const EXAMPLES = `
 Examples:

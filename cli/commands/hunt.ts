@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { PROFILES } from "../../src/claims/settings.ts";
-import { DEFAULT_SEED } from "../../src/runner/suite.ts";
+import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import type { CommandDefinition } from "../command.ts";
 import type { HuntFlags } from "../hunting/run-hunt.ts";
 import { htmlOption, wholeNumber, withSourceFlags } from "../job/flags.ts";

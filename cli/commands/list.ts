@@ -16,10 +16,10 @@ export const listCommand: CommandDefinition = (program, { terminal }) => {
   withSourceFlags(command).action(async (flags: SourceFlags & { readonly json?: boolean }) => {
     const [{ sourceFrom }, { describeClaims }, { formatClaimList }] = await Promise.all([
       import("../job/job-from-flags.ts"),
-      import("../job/open-job.ts"),
+      import("../../spec/loading/job-loader.ts"),
       import("../../src/reports/reports-text.ts"),
     ]);
-    const described = await describeClaims(sourceFrom(flags), terminal);
+    const described = await describeClaims(sourceFrom(flags), terminal.err);
     const claims = described.map(({ id, source, statement, expected }) => ({ id, source, statement, expected }));
     terminal.out(flags.json ? `${JSON.stringify({ claims }, null, 2)}\n` : formatClaimList(claims, terminal));
   });

@@ -1,6 +1,6 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import { InputError } from "../../src/errors.ts";
-import { DEFAULT_SEED } from "../../src/runner/suite.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
+import { InputError } from "../../src/support/errors.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type InstanceFlags, loadInstance, withInstanceFlags } from "../instance-input.ts";
 import { htmlOption, wholeNumber } from "../job/flags.ts";
@@ -47,12 +47,12 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     if (seed !== undefined && samples === undefined) throw new InputError("--seed has no effect without --samples");
     const algorithms = await loadAlgorithms(flags.algorithm ?? DEFAULT_ALGORITHMS);
     const input = await loadInstance(file, flags, terminal);
-    const { scoreAlgorithms } = await import("../../src/scores/score-algorithms.ts");
+    const { scoreAlgorithms } = await import("../../src/runner/scores/score-algorithms.ts");
     const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };
     const scores = await scoreAlgorithms(algorithms, input.instance, { expected, sampling, trace });
     const format = flags.json
-      ? (await import("../../src/scores/scores-json.ts")).scoresJson
-      : (await import("../../src/scores/scores-text.ts")).scoresText;
+      ? (await import("../../src/reports/scores/scores-json.ts")).scoresJson
+      : (await import("../../src/reports/scores/scores-text.ts")).scoresText;
     terminal.out(format(scores, input));
     if (flags.html) await (await import("../pictures/pages.ts")).writeRunPage(flags.html, algorithms, input, scores);
   });
@@ -60,8 +60,8 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
 
 /** Where two algorithms share a name, as two versions of one do, each goes by what was typed instead. */
 async function loadAlgorithms(specifiers: readonly string[]): Promise<Algorithm[]> {
-  const { loadVettedAlgorithm } = await import("../job/vetted-algorithm.ts");
-  const { renamed } = await import("../../src/guard/guarded.ts");
+  const { loadVettedAlgorithm } = await import("../../spec/loading/vetted-algorithm.ts");
+  const { renamed } = await import("../../src/user-code/guard/guarded.ts");
   const loaded: [specifier: string, Algorithm][] = [];
   for (const specifier of specifiers)
     loaded.push([specifier, await loadVettedAlgorithm(specifier, { plainRuns: true })]);

@@ -19,13 +19,13 @@ export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }
     .addOption(new Option("--certificates <dir>", "write the proofs, for check-proof").helpGroup("Output:"))
     .addOption(new Option("--smtlib <dir>", "write the proofs' obligations, for another solver").helpGroup("Output:"))
     .action(async (ids: readonly string[], flags: JobFlags & SourceFlags) => {
-      const [{ jobFrom, sourceFrom }, { runJob }, { printResult }] = await Promise.all([
+      const [{ jobFrom, sourceFrom }, { runInTerminal }, { printResult }] = await Promise.all([
         import("../job/job-from-flags.ts"),
-        import("../job/run-job.ts"),
+        import("../job/run-in-terminal.ts"),
         import("../job/print-result.ts"),
       ]);
       const job = await jobFrom(sourceFrom(flags), flags, terminal, ids);
-      const result = await runJob(job, flags, terminal);
+      const result = await runInTerminal(job, flags, terminal);
       exitWith(printResult(result, { verbose: ids.length > 0, ...flags }, terminal));
       if (flags.html) await (await import("../pictures/pages.ts")).writeJobPage(flags.html, result, flags.seed);
       if (job.keepProofs) await (await import("../job/write-proofs.ts")).writeProofs(job, result, flags);

@@ -1,9 +1,9 @@
-import { shuffled } from "../../src/choices/random-picks.ts";
-import type { Pick } from "../../src/choices/tie-breaks.ts";
-import { InputError } from "../../src/errors.ts";
-import type { Ends, Graph } from "../../src/graphs/graph.ts";
-import { pairCount } from "../../src/graphs/graph6.ts";
-import { at, range } from "../../src/lists.ts";
+import { shuffled } from "../../src/problem/choices/random-picks.ts";
+import type { Pick } from "../../src/problem/choices/tie-breaks.ts";
+import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
+import { pairCount } from "../../src/problem/graphs/graph6.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { at, range } from "../../src/support/lists.ts";
 
 /** A connected simple graph of exactly this size: a random tree with random further edges. It never lists all pairs. */
 export function drawSizedGraph(pick: Pick, n: number, edgeCount: number): Graph {

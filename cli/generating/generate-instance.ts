@@ -1,25 +1,25 @@
 import { match } from "ts-pattern";
-import type { Duel } from "../../generators/adversaries/duel.ts";
 import { fanAdversary } from "../../generators/adversaries/fan-adversary.ts";
+import type { Game } from "../../generators/adversaries/game.ts";
 import { triangleAdversary } from "../../generators/adversaries/triangle-adversary.ts";
-import { drawInstance } from "../../generators/arbitraries/draw-instance.ts";
-import { PREDICTION_KINDS, WEIGHT_KINDS } from "../../generators/arbitraries/draw-weights.ts";
 import { book } from "../../generators/families/book.ts";
 import { requireWhole, toOrderedInstance } from "../../generators/families/construction.ts";
 import { underpredictedTriangle } from "../../generators/families/underpredicted-triangle.ts";
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import { picksFrom, seededRandom } from "../../src/choices/random-picks.ts";
-import { InputError } from "../../src/errors.ts";
+import { drawInstance } from "../../generators/sampling/draw-instance.ts";
+import { PREDICTION_KINDS, WEIGHT_KINDS } from "../../generators/sampling/draw-weights.ts";
+import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
 import { MAX_BYTES } from "../../src/formats/limits.ts";
-import { placed } from "../../src/formats/places.ts";
-import { quoted } from "../../src/formats/printable.ts";
-import { pairCount } from "../../src/graphs/graph6.ts";
-import type { OrderedInstance } from "../../src/instances/instance.ts";
-import { watchUserCode } from "../../src/isolation/watch-user-code.ts";
-import { parseRational } from "../../src/numbers/parse-rational.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import { refereedCost } from "../../src/scores/refereed-cost.ts";
-import { loadVettedAlgorithm } from "../job/vetted-algorithm.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { picksFrom, seededRandom } from "../../src/problem/choices/random-picks.ts";
+import { pairCount } from "../../src/problem/graphs/graph6.ts";
+import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import { refereedCost } from "../../src/problem/runs/refereed-cost.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { placed } from "../../src/support/places.ts";
+import { quoted } from "../../src/support/printable.ts";
+import { watchUserCode } from "../../src/user-code/isolation/watch-user-code.ts";
 import { drawSizedGraph } from "./draw-sized-graph.ts";
 import { type GenerateFlags, KINDS, type Kind } from "./kinds.ts";
 
@@ -74,11 +74,11 @@ function number(flag: string, text: string | undefined): Rational | undefined {
   }
 }
 
-async function played(flags: GenerateFlags, adversary: (algorithm: Algorithm) => Duel): Promise<OrderedInstance> {
+async function played(flags: GenerateFlags, adversary: (algorithm: Algorithm) => Game): Promise<OrderedInstance> {
   const algorithm = await loadVettedAlgorithm(flags.algorithm ?? "gftp");
-  const duel = watchUserCode(() => adversary(algorithm));
-  const instance = toOrderedInstance(duel.instance);
-  refereedCost(algorithm, instance, duel.tree);
+  const game = watchUserCode(() => adversary(algorithm));
+  const instance = toOrderedInstance(game.instance);
+  refereedCost(algorithm, instance, game.tree);
   return instance;
 }
 

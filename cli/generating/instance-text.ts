@@ -1,8 +1,8 @@
 import { instanceToCsv } from "../../src/formats/instance-csv.ts";
 import { instanceToJson } from "../../src/formats/instance-json.ts";
 import { jsonText } from "../../src/formats/json-text.ts";
-import type { OrderedInstance } from "../../src/instances/instance.ts";
-import { at, range } from "../../src/lists.ts";
+import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { at, range } from "../../src/support/lists.ts";
 
 /** Numbers the edges as they arrive, which CSV must do, so that both formats break ties alike. */
 export function instanceText(instance: OrderedInstance, format: "json" | "csv"): string {

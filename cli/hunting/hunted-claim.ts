@@ -1,14 +1,13 @@
+import { describeClaims, jobLoader } from "../../spec/loading/job-loader.ts";
+import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
 import type { Claim } from "../../src/claims/claim.ts";
-import { InputError } from "../../src/errors.ts";
-import { listed } from "../../src/formats/printable.ts";
-import { whileImporting } from "../../src/isolation/call-user-code.ts";
-import { at } from "../../src/lists.ts";
-import { type ClaimSource, userCodeOf } from "../job/claim-source.ts";
+import { type ClaimSource, userCodeOf } from "../../src/runner/claim-source.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { at } from "../../src/support/lists.ts";
+import { listed } from "../../src/support/printable.ts";
+import { whileImporting } from "../../src/user-code/isolation/call-user-code.ts";
 import type { SourceFlags } from "../job/flags.ts";
-import { loadSuite } from "../job/job.ts";
 import { sourceFrom } from "../job/job-from-flags.ts";
-import { describeClaims } from "../job/open-job.ts";
-import { loadVettedAlgorithm } from "../job/vetted-algorithm.ts";
 
 /** Every conjecture has a comparison, which no id can contain. */
 const ID = /^[\w.-]+$/;
@@ -26,8 +25,8 @@ export async function huntedClaim(target: string | undefined, flags: SourceFlags
     throw new InputError('say what to hunt: a conjecture, such as "gftp <= ftp", or the id of a claim');
   }
   // A worker imports the user's code first, where a hang or an exit does no harm.
-  if (userCode.length > 0) await describeClaims(source, { err() {} });
-  const load = () => loadSuite({ source, ids: target === undefined ? [] : [target], engines: [], scope: {} });
+  if (userCode.length > 0) await describeClaims(source);
+  const load = () => jobLoader.load({ source, ids: target === undefined ? [] : [target], engines: [], scope: {} });
   const { claims } = await (userCode.length > 0 ? whileImporting(userCode.join(" or "), load) : load());
   if (target === undefined && claims.length > 1) {
     throw new InputError(`say which claim to hunt: ${listed(claims, ({ id }) => id)}`);

@@ -1,10 +1,10 @@
 import type { Profile } from "../../src/claims/settings.ts";
 import type { Counterexample } from "../../src/engines/counterexample.ts";
-import { hunt } from "../../src/hunt/hunt.ts";
-import { formatHunt, huntToJson, severityText } from "../../src/hunt/hunt-output.ts";
+import { formatHunt, huntToJson, severityText } from "../../src/reports/hunt-output.ts";
+import { originOf } from "../../src/runner/claim-source.ts";
 import { saveCounterexample } from "../../src/runner/corpus.ts";
+import { hunt } from "../../src/search/hunt/hunt.ts";
 import type { ExitStatus } from "../exit-status.ts";
-import { originOf } from "../job/claim-source.ts";
 import type { SourceFlags } from "../job/flags.ts";
 import { exitStatusOf } from "../job/print-result.ts";
 import { replayCommand } from "../job/replay-command.ts";

@@ -1,15 +1,17 @@
 import { paymentsOf } from "../../generators/domains/payments.ts";
 import { connectedGraphs } from "../../generators/enumerators/connected-graphs.ts";
-import { checkedGraph } from "../../generators/inputs/validity.ts";
-import { type Algorithm, isReference } from "../../src/algorithms/algorithm.ts";
-import { InputError } from "../../src/errors.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { pairCount, parseGraph6 } from "../../src/graphs/graph6.ts";
-import { at, range } from "../../src/lists.ts";
-import { worstCase } from "../../src/worst/worst-case.ts";
-import { formatWorst, formatWorstTable, type Row, tableToJson, worstToJson } from "../../src/worst/worst-output.ts";
+import { checkedGraph } from "../../generators/validity.ts";
+import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
+import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { pairCount, parseGraph6 } from "../../src/problem/graphs/graph6.ts";
+import { formatCounterexample } from "../../src/reports/counterexample-text.ts";
+import { formatWorst, formatWorstTable, type Row, tableToJson, worstToJson } from "../../src/reports/worst-output.ts";
+import { FaultOnCase } from "../../src/search/worst/graph-checker.ts";
+import { worstCase } from "../../src/search/worst/worst-case.ts";
+import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
+import { at, range } from "../../src/support/lists.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
-import { loadVettedAlgorithm } from "../job/vetted-algorithm.ts";
 import type { Terminal } from "../terminal.ts";
 import { withStatusLine } from "./status-line.ts";
 
@@ -35,6 +37,9 @@ export async function runWorst(flags: WorstFlags, terminal: Terminal): Promise<E
   const rows: Row[] = [];
   await withStatusLine(terminal, async (onProgress) => {
     for (const graph of graphs) rows.push({ graph, ...(await worstCase(payments, graph, { paths, onProgress })) });
+  }).catch((error: unknown) => {
+    if (!(error instanceof FaultOnCase)) throw error;
+    throw new AlgorithmFault(`${error.message}\n${formatCounterexample(error.counterexample)}`);
   });
 
   const heading = { algorithm: algorithm.name, randomOrder };

@@ -1,4 +1,4 @@
-import { printable } from "../../src/formats/printable.ts";
+import { printable } from "../../src/support/printable.ts";
 import type { Terminal } from "../terminal.ts";
 
 const CLEAR_LINE = "\r\x1b[K";

@@ -1,15 +1,15 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { z } from "zod";
-import { readManifest } from "../../src/certificates/read-certificates.ts";
+import { describeClaims } from "../../spec/loading/job-loader.ts";
 import { PROFILES } from "../../src/claims/settings.ts";
-import { InputError, Undecided } from "../../src/errors.ts";
-import { printable } from "../../src/formats/printable.ts";
+import { readManifest } from "../../src/engines/certificates/read-certificates.ts";
+import { type ClaimSource, userCodeOf } from "../../src/runner/claim-source.ts";
+import type { Job } from "../../src/runner/job.ts";
+import { InputError, Undecided } from "../../src/support/errors.ts";
+import { printable } from "../../src/support/printable.ts";
 import type { Terminal } from "../terminal.ts";
-import { type ClaimSource, userCodeOf } from "./claim-source.ts";
 import type { SourceFlags } from "./flags.ts";
-import type { Job } from "./job.ts";
 import { sourceFrom } from "./job-from-flags.ts";
-import { describeClaims } from "./open-job.ts";
 import { storedSource, trustedSource } from "./stored-source.ts";
 
 const storedJob = z.object({
@@ -46,7 +46,7 @@ async function noteUncertified(
   certified: readonly string[],
   terminal: Terminal,
 ) {
-  const wanted = asked.length > 0 ? asked : (await describeClaims(source, terminal)).map(({ id }) => id);
+  const wanted = asked.length > 0 ? asked : (await describeClaims(source, terminal.err)).map(({ id }) => id);
   const missing = [...new Set(wanted)].filter((id) => !certified.includes(id));
   if (missing.length > 0)
     terminal.err(`note: not checked, for want of a certificate: ${printable(missing.join(", "))}\n`);

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ENGINE_NAMES, type EngineName, PROFILES, type Profile } from "../../src/claims/settings.ts";
+import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
+import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import type { Shard } from "../../src/runner/schedule.ts";
 import { MAX_SHARDS } from "../../src/runner/size.ts";
-import { DEFAULT_SEED } from "../../src/runner/suite.ts";
-import type { ClaimSource } from "./claim-source.ts";
 
 const MAX_JOBS = 1024;
 

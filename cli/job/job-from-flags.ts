@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
 import { ENGINE_NAMES } from "../../src/claims/settings.ts";
-import { InputError } from "../../src/errors.ts";
-import { placed } from "../../src/formats/places.ts";
-import { quoted } from "../../src/formats/printable.ts";
-import { isConnected } from "../../src/graphs/forests.ts";
-import { parseGraph6, toGraph6 } from "../../src/graphs/graph6.ts";
-import { range } from "../../src/lists.ts";
-import { parseRational } from "../../src/numbers/parse-rational.ts";
+import { isConnected } from "../../src/problem/graphs/forests.ts";
+import { parseGraph6, toGraph6 } from "../../src/problem/graphs/graph6.ts";
+import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
+import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import { readCorpus } from "../../src/runner/corpus.ts";
+import type { Job } from "../../src/runner/job.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { range } from "../../src/support/lists.ts";
+import { placed } from "../../src/support/places.ts";
+import { quoted } from "../../src/support/printable.ts";
 import { inputBytes, inputName } from "../input-bytes.ts";
 import type { Terminal } from "../terminal.ts";
-import type { ClaimSource } from "./claim-source.ts";
 import type { JobFlags, SourceFlags } from "./flags.ts";
-import type { Job } from "./job.ts";
 
 const MAX_WEIGHTS = 1000;
 

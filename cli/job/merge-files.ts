@@ -1,8 +1,8 @@
 import { decode } from "../../src/formats/decode.ts";
-import { naming } from "../../src/formats/places.ts";
-import { at } from "../../src/lists.ts";
 import { mergeShards, readShard, type ShardFile } from "../../src/runner/merge.ts";
 import { reportsOf } from "../../src/runner/verdicts.ts";
+import { at } from "../../src/support/lists.ts";
+import { naming } from "../../src/support/places.ts";
 import type { ExitStatus } from "../exit-status.ts";
 import { inputBytes, inputName } from "../input-bytes.ts";
 import type { Terminal } from "../terminal.ts";

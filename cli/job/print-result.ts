@@ -1,21 +1,21 @@
 import type { ClaimReport } from "../../src/engines/report.ts";
-import { writeAtomically } from "../../src/files/write-atomically.ts";
-import { at } from "../../src/lists.ts";
 import { formatJunit } from "../../src/reports/junit.ts";
 import { reportToJson } from "../../src/reports/reports-json.ts";
 import { formatReports } from "../../src/reports/reports-text.ts";
+import { originOf } from "../../src/runner/claim-source.ts";
 import { saveCounterexample } from "../../src/runner/corpus.ts";
+import type { JobResult } from "../../src/runner/run-job.ts";
 import { sealShard } from "../../src/runner/shards.ts";
 import { isAsExpected } from "../../src/runner/verdicts.ts";
+import { at } from "../../src/support/lists.ts";
+import { writeAtomically } from "../../src/support/write-atomically.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import type { Terminal } from "../terminal.ts";
-import { originOf } from "./claim-source.ts";
 import type { OutputFlags } from "./flags.ts";
 import { replayCommand } from "./replay-command.ts";
-import type { JobResult } from "./run-job.ts";
 
 /** Prints the reports, writes the files that the flags ask for, and returns the exit status. */
-export function printResult(result: Omit<JobResult, "ledger">, flags: OutputFlags, terminal: Terminal): ExitStatus {
+export function printResult(result: Omit<JobResult, "table">, flags: OutputFlags, terminal: Terminal): ExitStatus {
   const { source, reports, shard } = result;
   const { json, verbose, junit } = flags;
   // The corpus is part of the scope, so a shard that added to it would not merge with those that start later.

@@ -1,6 +1,6 @@
-import { counted } from "../../src/formats/printable.ts";
-import { effortOf, type Task } from "../../src/runner/schedule.ts";
+import { effortOf, type ScheduledUnit } from "../../src/runner/schedule.ts";
 import { duration } from "../../src/runner/size.ts";
+import { counted } from "../../src/support/printable.ts";
 import type { Terminal } from "../terminal.ts";
 
 /** In microseconds on one core. */
@@ -23,16 +23,16 @@ export class Progress {
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly tasks: readonly Task[],
-    private readonly lanes: number,
+    private readonly units: readonly ScheduledUnit[],
+    private readonly workers: number,
   ) {
-    this.left = effortOf(tasks);
+    this.left = effortOf(units);
     this.isLong = this.left >= LONG_RUN;
-    const size = `${counted(tasks.length, "unit")} of work, roughly ${duration(this.left / lanes)}`;
-    if (this.isLong) this.note(`${size} on ${counted(lanes, "core")}`);
+    const size = `${counted(units.length, "unit")} of work, roughly ${duration(this.left / workers)}`;
+    if (this.isLong) this.note(`${size} on ${counted(workers, "core")}`);
   }
 
-  advance({ effort }: Task, skipped: boolean): void {
+  advance({ effort }: ScheduledUnit, skipped: boolean): void {
     this.finished++;
     this.left -= effort;
     if (!skipped) this.done += effort;
@@ -65,10 +65,10 @@ export class Progress {
     if (now - this.shown < (interactive ? REDRAW_MS : LOG_MS)) return;
     this.shown = now;
     // The plans' estimates give way to the measured pace, as work gets done.
-    const trust = 1e6 * this.lanes;
-    const pace = (1000 * (now - this.started) + trust / this.lanes) / (this.done + trust);
+    const trust = 1e6 * this.workers;
+    const pace = (1000 * (now - this.started) + trust / this.workers) / (this.done + trust);
     const percent = Math.floor((100 * this.done) / (this.done + this.left || 1));
-    const line = `${percent}%, ${this.finished} of ${this.tasks.length} units, about ${duration(this.left * pace)} left`;
+    const line = `${percent}%, ${this.finished} of ${this.units.length} units, about ${duration(this.left * pace)} left`;
     this.terminal.err(interactive ? CLEAR_LINE + line : `${line}\n`);
     this.drawn = interactive;
   }

@@ -3,11 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Counterexample } from "../../src/engines/counterexample.ts";
 import { counterexampleToJson } from "../../src/formats/counterexample-json.ts";
+import { type ClaimSource, originOf } from "../../src/runner/claim-source.ts";
 import { saveCounterexample } from "../../src/runner/corpus.ts";
 import { digest } from "../../src/runner/transport.ts";
 import { shellWord } from "../shell-word.ts";
 import type { Terminal } from "../terminal.ts";
-import { type ClaimSource, originOf } from "./claim-source.ts";
 
 /** The flags that load the same claims in `replay`. */
 export function sourceWords({ algorithm, as, specs = [], measures = [], diff }: ClaimSource): string[] {

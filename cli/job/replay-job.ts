@@ -1,21 +1,21 @@
-import { RELATIONS } from "../../spec/algorithm/relations.ts";
 import { storedConjecture } from "../../spec/conjecture.ts";
-import { InputError } from "../../src/errors.ts";
+import { RELATIONS } from "../../src/claims/relations.ts";
 import { counterexampleFromJson, readCounterexample } from "../../src/formats/counterexample-json.ts";
-import { naming } from "../../src/formats/places.ts";
-import { at } from "../../src/lists.ts";
 import { formatFailure } from "../../src/reports/claim-text.ts";
 import { reportToJson } from "../../src/reports/reports-json.ts";
+import { type ClaimSource, originOf } from "../../src/runner/claim-source.ts";
+import type { Job } from "../../src/runner/job.ts";
 import { isPass } from "../../src/runner/verdicts.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { at } from "../../src/support/lists.ts";
+import { naming } from "../../src/support/places.ts";
 import type { ExitStatus } from "../exit-status.ts";
 import { inputBytes, inputName } from "../input-bytes.ts";
 import { firstCounterexample, isReport, jsonFields } from "../printed-report.ts";
 import type { Terminal } from "../terminal.ts";
-import { type ClaimSource, originOf } from "./claim-source.ts";
 import type { SourceFlags } from "./flags.ts";
-import type { Job } from "./job.ts";
 import { exitStatusOf } from "./print-result.ts";
-import { runJob } from "./run-job.ts";
+import { runInTerminal } from "./run-in-terminal.ts";
 import { storedSource, trustedSource } from "./stored-source.ts";
 
 export interface ReplayFlags extends SourceFlags {
@@ -26,7 +26,7 @@ export interface ReplayFlags extends SourceFlags {
 
 /** Prints whether the stored case still fails. If it does not, the verdict is `sampled`, on that one case. */
 export async function replayFile(path: string, flags: ReplayFlags, terminal: Terminal): Promise<ExitStatus> {
-  const { source, reports } = await runJob(await replayJob(path, flags, terminal), {}, terminal);
+  const { source, reports } = await runInTerminal(await replayJob(path, flags, terminal), {}, terminal);
   const checked = at(reports, 0);
   // In `verify` a stored case that passes is no ground for a verdict. Here it is the whole question.
   const { verdict, reason } = at(checked.evidence, 0);

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { RELATIONS } from "../../spec/algorithm/relations.ts";
-import { InputError } from "../../src/errors.ts";
-import { printable } from "../../src/formats/printable.ts";
-import { type ClaimSource, userCodeOf } from "./claim-source.ts";
+import { RELATIONS } from "../../src/claims/relations.ts";
+import { type ClaimSource, userCodeOf } from "../../src/runner/claim-source.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { printable } from "../../src/support/printable.ts";
 import { sourceWords } from "./replay-command.ts";
 
 const sourceSchema = z

@@ -1,15 +1,15 @@
-import { InputError } from "../../src/errors.ts";
-import type { OrderedInstance } from "../../src/instances/instance.ts";
-import { instanceDot } from "../../src/pictures/dot.ts";
-import { figureOf, MAX_DRAWN_EDGES, MAX_LABELLED_EDGES } from "../../src/pictures/figure.ts";
-import { figureSvg } from "../../src/pictures/svg.ts";
-import { figureTikz } from "../../src/pictures/tikz.ts";
-import { scoreAlgorithms } from "../../src/scores/score-algorithms.ts";
-import type { DrawFlags, FigureFormat } from "../commands/draw.ts";
+import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
+import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { instanceDot } from "../../src/reports/pictures/dot.ts";
+import { figureOf, MAX_DRAWN_EDGES, MAX_LABELLED_EDGES } from "../../src/reports/pictures/figure.ts";
+import { figureSvg } from "../../src/reports/pictures/svg.ts";
+import { figureTikz } from "../../src/reports/pictures/tikz.ts";
+import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
+import { InputError } from "../../src/support/errors.ts";
 import { loadInstance } from "../instance-input.ts";
-import { loadVettedAlgorithm } from "../job/vetted-algorithm.ts";
 import { outputFormat, writeOutput } from "../output-file.ts";
 import type { Terminal } from "../terminal.ts";
+import type { DrawFlags, FigureFormat } from "./draw-flags.ts";
 
 const ENDINGS = { ".svg": "svg", ".tex": "tikz", ".tikz": "tikz", ".dot": "dot", ".gv": "dot" } as const;
 

@@ -1,39 +1,39 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import { builtInAlgorithm } from "../../src/algorithms/built-in.ts";
-import { AlgorithmFault, InputError } from "../../src/errors.ts";
-import { writeAtomically } from "../../src/files/write-atomically.ts";
+import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
 import type { ConnectedInstance } from "../../src/formats/connected-instance.ts";
 import { fullOrder } from "../../src/formats/instance-json.ts";
-import { renamed } from "../../src/guard/guarded.ts";
-import type { HuntReport } from "../../src/hunt/hunt.ts";
-import { formatHunt } from "../../src/hunt/hunt-output.ts";
-import { MAX_DRAWN_EDGES } from "../../src/pictures/figure.ts";
-import { counterexampleExhibit } from "../../src/pictures/page/exhibit.ts";
-import { type Page, pageHtml } from "../../src/pictures/page/page.ts";
-import { DEFAULT_SEED } from "../../src/runner/suite.ts";
-import { scoreAlgorithms } from "../../src/scores/score-algorithms.ts";
-import type { Scores } from "../../src/scores/scores.ts";
-import { scoresText } from "../../src/scores/scores-text.ts";
-import type { ClaimSource } from "../job/claim-source.ts";
-import type { JobResult } from "../job/run-job.ts";
-import { loadVettedAlgorithm } from "../job/vetted-algorithm.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { builtInAlgorithm } from "../../src/problem/algorithms/built-in.ts";
+import { formatHunt } from "../../src/reports/hunt-output.ts";
+import { MAX_DRAWN_EDGES } from "../../src/reports/pictures/figure.ts";
+import { counterexampleSection } from "../../src/reports/pictures/page/case-section.ts";
+import { type Page, pageHtml } from "../../src/reports/pictures/page/page.ts";
+import { scoresText } from "../../src/reports/scores/scores-text.ts";
+import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
+import type { ClaimSource } from "../../src/runner/claim-source.ts";
+import type { JobResult } from "../../src/runner/run-job.ts";
+import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
+import type { Scores } from "../../src/runner/scores/scores.ts";
+import type { HuntReport } from "../../src/search/hunt/hunt.ts";
+import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
+import { writeAtomically } from "../../src/support/write-atomically.ts";
+import { renamed } from "../../src/user-code/guard/guarded.ts";
 import { plotSeries } from "./plot-series.ts";
 
 export async function writeJobPage(path: string, { source, reports }: JobResult, seed?: number): Promise<void> {
-  const exhibits = reports.flatMap(({ id, statement, counterexample }) =>
-    counterexample ? counterexampleExhibit(id, `${id}: ${statement}`, counterexample) : [],
+  const sections = reports.flatMap(({ id, statement, counterexample }) =>
+    counterexample ? counterexampleSection(id, `${id}: ${statement}`, counterexample) : [],
   );
   const title = source.diff ? `wmst diff ${source.diff.old} ${source.diff.new}` : "wmst verify";
-  await writePage(path, { title, reports, exhibits }, await algorithmsOf(source), seed);
+  await writePage(path, { title, reports, sections }, await algorithmsOf(source), seed);
 }
 
 export async function writeHuntPage(path: string, report: HuntReport, source: ClaimSource, seed: number) {
   const { id, statement, counterexample, worst } = report;
-  const exhibits = [
-    ...(counterexample ? [counterexampleExhibit(id, "The smallest counterexample", counterexample)] : []),
-    ...(worst ? [counterexampleExhibit(`${id}-worst`, "The worst counterexample", worst.counterexample)] : []),
+  const sections = [
+    ...(counterexample ? [counterexampleSection(id, "The smallest counterexample", counterexample)] : []),
+    ...(worst ? [counterexampleSection(`${id}-worst`, "The worst counterexample", worst.counterexample)] : []),
   ];
-  const page = { title: `wmst hunt: ${statement}`, reports: [report], exhibits };
+  const page = { title: `wmst hunt: ${statement}`, reports: [report], sections };
   const text = counterexample ? undefined : formatHunt(report, () => "");
   const traced = counterexample?.traces.map(({ algorithm }) => algorithm).filter((name) => builtInAlgorithm(name));
   await writePage(path, { ...page, text }, await algorithmsOf(source, traced?.length ? traced : undefined), seed);
@@ -48,13 +48,13 @@ export async function writeRunPage(
   const { instance } = input;
   const isDrawn = instance.graph.edges.length <= MAX_DRAWN_EDGES;
   const { results } = await scoreAlgorithms(isDrawn ? algorithms : [], instance, { trace: true });
-  const exhibit = {
+  const section = {
     id: "instance",
     heading: "The runs",
     instance,
     traces: results.flatMap(({ trace }) => trace ?? []),
   };
-  await writePage(path, { title: "wmst run", text: scoresText(scores, input), exhibits: [exhibit] }, algorithms);
+  await writePage(path, { title: "wmst run", text: scoresText(scores, input), sections: [section] }, algorithms);
 }
 
 async function writePage(
@@ -63,7 +63,7 @@ async function writePage(
   algorithms: readonly Algorithm[],
   seed = DEFAULT_SEED,
 ) {
-  const featured = page.exhibits.flatMap(({ instance }) =>
+  const featured = page.sections.flatMap(({ instance }) =>
     instance ? { ...instance, order: fullOrder(instance) } : [],
   );
   writeAtomically(path, pageHtml({ ...page, series: await plotSeries(algorithms, featured, seed) }));

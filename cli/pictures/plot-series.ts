@@ -1,13 +1,13 @@
-import { drawInstance } from "../../generators/arbitraries/draw-instance.ts";
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import { picksFrom, seededRandom } from "../../src/choices/random-picks.ts";
-import { AlgorithmFault } from "../../src/errors.ts";
-import type { OrderedInstance } from "../../src/instances/instance.ts";
-import { range } from "../../src/lists.ts";
-import { ratio } from "../../src/numbers/arithmetic.ts";
-import type { Point } from "../../src/pictures/geometry.ts";
-import type { Series } from "../../src/pictures/page/plot.ts";
-import { scoreAlgorithms } from "../../src/scores/score-algorithms.ts";
+import { drawInstance } from "../../generators/sampling/draw-instance.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { picksFrom, seededRandom } from "../../src/problem/choices/random-picks.ts";
+import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { ratio } from "../../src/problem/numbers/arithmetic.ts";
+import type { Point } from "../../src/reports/pictures/geometry.ts";
+import type { Series } from "../../src/reports/pictures/page/plot.ts";
+import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
+import { AlgorithmFault } from "../../src/support/errors.ts";
+import { range } from "../../src/support/lists.ts";
 
 const SAMPLES = 200;
 const MAX_VERTICES = 10;

@@ -1,10 +1,10 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import type { Ends } from "../../src/graphs/graph.ts";
-import { range } from "../../src/lists.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { PlayOptions } from "../../src/runs/play.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import type { Ends } from "../../src/problem/graphs/graph.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { PlayOptions } from "../../src/problem/runs/play.ts";
+import { range } from "../../src/support/lists.ts";
 import { gapBelow, leastWhole, requireWhole } from "../families/construction.ts";
-import { type Duel, duel } from "./duel.ts";
+import { type Game, game } from "./game.ts";
 
 /** A path v₁ … v₂ₖ, and ℓ vertices zⱼ, each with a fan Eⱼ of edges to the whole path. */
 export interface FanParameters {
@@ -23,7 +23,7 @@ export const fanEdges = ({ k, l }: FanParameters) =>
  * Theorem 6 and Algorithm 3. The edges of a fan come k above their predictions, and so grow dearer, until the algorithm
  * takes one. The next then comes k below its prediction.
  */
-export function fanAdversary(algorithm: Algorithm, { k, l }: FanParameters, options?: PlayOptions): Duel {
+export function fanAdversary(algorithm: Algorithm, { k, l }: FanParameters, options?: PlayOptions): Game {
   requireWhole("k", k, 2);
   requireWhole("ℓ", l, 1);
   const path = pathEdges({ k, l }).map((edge): Ends => [edge, edge + 1]);
@@ -39,7 +39,7 @@ export function fanAdversary(algorithm: Algorithm, { k, l }: FanParameters, opti
     const i = (edge - path.length) % (2 * k);
     return Rational.of(i > 0 && decisions[edge - 1] ? i : 2 * k + i);
   };
-  return duel(algorithm, forecast, weigh, options);
+  return game(algorithm, forecast, weigh, options);
 }
 
 /** Parameters with which every algorithm pays at least OPT + rη. Any r < 2 has some. */

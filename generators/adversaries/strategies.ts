@@ -1,9 +1,9 @@
-import { type Memory, type Reference, reference } from "../../src/algorithms/algorithm.ts";
-import { EdgeSet } from "../../src/graphs/edge-set.ts";
-import { greedyForest } from "../../src/graphs/forests.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { at } from "../../src/lists.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
+import { type Memory, type Reference, reference } from "../../src/problem/algorithms/algorithm.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import { greedyForest } from "../../src/problem/graphs/forests.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { at } from "../../src/support/lists.ts";
 
 interface Position extends Memory {
   readonly accepted: EdgeSet;

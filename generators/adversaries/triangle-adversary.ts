@@ -1,10 +1,10 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import { InputError } from "../../src/errors.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
-import type { PlayOptions } from "../../src/runs/play.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import type { PlayOptions } from "../../src/problem/runs/play.ts";
+import { InputError } from "../../src/support/errors.ts";
 import { TRIANGLE } from "../families/triangle.ts";
-import { type Duel, duel } from "./duel.ts";
+import { type Game, game } from "./game.ts";
 
 export interface TriangleParameters {
   /** The weight of the first edge. */
@@ -18,10 +18,10 @@ const { ONE } = Rational;
 export const isTriangleInRange = ({ k, K }: TriangleParameters) => k.gte(ONE) && K.gt(k);
 
 /** Theorem 1. Every prediction is 1. Whatever the algorithm does with the first edge, the second makes that a mistake. */
-export function triangleAdversary(algorithm: Algorithm, { k, K }: TriangleParameters, options?: PlayOptions): Duel {
+export function triangleAdversary(algorithm: Algorithm, { k, K }: TriangleParameters, options?: PlayOptions): Game {
   if (!isTriangleInRange({ k, K })) throw new InputError(`the triangle needs 1 ≤ k < K, but k is ${k} and K is ${K}`);
   const weigh = (edge: number, [accepted]: readonly boolean[]) => (edge === 0 ? k : edge === 1 && !accepted ? K : ONE);
-  return duel(algorithm, { ...TRIANGLE, predicted: [ONE, ONE, ONE] }, weigh, options);
+  return game(algorithm, { ...TRIANGLE, predicted: [ONE, ONE, ONE] }, weigh, options);
 }
 
 /** Parameters with which ALG/OPT exceeds f(η₂) in both branches, where η₂ is 0 and k − 1. */

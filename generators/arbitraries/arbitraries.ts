@@ -1,18 +1,24 @@
 import { type Arbitrary, shuffledSubarray } from "fast-check";
-import { oneOf } from "../../src/choices/random-picks.ts";
-import { InputError } from "../../src/errors.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import type { OrderedInstance } from "../../src/instances/instance.ts";
-import { at, range } from "../../src/lists.ts";
-import { checkedGraph, checkedValues } from "../inputs/validity.ts";
+import { oneOf } from "../../src/problem/choices/random-picks.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { at, range } from "../../src/support/lists.ts";
+import { drawGraph, GRAPH_KINDS, type GraphOptions, graphLimits } from "../sampling/draw-graph.ts";
+import { drawInstance, type InstanceOptions } from "../sampling/draw-instance.ts";
+import { drawTreePair, type TreePair } from "../sampling/draw-tree-pair.ts";
+import {
+  drawWeights,
+  type EdgeWeights,
+  PREDICTION_KINDS,
+  WEIGHT_KINDS,
+  type WeightOptions,
+} from "../sampling/draw-weights.ts";
 import { simplerGraphs } from "../shrinking/graph-steps.ts";
 import { simplerInstances } from "../shrinking/instance-steps.ts";
 import { simplerTreePairs } from "../shrinking/tree-pair-steps.ts";
 import { simplerWeights } from "../shrinking/weight-steps.ts";
-import { drawGraph, GRAPH_KINDS, type GraphOptions, graphLimits } from "./draw-graph.ts";
-import { drawInstance, type InstanceOptions } from "./draw-instance.ts";
-import { drawTreePair, type TreePair } from "./draw-tree-pair.ts";
-import { drawWeights, type EdgeWeights, PREDICTION_KINDS, WEIGHT_KINDS, type WeightOptions } from "./draw-weights.ts";
+import { checkedGraph, checkedValues } from "../validity.ts";
 import { StructuralArbitrary } from "./structural.ts";
 
 type GraphChoice = GraphOptions & Pick<InstanceOptions, "graphs">;

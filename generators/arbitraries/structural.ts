@@ -1,6 +1,6 @@
 import { Arbitrary, type Random, type Stream, stream, Value } from "fast-check";
-import { picksFrom } from "../../src/choices/random-picks.ts";
-import type { Pick } from "../../src/choices/tie-breaks.ts";
+import { picksFrom } from "../../src/problem/choices/random-picks.ts";
+import type { Pick } from "../../src/problem/choices/tie-breaks.ts";
 
 /** An arbitrary that shrinks the value itself, not the random choices behind it, which `chain` would lose track of. */
 export class StructuralArbitrary<Drawn> extends Arbitrary<Drawn> {

@@ -1,5 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
-import { at, range } from "../../src/lists.ts";
+import { at, range } from "../../src/support/lists.ts";
 
 /** All that any of the domains ranges over, on the inputs of the first. Which of them runs is the first tie-break. */
 export function anyOfDomains<Subject, Shape>(

@@ -1,19 +1,19 @@
-import { type Reference, treatsLabelsAlike } from "../../src/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/algorithms/fingerprint.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import type { EdgeSet } from "../../src/graphs/edge-set.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { spanningTrees } from "../../src/graphs/spanning-trees.ts";
-import { type Instance, instanceOf } from "../../src/instances/instance.ts";
-import { largest } from "../../src/measures/extrema.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
-import { blamedFor, pair } from "../../src/runs/blame.ts";
-import { worstExpectation } from "../../src/runs/expectation.ts";
-import { type Observer, Process } from "../../src/runs/process.ts";
-import { successors } from "../../src/runs/successors.ts";
+import { worstExpectation } from "../../src/engines/steps/expectation.ts";
+import { successors } from "../../src/engines/steps/successors.ts";
+import { type Reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
+import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { spanningTrees } from "../../src/problem/graphs/spanning-trees.ts";
+import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import { largest } from "../../src/problem/measures/extrema.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { blamedFor, pair } from "../../src/problem/runs/blame.ts";
+import { type Observer, Process } from "../../src/problem/runs/process.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
-import { type Reach, twoTreeReach } from "./reach.ts";
+import { type ScopeLimits, twoTreeLimits } from "../inputs/scope-limits.ts";
 
 export interface BlameExpectation {
   readonly instance: Instance;
@@ -22,10 +22,10 @@ export interface BlameExpectation {
 }
 
 /** Each sample costs a mean for every spanning tree, so there are few, and they are small. */
-const reach: Reach = {
-  quick: { ...twoTreeReach.quick, random: { vertices: 4, edges: 5, samples: 20 } },
-  default: { ...twoTreeReach.default, random: { vertices: 6, edges: 7, samples: 30 } },
-  deep: { ...twoTreeReach.deep, random: { vertices: 7, edges: 8, samples: 200 } },
+const limits: ScopeLimits = {
+  quick: { ...twoTreeLimits.quick, random: { vertices: 4, edges: 5, samples: 20 } },
+  default: { ...twoTreeLimits.default, random: { vertices: 6, edges: 7, samples: 30 } },
+  deep: { ...twoTreeLimits.deep, random: { vertices: 7, edges: 8, samples: 200 } },
 };
 
 /** T′, and how many edges the last step blamed. Forgetting β and T_OPT lets far more orders merge. */
@@ -45,7 +45,7 @@ const lastBlame: Observer<{ readonly hybrid: EdgeSet; readonly blamed: number }>
 export function blameExpectationsOf(algorithm: Reference): Domain<BlameExpectation, Graph, Weight> {
   const process = new Process(algorithm, lastBlame);
   return {
-    inputs: instanceInputs({ reach, orders: "averaged" }),
+    inputs: instanceInputs({ limits, orders: "averaged" }),
     ignoresLabels: treatsLabelsAlike(algorithm),
     fingerprint: fingerprint(algorithm),
     model(graph, weights) {

@@ -1,19 +1,19 @@
 import type { Arbitrary } from "fast-check";
-import { InputError } from "../../src/errors.ts";
-import type { OrderedInstance } from "../../src/instances/instance.ts";
-import { checkedInstance } from "../inputs/validity.ts";
-import { type InstanceGenerator, type Reach, standardReach } from "./reach.ts";
+import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { type InstanceGenerator, type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { checkedInstance } from "../validity.ts";
 
 const MAX_MISSES = 10_000;
 
 /**
- * A reach whose instances come from your own arbitrary, as in `outcomesOf(mine, drawnFrom(grids, { description }))`.
+ * Scope limits whose instances come from your own arbitrary, as in `outcomesOf(mine, drawnFrom(grids, { description }))`.
  * Only the random engine applies to it.
  */
 export function drawnFrom(
   arbitrary: Arbitrary<OrderedInstance>,
   { description, where }: Omit<InstanceGenerator, "arbitrary">,
-): Reach {
+): ScopeLimits {
   let misses = 0;
   // A plain filter would draw for ever if nothing passed it.
   const wanted = arbitrary.map(checkedInstance).filter((instance) => {
@@ -21,5 +21,5 @@ export function drawnFrom(
     if (misses < MAX_MISSES) return misses === 0;
     throw new InputError(`"${description}": ${MAX_MISSES} instances in a row were drawn, and "where" allowed none`);
   });
-  return { ...standardReach, generator: { description, where, arbitrary: wanted } };
+  return { ...standardLimits, generator: { description, where, arbitrary: wanted } };
 }

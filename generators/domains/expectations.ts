@@ -1,16 +1,16 @@
-import { type Reference, treatsLabelsAlike } from "../../src/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/algorithms/fingerprint.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/instances/instance.ts";
-import { trueCost } from "../../src/measures/costs.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
-import { worstExpectation } from "../../src/runs/expectation.ts";
-import { noNotes, Process } from "../../src/runs/process.ts";
-import { successors } from "../../src/runs/successors.ts";
+import { worstExpectation } from "../../src/engines/steps/expectation.ts";
+import { successors } from "../../src/engines/steps/successors.ts";
+import { type Reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
+import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import { trueCost } from "../../src/problem/measures/costs.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { noNotes, Process } from "../../src/problem/runs/process.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
-import { type Reach, smallSampleReach } from "./reach.ts";
+import { type ScopeLimits, smallSampleLimits } from "../inputs/scope-limits.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
 export interface Expectation {
@@ -22,12 +22,12 @@ export interface Expectation {
 /** A reference algorithm's cost in random order, for every instance and every first tree. */
 export function expectationsOf(
   algorithm: Reference,
-  reach: Reach = smallSampleReach,
+  limits: ScopeLimits = smallSampleLimits,
 ): Domain<Expectation, Graph, Weight> {
-  return sharedDomain([expectationsOf, algorithm, reach], () => {
+  return sharedDomain([expectationsOf, algorithm, limits], () => {
     const process = new Process(algorithm, noNotes);
     return {
-      inputs: instanceInputs({ reach, orders: "averaged" }),
+      inputs: instanceInputs({ limits, orders: "averaged" }),
       ignoresLabels: treatsLabelsAlike(algorithm),
       fingerprint: fingerprint(algorithm),
       model(graph, weights) {

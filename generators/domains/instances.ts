@@ -1,14 +1,14 @@
 import type { Domain } from "../../src/claims/domain.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/instances/instance.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { type Instance, instanceOf } from "../../src/problem/instance.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
-import { type Reach, standardReach } from "./reach.ts";
+import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
 /** Every instance (G, ŵ, w), with no algorithm and no order. */
-export function instances(reach: Reach = standardReach): Domain<Instance, Graph, null> {
-  return sharedDomain([instances, reach], () => ({
-    inputs: instanceInputs({ reach, orders: "none" }),
+export function instances(limits: ScopeLimits = standardLimits): Domain<Instance, Graph, null> {
+  return sharedDomain([instances, limits], () => ({
+    inputs: instanceInputs({ limits, orders: "none" }),
     ignoresLabels: true,
     model(graph, weights) {
       const instance = instanceOf(graph, weights);

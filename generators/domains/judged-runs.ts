@@ -1,10 +1,10 @@
-import type { Algorithm, Reference } from "../../src/algorithms/algorithm.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import { EdgeSet } from "../../src/graphs/edge-set.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { instanceOf } from "../../src/instances/instance.ts";
-import { firstDeviation } from "../../src/runs/conformance.ts";
-import { play } from "../../src/runs/play.ts";
+import { firstDeviation } from "../../src/engines/steps/conformance.ts";
+import type { Algorithm, Reference } from "../../src/problem/algorithms/algorithm.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { instanceOf } from "../../src/problem/instance.ts";
+import { play } from "../../src/problem/runs/play.ts";
 import { anyOrder, type Outcome } from "./outcomes.ts";
 import { replaying } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";

@@ -1,15 +1,15 @@
-import { type Algorithm, isReference } from "../../src/algorithms/algorithm.ts";
-import type { RunChoices } from "../../src/choices/choices.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import { EdgeSet } from "../../src/graphs/edge-set.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import type { AlgorithmDefinition } from "../../src/guard/definition.ts";
-import { guarded } from "../../src/guard/guarded.ts";
-import { type Instance, instanceOf } from "../../src/instances/instance.ts";
-import { play } from "../../src/runs/play.ts";
-import { noNotes } from "../../src/runs/process.ts";
-import { type Reach, standardReach } from "./reach.ts";
-import { replaying, replayReach } from "./replayed.ts";
+import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
+import type { RunChoices } from "../../src/problem/choices/choices.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import { play } from "../../src/problem/runs/play.ts";
+import { noNotes } from "../../src/problem/runs/process.ts";
+import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
+import { guarded } from "../../src/user-code/guard/guarded.ts";
+import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { limitsForReplay, replaying } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";
 import { processDomain } from "./states.ts";
 
@@ -20,11 +20,11 @@ export interface Outcome {
 }
 
 /** What any algorithm ends with, for every instance and order. */
-export function outcomesOf(definition: AlgorithmDefinition, reach?: Reach): Domain<Outcome, Graph> {
+export function outcomesOf(definition: AlgorithmDefinition, limits?: ScopeLimits): Domain<Outcome, Graph> {
   const algorithm = definition as Algorithm;
-  if (!isReference(algorithm)) return opaqueOutcomes(guarded(definition), reach);
-  return sharedDomain([outcomesOf, algorithm, reach ?? standardReach], () =>
-    processDomain(algorithm, noNotes, reach ?? standardReach, (instance, { unseen, accepted }) =>
+  if (!isReference(algorithm)) return opaqueOutcomes(guarded(definition), limits);
+  return sharedDomain([outcomesOf, algorithm, limits ?? standardLimits], () =>
+    processDomain(algorithm, noNotes, limits ?? standardLimits, (instance, { unseen, accepted }) =>
       unseen.isEmpty ? { instance, tree: accepted } : undefined,
     ),
   );
@@ -41,11 +41,11 @@ export function anyOrder(graph: Graph, choices: RunChoices): number[] {
   return order;
 }
 
-function opaqueOutcomes(algorithm: Algorithm, reach = replayReach([algorithm], "replayed")) {
+function opaqueOutcomes(algorithm: Algorithm, limits = limitsForReplay([algorithm], "replayed")) {
   return sharedDomain(
-    [outcomesOf, algorithm, reach],
+    [outcomesOf, algorithm, limits],
     (): Domain<Outcome, Graph, EdgeSet> => ({
-      ...replaying([algorithm], "replayed", reach),
+      ...replaying([algorithm], "replayed", limits),
       model(graph, weights, recorder) {
         const instance = instanceOf(graph, weights);
         return {

@@ -1,12 +1,12 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import { EdgeSet } from "../../src/graphs/edge-set.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/instances/instance.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
-import { tabulated } from "../../src/runs/default-run-table.ts";
-import { play } from "../../src/runs/play.ts";
-import { replayedExpectation } from "../../src/runs/replayed-expectation.ts";
+import { tabulated } from "../../src/engines/steps/default-run-table.ts";
+import { replayedExpectation } from "../../src/engines/steps/replayed-expectation.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { play } from "../../src/problem/runs/play.ts";
 import { anyOrder } from "./outcomes.ts";
 import { replaying } from "./replayed.ts";
 

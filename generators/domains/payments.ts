@@ -1,21 +1,26 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import { at } from "../../src/lists.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { Payments } from "../../src/worst/payments.ts";
-import { contestsOf } from "./contests.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Payments } from "../../src/search/worst/payments.ts";
+import { at } from "../../src/support/lists.ts";
+import { comparisonsOf } from "./comparisons.ts";
 
 /** What any algorithm pays on every instance: in each order, or in the mean over all orders. */
 export function paymentsOf(algorithm: Algorithm, randomOrder: boolean): Payments {
-  const contests = randomOrder ? contestsOf([], [[[algorithm, Rational.ONE]]]) : contestsOf([algorithm], []);
+  const comparisons = randomOrder ? comparisonsOf([], [[[algorithm, Rational.ONE]]]) : comparisonsOf([algorithm], []);
   return {
-    ...contests,
+    ...comparisons,
     model(graph, weights, recorder) {
-      const model = contests.model(graph, weights, recorder);
+      const model = comparisons.model(graph, weights, recorder);
       return {
         ...model,
         subject(state) {
-          const contest = model.subject(state);
-          return contest && { instance: contest.instance, cost: at(randomOrder ? contest.means : contest.costs, 0) };
+          const comparison = model.subject(state);
+          return (
+            comparison && {
+              instance: comparison.instance,
+              cost: at(randomOrder ? comparison.means : comparison.costs, 0),
+            }
+          );
         },
       };
     },

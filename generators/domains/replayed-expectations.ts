@@ -1,9 +1,9 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { instanceOf } from "../../src/instances/instance.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
-import { replayedExpectation } from "../../src/runs/replayed-expectation.ts";
+import { replayedExpectation } from "../../src/engines/steps/replayed-expectation.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { instanceOf } from "../../src/problem/instance.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
 import type { Expectation } from "./expectations.ts";
 import { replaying } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";

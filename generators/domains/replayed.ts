@@ -1,27 +1,27 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/algorithms/fingerprint.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { weightKind } from "../../src/guard/weight-kind.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { weightKind } from "../../src/user-code/guard/weight-kind.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
+import { replayLimits, type ScopeLimits } from "../inputs/scope-limits.ts";
 import { suitedInputs } from "../inputs/suited-inputs.ts";
-import { opaqueReach, type Reach } from "./reach.ts";
 
 const toTriangles = (grid: number) => [{ vertices: 3, grid }];
 
 /** Each answer from another process takes as long as thousands of calls. */
-const execReach: Reach = {
-  quick: { ...opaqueReach.quick, exhaustive: toTriangles(2) },
+const execLimits: ScopeLimits = {
+  quick: { ...replayLimits.quick, exhaustive: toTriangles(2) },
   default: {
-    ...opaqueReach.default,
+    ...replayLimits.default,
     random: { vertices: 20, samples: 200 },
     exhaustive: [{ vertices: 4, edges: 4, grid: 2 }],
   },
-  deep: { ...opaqueReach.deep, exhaustive: [...toTriangles(3), { vertices: 4, edges: 5, grid: 2 }] },
+  deep: { ...replayLimits.deep, exhaustive: [...toTriangles(3), { vertices: 4, edges: 5, grid: 2 }] },
 };
 
 /** A mean takes all orders on one path, so its paths are those of all the orders laid over one another. */
-const meanReach: Reach = {
+const meanLimits: ScopeLimits = {
   quick: { random: { vertices: 5, edges: 5, samples: 10 }, exhaustive: toTriangles(2), symbolic: { vertices: 3 } },
   default: {
     random: { vertices: 6, edges: 6, samples: 50 },
@@ -33,26 +33,26 @@ const meanReach: Reach = {
   },
   deep: {
     random: { vertices: 7, edges: 7, samples: 200 },
-    exhaustive: opaqueReach.default.exhaustive,
+    exhaustive: replayLimits.default.exhaustive,
     symbolic: { vertices: 4, edges: 4 },
   },
 };
 
-const execMeanReach: Reach = {
-  quick: { ...execReach.quick, random: { vertices: 4, edges: 4, samples: 10 } },
-  default: { ...meanReach.default, random: { vertices: 5, edges: 5, samples: 20 }, exhaustive: toTriangles(2) },
-  deep: { ...execReach.default, random: { vertices: 6, edges: 6, samples: 20 } },
+const execMeanLimits: ScopeLimits = {
+  quick: { ...execLimits.quick, random: { vertices: 4, edges: 4, samples: 10 } },
+  default: { ...meanLimits.default, random: { vertices: 5, edges: 5, samples: 20 }, exhaustive: toTriangles(2) },
+  deep: { ...execLimits.default, random: { vertices: 6, edges: 6, samples: 20 } },
 };
 
 const REACHES = {
-  replayed: { here: opaqueReach, exec: execReach },
-  "replayed-mean": { here: meanReach, exec: execMeanReach },
+  replayed: { here: replayLimits, exec: execLimits },
+  "replayed-mean": { here: meanLimits, exec: execMeanLimits },
 };
 
 /** Whether a case is one order, or all of them. */
 type Replays = keyof typeof REACHES;
 
-export function replayReach(algorithms: readonly Algorithm[], replays: Replays): Reach {
+export function limitsForReplay(algorithms: readonly Algorithm[], replays: Replays): ScopeLimits {
   return REACHES[replays][algorithms.some((algorithm) => weightKind(algorithm) === "text") ? "exec" : "here"];
 }
 
@@ -60,8 +60,8 @@ export function replayReach(algorithms: readonly Algorithm[], replays: Replays):
 export function replaying(
   algorithms: readonly Algorithm[],
   orders: Replays,
-  reach = replayReach(algorithms, orders),
+  limits = limitsForReplay(algorithms, orders),
 ): Omit<Domain<never, Graph>, "model"> {
-  const inputs = suitedInputs(instanceInputs({ reach, orders }), algorithms);
+  const inputs = suitedInputs(instanceInputs({ limits, orders }), algorithms);
   return { inputs, ignoresLabels: false, fingerprint: algorithms.map(fingerprint).join(" ") };
 }

@@ -1,16 +1,16 @@
-import type { Reference } from "../../src/algorithms/algorithm.ts";
-import { type SwapHistory, swapHistory } from "../../src/runs/swaps.ts";
+import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
+import { type SwapHistory, swapHistory } from "../../src/problem/runs/swaps.ts";
+import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
 import type { Outcome } from "./outcomes.ts";
-import { type Reach, standardReach } from "./reach.ts";
 import { sharedDomain } from "./shared-domain.ts";
 import { processDomain } from "./states.ts";
 
 export interface Run extends Outcome, SwapHistory {}
 
 /** Every finished run of a reference algorithm, with its first tree and its swaps. */
-export function runsOf(algorithm: Reference, reach: Reach = standardReach) {
-  return sharedDomain([runsOf, algorithm, reach], () =>
-    processDomain(algorithm, swapHistory, reach, (instance, { unseen, accepted, notes }): Run | undefined =>
+export function runsOf(algorithm: Reference, limits: ScopeLimits = standardLimits) {
+  return sharedDomain([runsOf, algorithm, limits], () =>
+    processDomain(algorithm, swapHistory, limits, (instance, { unseen, accepted, notes }): Run | undefined =>
       unseen.isEmpty ? { instance, tree: accepted, ...notes } : undefined,
     ),
   );

@@ -1,4 +1,4 @@
-import { cached } from "../../src/lists.ts";
+import { cached } from "../../src/support/lists.ts";
 
 interface Branch {
   readonly children: WeakMap<object, Branch>;

@@ -1,12 +1,12 @@
-import { type Reference, treatsLabelsAlike } from "../../src/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/algorithms/fingerprint.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import type { EdgeSet } from "../../src/graphs/edge-set.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/instances/instance.ts";
-import { type Observer, Process, type RunState } from "../../src/runs/process.ts";
+import { type Reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
+import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import { type Observer, Process, type RunState } from "../../src/problem/runs/process.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
-import { type Reach, standardReach } from "./reach.ts";
+import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
 /** A run of a reference algorithm, between two arrivals. */
@@ -24,12 +24,12 @@ export interface Moment<Notes> {
 export function processDomain<Notes, Subject>(
   algorithm: Reference,
   observer: Observer<Notes>,
-  reach: Reach,
+  limits: ScopeLimits,
   view: (instance: Instance, state: RunState<Notes>) => Subject | undefined,
 ): Domain<Subject, Graph, RunState<Notes>> {
   const process = new Process(algorithm, observer);
   return {
-    inputs: instanceInputs({ reach, orders: "merged" }),
+    inputs: instanceInputs({ limits, orders: "merged" }),
     ignoresLabels: treatsLabelsAlike(algorithm),
     fingerprint: fingerprint(algorithm),
     model(graph, weights, recorder) {
@@ -47,9 +47,9 @@ export function processDomain<Notes, Subject>(
 }
 
 /** Every moment of every run, from before the first arrival to after the last, with an observer's notes. */
-export function statesOf<Notes>(algorithm: Reference, observer: Observer<Notes>, reach: Reach = standardReach) {
-  return sharedDomain([statesOf, algorithm, observer, reach], () =>
-    processDomain(algorithm, observer, reach, (instance, { memory, unseen, accepted, notes }): Moment<Notes> => {
+export function statesOf<Notes>(algorithm: Reference, observer: Observer<Notes>, limits: ScopeLimits = standardLimits) {
+  return sharedDomain([statesOf, algorithm, observer, limits], () =>
+    processDomain(algorithm, observer, limits, (instance, { memory, unseen, accepted, notes }): Moment<Notes> => {
       return { instance, tree: memory.tree, unseen, accepted, notes };
     }),
   );

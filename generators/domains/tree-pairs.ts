@@ -1,24 +1,24 @@
 import { isMatching, P } from "ts-pattern";
 import type { Domain, Input, Inputs } from "../../src/claims/domain.ts";
 import type { Profile } from "../../src/claims/settings.ts";
-import { InputError } from "../../src/errors.ts";
-import { EdgeSet } from "../../src/graphs/edge-set.ts";
-import { frozenGraph, type Graph } from "../../src/graphs/graph.ts";
-import { spanningTrees } from "../../src/graphs/spanning-trees.ts";
-import { at, range } from "../../src/lists.ts";
-import { exact } from "../../src/numbers/arithmetic.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
-import { objection } from "../../src/runs/referee.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import { frozenGraph, type Graph } from "../../src/problem/graphs/graph.ts";
+import { spanningTrees } from "../../src/problem/graphs/spanning-trees.ts";
+import { exact } from "../../src/problem/numbers/arithmetic.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { objection } from "../../src/problem/runs/referee.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { at, range } from "../../src/support/lists.ts";
 import { arbitraryTreePair } from "../arbitraries/arbitraries.ts";
-import type { TreePair } from "../arbitraries/draw-tree-pair.ts";
 import { checkedMaxVertices, graphScope } from "../inputs/graph-scope.ts";
 import { firstIntegers } from "../inputs/instance-scopes.ts";
 import { sampledGraphs } from "../inputs/sampled-graphs.ts";
-import { checkedGraph } from "../inputs/validity.ts";
+import { standardLimits } from "../inputs/scope-limits.ts";
 import { edgeExcess } from "../inputs/workload.ts";
+import type { TreePair } from "../sampling/draw-tree-pair.ts";
 import { simplerTreePairs } from "../shrinking/tree-pair-steps.ts";
-import { standardReach } from "./reach.ts";
+import { checkedGraph } from "../validity.ts";
 
 export type { TreePair };
 
@@ -42,7 +42,7 @@ const toInput = (pair: TreePair): Input<Shape> => ({ shape: pair, weights: [], o
 
 const inputs: Inputs<Shape> = {
   sample(settings) {
-    const { random } = standardReach[settings.profile];
+    const { random } = standardLimits[settings.profile];
     const graphs = sampledGraphs(random, undefined, settings);
     if ("inapplicable" in graphs) return graphs;
     return {

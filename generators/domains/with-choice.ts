@@ -1,5 +1,5 @@
-import type { Choices } from "../../src/choices/choices.ts";
 import type { Domain } from "../../src/claims/domain.ts";
+import type { Choices } from "../../src/problem/choices/choices.ts";
 
 /**
  * Adds "and for every …" to a domain: each of its subjects, with each way in which `choose` can use its choices. What

@@ -1,4 +1,4 @@
-import { at, range } from "../../src/lists.ts";
+import { at, range } from "../../src/support/lists.ts";
 
 /** A small graph, as one bit mask of neighbours for each vertex. */
 export type Adjacency = readonly number[];

@@ -1,9 +1,9 @@
-import type { Choices } from "../../src/choices/choices.ts";
-import { everyWay } from "../../src/choices/every-way.ts";
-import { TieBreaks } from "../../src/choices/tie-breaks.ts";
-import { permutations, range } from "../../src/lists.ts";
-import type { Rational } from "../../src/numbers/rational.ts";
-import { checkedValues } from "../inputs/validity.ts";
+import type { Choices } from "../../src/problem/choices/choices.ts";
+import { everyWay } from "../../src/problem/choices/every-way.ts";
+import { TieBreaks } from "../../src/problem/choices/tie-breaks.ts";
+import type { Rational } from "../../src/problem/numbers/rational.ts";
+import { permutations, range } from "../../src/support/lists.ts";
+import { checkedValues } from "../validity.ts";
 
 /** Every way to give each of this many edges one of the values, in lexicographic order. */
 export function weightings(edges: number, values: readonly Rational[]): Iterable<Rational[]> {

@@ -1,7 +1,7 @@
-import { InputError } from "../../src/errors.ts";
-import type { Ends, Graph } from "../../src/graphs/graph.ts";
-import { pairCount } from "../../src/graphs/graph6.ts";
-import { at, cached, range } from "../../src/lists.ts";
+import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
+import { pairCount } from "../../src/problem/graphs/graph6.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { at, cached, range } from "../../src/support/lists.ts";
 import { type Adjacency, bitCount, canonicalForm } from "./canonical-form.ts";
 
 /** There are 261,080 graphs on 9 vertices, and over 11 million on 10. */

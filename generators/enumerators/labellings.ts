@@ -1,6 +1,6 @@
-import { everyWay } from "../../src/choices/every-way.ts";
-import type { Ends, Graph } from "../../src/graphs/graph.ts";
-import { at, permutations, range } from "../../src/lists.ts";
+import { everyWay } from "../../src/problem/choices/every-way.ts";
+import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
+import { at, permutations, range } from "../../src/support/lists.ts";
 
 /** Every way to name a graph's vertices, number its edges and put one end of each first. Each comes once. */
 export function labellings({ n, edges }: Graph): Graph[] {

@@ -1,12 +1,12 @@
-import type { Reference } from "../../src/algorithms/algorithm.ts";
-import { defaultTieBreaks } from "../../src/choices/tie-breaks.ts";
-import type { EdgeSet } from "../../src/graphs/edge-set.ts";
-import type { Forecast } from "../../src/instances/instance.ts";
-import { trueCost } from "../../src/measures/costs.ts";
-import { worstExpectation } from "../../src/runs/expectation.ts";
-import type { PlayOptions } from "../../src/runs/play.ts";
-import { noNotes, Process } from "../../src/runs/process.ts";
-import { computedSuccessors } from "../../src/runs/successors.ts";
+import { worstExpectation } from "../../src/engines/steps/expectation.ts";
+import { computedSuccessors } from "../../src/engines/steps/successors.ts";
+import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
+import { defaultTieBreaks } from "../../src/problem/choices/tie-breaks.ts";
+import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { Forecast } from "../../src/problem/instance.ts";
+import { trueCost } from "../../src/problem/measures/costs.ts";
+import type { PlayOptions } from "../../src/problem/runs/play.ts";
+import { noNotes, Process } from "../../src/problem/runs/process.ts";
 import type { Construction } from "./construction.ts";
 
 /**

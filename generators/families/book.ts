@@ -1,11 +1,11 @@
-import { InputError } from "../../src/errors.ts";
-import type { EdgeSet } from "../../src/graphs/edge-set.ts";
-import { kruskal } from "../../src/graphs/forests.ts";
-import type { Ends } from "../../src/graphs/graph.ts";
-import type { Forecast } from "../../src/instances/instance.ts";
-import { range } from "../../src/lists.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
+import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import { kruskal } from "../../src/problem/graphs/forests.ts";
+import type { Ends } from "../../src/problem/graphs/graph.ts";
+import type { Forecast } from "../../src/problem/instance.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { range } from "../../src/support/lists.ts";
 import { type Construction, gapBelow, leastWhole, requirePositive, requireWhole } from "./construction.ts";
 
 /** A book is an edge (u,v), its spine, with ℓ pages: vertices zᵢ that are joined to both u and v. */

@@ -1,8 +1,8 @@
-import { InputError } from "../../src/errors.ts";
-import type { Instance, OrderedInstance } from "../../src/instances/instance.ts";
-import { exact } from "../../src/numbers/arithmetic.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
+import type { Instance, OrderedInstance } from "../../src/problem/instance.ts";
+import { exact } from "../../src/problem/numbers/arithmetic.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { InputError } from "../../src/support/errors.ts";
 
 /** An instance that a proof constructs, with the paper's names for its vertices. Its weights may be symbolic. */
 export interface Construction extends Instance {

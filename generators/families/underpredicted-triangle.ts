@@ -1,5 +1,5 @@
-import { Rational } from "../../src/numbers/rational.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { type Construction, gapBelow, requirePositive } from "./construction.ts";
 import { TRIANGLE } from "./triangle.ts";
 

@@ -1,12 +1,12 @@
 import type { Settings } from "../../src/claims/settings.ts";
-import { InputError } from "../../src/errors.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { pairCount, parseGraph6, toGraph6 } from "../../src/graphs/graph6.ts";
-import { at, cached } from "../../src/lists.ts";
-import type { GraphLimit } from "../domains/reach.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { pairCount, parseGraph6, toGraph6 } from "../../src/problem/graphs/graph6.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { at, cached } from "../../src/support/lists.ts";
 import { connectedGraphs } from "../enumerators/connected-graphs.ts";
 import { labellings } from "../enumerators/labellings.ts";
-import { checkedGraph } from "./validity.ts";
+import { checkedGraph } from "../validity.ts";
+import type { GraphLimit } from "./scope-limits.ts";
 
 const MAX_LISTED_VERTICES = 8;
 /** A triangle has 48 labellings, and K₄ has 46,080. */

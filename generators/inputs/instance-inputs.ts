@@ -1,15 +1,15 @@
 import type { Arbitrary } from "fast-check";
 import type { Inapplicable, Input, Inputs, Sampling } from "../../src/claims/domain.ts";
 import type { Settings } from "../../src/claims/settings.ts";
-import { InputError } from "../../src/errors.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { instanceOf, type OrderedInstance } from "../../src/instances/instance.ts";
-import { range } from "../../src/lists.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { instanceOf, type OrderedInstance } from "../../src/problem/instance.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { range } from "../../src/support/lists.ts";
 import { arbitraryInstance } from "../arbitraries/arbitraries.ts";
 import { simplerInstances } from "../shrinking/instance-steps.ts";
+import { checkedInstance, checkedValues } from "../validity.ts";
 import { exhaustiveScope, type InstanceInputOptions, setText, symbolicScope } from "./instance-scopes.ts";
 import { sampledGraphs } from "./sampled-graphs.ts";
-import { checkedInstance, checkedValues } from "./validity.ts";
 import { WORKLOADS } from "./workload.ts";
 
 /** The vertices' names of the graphs that were read back, so that a replay speaks of them as the file does. */
@@ -17,7 +17,7 @@ const vertexNames = new WeakMap<Graph, readonly string[]>();
 
 /** Instances as inputs: the shape is the graph, and the weights are its ŵ and then its w. */
 export function instanceInputs(options: InstanceInputOptions): Inputs<Graph> {
-  const { generator } = options.reach;
+  const { generator } = options.limits;
   const { isOrdered } = WORKLOADS[options.orders];
   const toInput = ({ graph, predicted, actual, order }: OrderedInstance): Input<Graph> => ({
     shape: graph,
@@ -28,7 +28,7 @@ export function instanceInputs(options: InstanceInputOptions): Inputs<Graph> {
     sample(settings) {
       const drawn = drawnInstances(options, settings);
       if ("inapplicable" in drawn) return drawn;
-      const samples = settings.samples ?? options.reach[settings.profile].random.samples;
+      const samples = settings.samples ?? options.limits[settings.profile].random.samples;
       return { description: drawn.description, values: drawn.values, samples, arbitrary: drawn.arbitrary.map(toInput) };
     },
     enumerate(engine, settings, ignoresLabels) {
@@ -61,10 +61,10 @@ function toInstance({ shape, weights, order }: Input<Graph>): OrderedInstance {
 
 type DrawnInstances = Pick<Sampling, "description" | "values"> & { readonly arbitrary: Arbitrary<OrderedInstance> };
 
-function drawnInstances({ reach, orders }: InstanceInputOptions, settings: Settings): DrawnInstances | Inapplicable {
-  if (reach.generator) return reach.generator;
-  const { random } = reach[settings.profile];
-  const affordableEdges = reach.deep.random.edges ?? WORKLOADS[orders].maxEdges.random;
+function drawnInstances({ limits, orders }: InstanceInputOptions, settings: Settings): DrawnInstances | Inapplicable {
+  if (limits.generator) return limits.generator;
+  const { random } = limits[settings.profile];
+  const affordableEdges = limits.deep.random.edges ?? WORKLOADS[orders].maxEdges.random;
   const graphs = sampledGraphs(random, affordableEdges, settings);
   if ("inapplicable" in graphs) return graphs;
   const values = settings.weights && checkedValues(settings.weights);

@@ -1,39 +1,39 @@
 import type { Region, Scope } from "../../src/claims/domain.ts";
 import type { Settings } from "../../src/claims/settings.ts";
-import type { Graph } from "../../src/graphs/graph.ts";
-import { symmetries } from "../../src/graphs/symmetries.ts";
-import { at, range } from "../../src/lists.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import type { GraphLimit, ProfileReach, Reach } from "../domains/reach.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { symmetries } from "../../src/problem/graphs/symmetries.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import { at, range } from "../../src/support/lists.ts";
+import { checkedValues } from "../validity.ts";
 import { checkedMaxVertices, fits, graphScope, limitText, type NamedGraph } from "./graph-scope.ts";
-import { checkedValues } from "./validity.ts";
+import type { GraphLimit, ProfileLimits, ScopeLimits } from "./scope-limits.ts";
 import { edgeExcess, exhaustiveExcess, exhaustiveParts, type Orders, WORKLOADS, type Workload } from "./workload.ts";
 
 export interface InstanceInputOptions {
-  readonly reach: Reach;
+  readonly limits: ScopeLimits;
   readonly orders: Orders;
 }
 
-type Grids = ProfileReach["exhaustive"];
+type Grids = ProfileLimits["exhaustive"];
 
 /** A star on 9 vertices has 40,320 symmetries, which cost more to apply than they save. */
 const MAX_SYMMETRIC_VERTICES = 8;
-/** For graphs beyond every entry of a reach. */
+/** For graphs beyond every entry of the limits. */
 const SMALLEST_GRID = 2;
 
 export function exhaustiveScope(
-  { reach, orders }: InstanceInputOptions,
+  { limits, orders }: InstanceInputOptions,
   settings: Settings,
   ignoresLabels: boolean,
 ): Scope<Graph> {
   const workload = WORKLOADS[orders];
-  const entries = reach[settings.profile].exhaustive;
+  const entries = limits[settings.profile].exhaustive;
   // A graph that the profile does not reach takes the grid that the deep profile would give it.
-  const grids = [...new Set([...entries, ...reach.deep.exhaustive])];
+  const grids = [...new Set([...entries, ...limits.deep.exhaustive])];
   const given = settings.weights && checkedValues(settings.weights);
   const valuesOf = (graph: Graph) => given ?? firstIntegers(gridOf(graph, grids));
   const { graphs, description } = graphScope({
-    limits: overridden(entries, reach.deep.exhaustive, settings, workload, "exhaustive"),
+    limits: overridden(entries, limits.deep.exhaustive, settings, workload, "exhaustive"),
     settings,
     ignoresLabels,
     excess: (graph) => exhaustiveExcess(graph, valuesOf(graph).length, workload),
@@ -52,13 +52,13 @@ export function exhaustiveScope(
 }
 
 export function symbolicScope(
-  { reach, orders }: InstanceInputOptions,
+  { limits, orders }: InstanceInputOptions,
   settings: Settings,
   ignoresLabels: boolean,
 ): Scope<Graph> {
   const workload = WORKLOADS[orders];
   const { graphs, description } = graphScope({
-    limits: overridden([reach[settings.profile].symbolic], [reach.deep.symbolic], settings, workload, "symbolic"),
+    limits: overridden([limits[settings.profile].symbolic], [limits.deep.symbolic], settings, workload, "symbolic"),
     settings,
     ignoresLabels,
     excess: (graph) => edgeExcess("symbolic", graph, workload.maxEdges.symbolic),

@@ -1,9 +1,9 @@
 import type { Inapplicable } from "../../src/claims/domain.ts";
 import type { Settings } from "../../src/claims/settings.ts";
-import { InputError } from "../../src/errors.ts";
-import type { InstanceOptions } from "../arbitraries/draw-instance.ts";
-import type { GraphLimit } from "../domains/reach.ts";
+import { InputError } from "../../src/support/errors.ts";
+import type { InstanceOptions } from "../sampling/draw-instance.ts";
 import { checkedMaxVertices, givenGraphs, limitText } from "./graph-scope.ts";
+import type { GraphLimit } from "./scope-limits.ts";
 
 /** A run of the reference algorithms is quadratic, and some claims look at every edge after every step. */
 const MAX_SAMPLED_VERTICES = 200;

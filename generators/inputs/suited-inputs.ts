@@ -1,10 +1,10 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
 import type { Inapplicable, Input, Inputs } from "../../src/claims/domain.ts";
-import { isFloat } from "../../src/guard/floats.ts";
-import { NEEDS_VALUES, weightKind } from "../../src/guard/weight-kind.ts";
-import { cached } from "../../src/lists.ts";
-import { lcm } from "../../src/numbers/integers.ts";
-import { Rational } from "../../src/numbers/rational.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { lcm } from "../../src/problem/numbers/integers.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import { cached } from "../../src/support/lists.ts";
+import { isFloat } from "../../src/user-code/guard/floats.ts";
+import { NEEDS_VALUES, weightKind } from "../../src/user-code/guard/weight-kind.ts";
 
 /** Of the 53 bits of a float, this leaves enough for sums of thousands of weights to be exact too. */
 const MAX_MULTIPLE = 2 ** 40;

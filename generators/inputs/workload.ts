@@ -1,7 +1,7 @@
-import type { Graph } from "../../src/graphs/graph.ts";
-import { spanningTrees } from "../../src/graphs/spanning-trees.ts";
-import { representatives, type Symmetry } from "../../src/graphs/symmetries.ts";
-import { factorial } from "../../src/numbers/integers.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { spanningTrees } from "../../src/problem/graphs/spanning-trees.ts";
+import { representatives, type Symmetry } from "../../src/problem/graphs/symmetries.ts";
+import { factorial } from "../../src/problem/numbers/integers.ts";
 
 /**
  * What a model does with arrival orders: it has none, it takes one arrival a step, it replays one order from the start,

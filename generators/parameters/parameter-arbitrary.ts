@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from "fast-check";
 import type { Profile } from "../../src/claims/settings.ts";
-import { Rational } from "../../src/numbers/rational.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
 import { type AnySpace, isInRange, lastSampled, type Member, realGrids } from "./parameter-space.ts";
 
 /** Members whose reals come from their grids, and are also fractions, tiny and huge. */

@@ -1,9 +1,9 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/algorithms/fingerprint.ts";
-import type { Choices } from "../../src/choices/choices.ts";
 import type { Domain } from "../../src/claims/domain.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
-import type { PlayOptions } from "../../src/runs/play.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { Choices } from "../../src/problem/choices/choices.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import type { PlayOptions } from "../../src/problem/runs/play.ts";
 import { parameterInputs } from "./parameter-inputs.ts";
 import { type Integers, isInRange, namedReals, type ParameterSpace, type Values } from "./parameter-space.ts";
 

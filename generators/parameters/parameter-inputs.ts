@@ -1,7 +1,7 @@
 import type { Inapplicable, Inputs, Region } from "../../src/claims/domain.ts";
 import type { Profile } from "../../src/claims/settings.ts";
-import { InputError } from "../../src/errors.ts";
-import { range } from "../../src/lists.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { range } from "../../src/support/lists.ts";
 import { parameterArbitrary } from "./parameter-arbitrary.ts";
 import { type AnySpace, type IntegerParameter, type Integers, lastSampled, realGrids } from "./parameter-space.ts";
 import { simplerMembers } from "./simpler-members.ts";

@@ -1,8 +1,8 @@
 import type { Input } from "../../src/claims/domain.ts";
 import type { Profile } from "../../src/claims/settings.ts";
-import { at } from "../../src/lists.ts";
-import type { Rational } from "../../src/numbers/rational.ts";
-import type { Weight } from "../../src/numbers/weight.ts";
+import type { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { at } from "../../src/support/lists.ts";
 
 /** A whole number that sets the structure of a family's member, such as ℓ. */
 export interface IntegerParameter {

@@ -1,5 +1,5 @@
-import { at } from "../../src/lists.ts";
-import { Rational } from "../../src/numbers/rational.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import { at } from "../../src/support/lists.ts";
 import { type AnySpace, isInRange, type Member, realGrids } from "./parameter-space.ts";
 
 /** Lowers one integer, or moves one real to the grid, along it, or to a smaller whole number. */

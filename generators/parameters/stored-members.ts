@@ -1,7 +1,7 @@
 import type { Json, StoredInput } from "../../src/claims/domain.ts";
-import { InputError } from "../../src/errors.ts";
-import { parseRational } from "../../src/numbers/parse-rational.ts";
-import type { Rational } from "../../src/numbers/rational.ts";
+import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
+import type { Rational } from "../../src/problem/numbers/rational.ts";
+import { InputError } from "../../src/support/errors.ts";
 import { type AnySpace, isInRange, lastSampled, type Member, namedReals, realGrids } from "./parameter-space.ts";
 
 /** Integers are stored as numbers and reals as exact text. The instance is rebuilt from them. */

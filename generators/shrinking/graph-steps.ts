@@ -1,7 +1,7 @@
-import { DisjointSets } from "../../src/graphs/disjoint-sets.ts";
-import { isConnected } from "../../src/graphs/forests.ts";
-import type { Ends, Graph } from "../../src/graphs/graph.ts";
-import { at, cached, range } from "../../src/lists.ts";
+import { DisjointSets } from "../../src/problem/graphs/disjoint-sets.ts";
+import { isConnected } from "../../src/problem/graphs/forests.ts";
+import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
+import { at, cached, range } from "../../src/support/lists.ts";
 import { onlySimpler } from "./simplicity.ts";
 
 /** A graph made from another. */

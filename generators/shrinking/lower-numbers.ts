@@ -1,5 +1,5 @@
-import { Rational } from "../../src/numbers/rational.ts";
-import { roundUp } from "../../src/numbers/rounding.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import { roundUp } from "../../src/problem/numbers/rounding.ts";
 
 /** Past this, a number is only rounded. Bisecting it to the last digit would take thousands of steps. */
 const MOST_BISECTED = 2n ** 64n;

@@ -1,5 +1,5 @@
-import type { Graph } from "../../src/graphs/graph.ts";
-import type { Rational } from "../../src/numbers/rational.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import type { Rational } from "../../src/problem/numbers/rational.ts";
 
 /** Whichever parts a case has. */
 export interface Parts {

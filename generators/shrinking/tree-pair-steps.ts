@@ -1,4 +1,4 @@
-import { type TreePair, treePreferring } from "../arbitraries/draw-tree-pair.ts";
+import { type TreePair, treePreferring } from "../sampling/draw-tree-pair.ts";
 import { type Derived, relabellings, smallerGraphs, survivorsOf } from "./graph-steps.ts";
 import { onlySimpler } from "./simplicity.ts";
 

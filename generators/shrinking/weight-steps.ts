@@ -1,9 +1,9 @@
-import { at, range } from "../../src/lists.ts";
-import { gcd, lcm } from "../../src/numbers/integers.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import { roundDown, roundUp } from "../../src/numbers/rounding.ts";
-import type { EdgeWeights } from "../arbitraries/draw-weights.ts";
-import { checkedValues } from "../inputs/validity.ts";
+import { gcd, lcm } from "../../src/problem/numbers/integers.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import { roundDown, roundUp } from "../../src/problem/numbers/rounding.ts";
+import { at, range } from "../../src/support/lists.ts";
+import type { EdgeWeights } from "../sampling/draw-weights.ts";
+import { checkedValues } from "../validity.ts";
 import { approximations, lowerIntegers, plainerNumbers } from "./lower-numbers.ts";
 import { onlySimpler } from "./simplicity.ts";
 

@@ -1,13 +1,13 @@
 import { match } from "ts-pattern";
 import { judgedRuns } from "../../generators/domains/judged-runs.ts";
 import { replayedExpectations } from "../../generators/domains/replayed-expectations.ts";
-import { suitedDuels } from "../../generators/domains/suited-duels.ts";
+import { suitedGames } from "../../generators/domains/suited-games.ts";
 import { expectationsOf, type Outcome, outcomesOf } from "../../generators/index.ts";
-import { isReference } from "../../src/algorithms/algorithm.ts";
-import { InputError } from "../../src/errors.ts";
-import type { AlgorithmDefinition } from "../../src/guard/definition.ts";
-import { guarded } from "../../src/guard/guarded.ts";
 import { type Algorithm, type Claim, type Domain, ftp, gftp } from "../../src/index.ts";
+import { isReference } from "../../src/problem/algorithms/algorithm.ts";
+import { InputError } from "../../src/support/errors.ts";
+import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
+import { guarded } from "../../src/user-code/guard/guarded.ts";
 import { generalLowerBound } from "../lower-bounds/general-lower-bound.ts";
 import { eta2Unbounded } from "../measures/eta2-unbounded.ts";
 import { noCompetitiveWithoutPredictions } from "../preliminaries/no-competitive-without-predictions.ts";
@@ -73,10 +73,10 @@ function asGftp(algorithm: Algorithm): Claim[] {
 }
 
 function adversaries(algorithm: Algorithm): Claim[] {
-  const duels: Claim[] = [
+  const games: Claim[] = [
     noCompetitiveWithoutPredictions(algorithm),
     eta2Unbounded(algorithm),
     generalLowerBound(algorithm),
   ];
-  return duels.map((duel) => ({ ...duel, forAll: suitedDuels(duel.forAll, algorithm) }));
+  return games.map((game) => ({ ...game, forAll: suitedGames(game.forAll, algorithm) }));
 }

@@ -1,6 +1,6 @@
 import type { JudgedRun } from "../../generators/domains/judged-runs.ts";
 import { claim, type Domain, fact } from "../../src/index.ts";
-import { thereIsAChoice } from "./witnesses.ts";
+import { thereIsAChoice } from "../support/witnesses.ts";
 
 /** The algorithm is the paper's, up to the ties that the paper leaves open. `name` is how the paper writes it. */
 export const conformance = (forAll: Domain<JudgedRun>, name: string, source: string) =>

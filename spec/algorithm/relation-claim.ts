@@ -1,8 +1,6 @@
 import { match } from "ts-pattern";
 import { meanPairs, type Pair, runPairs } from "../../generators/domains/pairs.ts";
-import { InputError } from "../../src/errors.ts";
-import type { AlgorithmDefinition } from "../../src/guard/definition.ts";
-import { guarded, renamed } from "../../src/guard/guarded.ts";
+import { RELATIONS, type Relation } from "../../src/claims/relations.ts";
 import {
   all,
   atMost,
@@ -14,9 +12,11 @@ import {
   trueCost,
   type Weight,
 } from "../../src/index.ts";
+import { InputError } from "../../src/support/errors.ts";
+import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
+import { guarded, renamed } from "../../src/user-code/guard/guarded.ts";
 import { endsWithATree } from "../support/spans.ts";
-import { RELATIONS, type Relation } from "./relations.ts";
-import { thereIsAChoice } from "./witnesses.ts";
+import { thereIsAChoice } from "../support/witnesses.ts";
 
 /**
  * The claim that a change is no regression. Its id is the relation. Under each, both algorithms must end with a spanning

@@ -1,12 +1,12 @@
-import { anyStrategy, type Duel, type FanParameters, fanEdges, withChoice } from "../../generators/index.ts";
+import { anyStrategy, type FanParameters, fanEdges, type Game, withChoice } from "../../generators/index.ts";
 import { type Algorithm, type Domain, type EdgeSet, Rational } from "../../src/index.ts";
-import { fanDuels } from "../lower-bounds/fan-duels.ts";
+import { fanGames } from "../lower-bounds/fan-games.ts";
 
-export type FanPlay = FanParameters & Duel & { readonly optimal: EdgeSet };
+export type FanPlay = FanParameters & Game & { readonly optimal: EdgeSet };
 
 /** Plays of Algorithm 3, each with every optimal tree. */
 export const fanPlays = (algorithm: Algorithm, opponent: string): Domain<FanPlay> =>
-  withChoice(fanDuels(algorithm, opponent), ({ instance }, choices) => ({
+  withChoice(fanGames(algorithm, opponent), ({ instance }, choices) => ({
     optimal: choices.anyMinimumTree(instance.graph, instance.actual),
   }));
 

@@ -1,4 +1,4 @@
-import { instances, smallSampleReach, withChoice } from "../../generators/index.ts";
+import { instances, smallSampleLimits, withChoice } from "../../generators/index.ts";
 import {
   all,
   any,
@@ -22,7 +22,7 @@ export const optMinimal = (optimum = anyOptimum) =>
     id: "opt-minimal",
     source: "§2.2",
     statement: "T_OPT is a spanning tree of cost OPT, and no spanning tree is lighter",
-    forAll: withChoice(instances(smallSampleReach), (instance, choices) => ({ tree: optimum(instance, choices) })),
+    forAll: withChoice(instances(smallSampleLimits), (instance, choices) => ({ tree: optimum(instance, choices) })),
     holds: ({ tree, ...instance }) =>
       all(
         spans(instance.graph, tree, "T_OPT"),

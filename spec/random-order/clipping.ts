@@ -1,6 +1,6 @@
 import { at, type Instance, largest, Rational, smallest, sumOfLargest, type Weight } from "../../src/index.ts";
-import { cached } from "../../src/lists.ts";
-import { edgeErrors } from "../../src/measures/error-measures.ts";
+import { edgeErrors } from "../../src/problem/measures/error-measures.ts";
+import { cached } from "../../src/support/lists.ts";
 
 /** An instance, with each error cut down to the smallest one that η counts. */
 export interface Clipping {

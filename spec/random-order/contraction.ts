@@ -1,5 +1,5 @@
 import { at, type Choices, EdgeSet, type Graph, minimumTreeCost, treePath, type Weight } from "../../src/index.ts";
-import { range } from "../../src/lists.ts";
+import { range } from "../../src/support/lists.ts";
 
 /** G/A: a graph with the edges of a forest contracted, and its loops dropped. Edges keep their indices in G. */
 export class Contraction {

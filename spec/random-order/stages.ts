@@ -2,11 +2,11 @@ import { processDomain } from "../../generators/domains/states.ts";
 import { withChoice } from "../../generators/index.ts";
 import { instanceInputs } from "../../generators/inputs/instance-inputs.ts";
 import { type Choices, type Domain, EdgeSet, type Graph, gftp } from "../../src/index.ts";
-import { instanceOf } from "../../src/instances/instance.ts";
-import type { Observer } from "../../src/runs/process.ts";
+import { instanceOf } from "../../src/problem/instance.ts";
+import type { Observer } from "../../src/problem/runs/process.ts";
 import { type Clipping, clippingOf } from "./clipping.ts";
 import { Contraction } from "./contraction.ts";
-import { clippedReach } from "./reach.ts";
+import { clippedLimits } from "./scope-limits.ts";
 
 /** An instance, with the edges A that are accepted so far. */
 export interface Contracted extends Clipping {
@@ -36,7 +36,7 @@ const isNewStage: Observer<boolean> = {
 };
 
 /** Every A and T that GFtP reaches before its tree is complete. A rejection changes neither, as step 2 checks. */
-export const plans = processDomain(gftp, isNewStage, clippedReach, (instance, state): WithPlan | undefined => {
+export const plans = processDomain(gftp, isNewStage, clippedLimits, (instance, state): WithPlan | undefined => {
   const planned = state.memory.tree.intersect(state.unseen);
   if (!state.notes || planned.isEmpty) return undefined;
   return { ...clippingOf(instance), minor: new Contraction(instance.graph, state.accepted), planned };
@@ -46,7 +46,7 @@ export const plans = processDomain(gftp, isNewStage, clippedReach, (instance, st
 export const stages: Domain<Stage, Graph> = withChoice(plans, anyOptimum);
 
 const forests: Domain<Contracted, Graph, EdgeSet> = {
-  inputs: instanceInputs({ reach: clippedReach, orders: "merged" }),
+  inputs: instanceInputs({ limits: clippedLimits, orders: "merged" }),
   ignoresLabels: true,
   model(graph, weights, recorder) {
     const clipping = clippingOf(instanceOf(graph, weights));

@@ -1,7 +1,7 @@
 import { instances } from "../../generators/index.ts";
 import { at, equal, eta, type Instance, lessThan, Rational, sum, total, type Weight } from "../../src/index.ts";
 import { clippingOf } from "./clipping.ts";
-import { clippedReach } from "./reach.ts";
+import { clippedLimits } from "./scope-limits.ts";
 import { step } from "./step.ts";
 
 const statement = "η = (n−1)k + Σ |w(e) − w′(e)|";
@@ -14,7 +14,7 @@ function clippedOff(instance: Instance): Weight {
 export const step1 = (measure: (instance: Instance) => Weight = eta) =>
   step(1, {
     statement,
-    forAll: instances(clippedReach),
+    forAll: instances(clippedLimits),
     holds: (instance) =>
       equal(
         measure(instance),

@@ -1,8 +1,8 @@
 import { processDomain } from "../../generators/domains/states.ts";
 import { all, type EdgeSet, fact, gftp, type Reference } from "../../src/index.ts";
-import type { Observer } from "../../src/runs/process.ts";
+import type { Observer } from "../../src/problem/runs/process.ts";
 import { Contraction } from "./contraction.ts";
-import { clippedReach } from "./reach.ts";
+import { clippedLimits } from "./scope-limits.ts";
 import { step } from "./step.ts";
 import { acceptable } from "./terms.ts";
 
@@ -18,7 +18,7 @@ const lastArrival: Observer<Arrival | null> = {
 
 /** Every arrival, with S as it was just before. */
 const arrivalsOf = (algorithm: Reference) =>
-  processDomain(algorithm, lastArrival, clippedReach, (instance, { notes, unseen, accepted, memory }) => {
+  processDomain(algorithm, lastArrival, clippedLimits, (instance, { notes, unseen, accepted, memory }) => {
     if (!notes) return undefined;
     const { edge, treeBefore } = notes;
     const unseenBefore = unseen.with(edge);

@@ -1,8 +1,8 @@
-import { deepProofReach, type Moment, statesOf } from "../../generators/index.ts";
+import { deepProofLimits, type Moment, statesOf } from "../../generators/index.ts";
 import { EdgeSet, noNotes, type Reference, treePath } from "../../src/index.ts";
 
 /** Lemmas 3 and 5 speak of the same moments, so one pass checks both. */
-export const momentsOf = (algorithm: Reference) => statesOf(algorithm, noNotes, deepProofReach);
+export const momentsOf = (algorithm: Reference) => statesOf(algorithm, noNotes, deepProofLimits);
 
 /** The edges of the graph that a set lacks. */
 export const outside = ({ instance }: Moment<null>, edges: EdgeSet) =>

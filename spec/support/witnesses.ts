@@ -18,7 +18,7 @@ export const theAlgorithmIsMisled = {
 };
 
 /** One algorithm takes only one branch of Theorem 1's adversary. All strategies together must take both. */
-export function branchesOfTheTriangle(algorithm: Algorithm): Record<string, (duel: Outcome) => boolean | Formula> {
+export function branchesOfTheTriangle(algorithm: Algorithm): Record<string, (game: Outcome) => boolean | Formula> {
   if (algorithm !== everyStrategy) return theAlgorithmIsMisled;
   return {
     "the first edge is accepted": ({ tree }) => tree.has(0),
@@ -34,3 +34,8 @@ export const theLossExceedsEta = {
   "the loss exceeds η": ({ instance, cost }: { readonly instance: Instance; readonly cost: Weight }): Formula =>
     lessThan(sum(opt(instance), eta(instance)), cost),
 };
+
+export const hasCycle = ({ instance: { graph } }: { readonly instance: Instance }) => graph.edges.length >= graph.n;
+
+/** On a tree, all correct algorithms make the same run. */
+export const thereIsAChoice = { "the graph has a cycle": hasCycle };

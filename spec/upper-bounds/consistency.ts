@@ -1,6 +1,6 @@
 import type { Outcome } from "../../generators/index.ts";
 import { atMost, claim, type Domain, equal, eta, implies, opt, Rational, trueCost } from "../../src/index.ts";
-import { hasCycle } from "../algorithm/witnesses.ts";
+import { hasCycle } from "../support/witnesses.ts";
 
 const isPerfect = ({ instance }: Outcome) => atMost(eta(instance), Rational.ZERO, "η = 0");
 

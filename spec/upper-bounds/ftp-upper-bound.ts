@@ -1,9 +1,9 @@
-import { deepProofReach, type Outcome, outcomesOf, withChoice } from "../../generators/index.ts";
+import { deepProofLimits, type Outcome, outcomesOf, withChoice } from "../../generators/index.ts";
 import { all, atMost, claim, type Domain, eta, ftp, predictedCost, sum, trueCost } from "../../src/index.ts";
 import { upperBound } from "./upper-bound.ts";
 
 /** Theorem 3, and the three links of inequality (2) that prove it, for every optimal tree. */
-export function ftpUpperBound(outcomes: Domain<Outcome> = outcomesOf(ftp, deepProofReach)) {
+export function ftpUpperBound(outcomes: Domain<Outcome> = outcomesOf(ftp, deepProofLimits)) {
   const theorem = upperBound(outcomes, { id: "ftp-upper-bound", source: "Theorem 3", name: "FtP" });
   return claim({
     ...theorem,

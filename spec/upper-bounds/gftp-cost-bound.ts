@@ -1,4 +1,4 @@
-import { deepProofReach, type Outcome, type Run, runsOf } from "../../generators/index.ts";
+import { deepProofLimits, type Outcome, type Run, runsOf } from "../../generators/index.ts";
 import {
   atMost,
   claim,
@@ -20,7 +20,7 @@ const promised = ({ instance, firstTree }: Finished) =>
   firstTree ? predictedCost(instance, firstTree) : minimumTreeCost(instance.graph, instance.predicted);
 
 /** Lemma 1. However it swaps, GFtP overruns the first tree's predicted cost by no more than η. */
-export const gftpCostBound = (forAll: Domain<Finished> = runsOf(gftp, deepProofReach)) =>
+export const gftpCostBound = (forAll: Domain<Finished> = runsOf(gftp, deepProofLimits)) =>
   claim({
     id: "gftp-cost-bound",
     source: "Lemma 1",

@@ -1,4 +1,4 @@
-import { deepProofReach, type Run, runsOf } from "../../generators/index.ts";
+import { deepProofLimits, type Run, runsOf } from "../../generators/index.ts";
 import { all, at, atMost, claim, EdgeSet, edgeError, fact, gftp, phi, type Reference } from "../../src/index.ts";
 
 function edgeBound(run: Run, edge: number) {
@@ -17,7 +17,7 @@ export const gftpSwapBijection = (algorithm: Reference = gftp) =>
     id: "gftp-swap-bijection",
     source: "Lemma 1, proof",
     statement: "φ is a bijection from T_FtP to T_GFtP, and w(φ(e)) − ŵ(e) ≤ |w(e) − ŵ(e)| for each e",
-    forAll: runsOf(algorithm, deepProofReach),
+    forAll: runsOf(algorithm, deepProofLimits),
     holds(run) {
       const edges = run.firstTree.toArray();
       const images = EdgeSet.of(edges.map((edge) => phi(run, edge)));

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { InputError } from "../errors.ts";
-import { listed, quoted } from "../formats/printable.ts";
+import { InputError } from "../support/errors.ts";
+import { listed, quoted } from "../support/printable.ts";
 
 export const functionSchema = <Type>(error: string) => z.custom<Type>((value) => typeof value === "function", error);
 

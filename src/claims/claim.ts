@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "../support/errors.ts";
 import type { Domain } from "./domain.ts";
 import { type Formula, fact } from "./formula.ts";
 

@@ -1,10 +1,10 @@
 import type { Arbitrary } from "fast-check";
-import type { RunChoices } from "../choices/choices.ts";
-import type { Symmetry } from "../graphs/symmetries.ts";
-import type { OrderedInstance } from "../instances/instance.ts";
-import type { Rational } from "../numbers/rational.ts";
-import type { Weight } from "../numbers/weight.ts";
-import type { Recorder } from "../runs/trace.ts";
+import type { RunChoices } from "../problem/choices/choices.ts";
+import type { Symmetry } from "../problem/graphs/symmetries.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
+import type { Rational } from "../problem/numbers/rational.ts";
+import type { Weight } from "../problem/numbers/weight.ts";
+import type { Recorder } from "../problem/runs/trace.ts";
 import type { Settings } from "./settings.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { match } from "ts-pattern";
-import { exact } from "../numbers/arithmetic.ts";
-import type { Rational } from "../numbers/rational.ts";
+import { exact } from "../problem/numbers/arithmetic.ts";
+import type { Rational } from "../problem/numbers/rational.ts";
 import { type Comparison, type Formula, notAFormula } from "./formula.ts";
 
 /** Runs for every case of every engine, so it is a plain switch. */

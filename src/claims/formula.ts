@@ -1,4 +1,4 @@
-import type { Weight } from "../numbers/weight.ts";
+import type { Weight } from "../problem/numbers/weight.ts";
 
 export type Relation = "≤" | "<" | "=";
 

@@ -1,5 +1,5 @@
-import type { Graph } from "../graphs/graph.ts";
-import type { Rational } from "../numbers/rational.ts";
+import type { Graph } from "../problem/graphs/graph.ts";
+import type { Rational } from "../problem/numbers/rational.ts";
 
 export const ENGINE_NAMES = ["random", "exhaustive", "symbolic"] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];

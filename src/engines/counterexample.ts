@@ -1,6 +1,6 @@
 import type { StoredInput } from "../claims/domain.ts";
 import type { Violation } from "../claims/evaluate.ts";
-import type { Trace } from "../runs/trace.ts";
+import type { Trace } from "../problem/runs/trace.ts";
 
 /** A case on which a claim failed when it was replayed in exact arithmetic. */
 export interface Counterexample extends StoredInput {

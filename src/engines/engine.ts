@@ -3,7 +3,7 @@ import type { Inapplicable, Json } from "../claims/domain.ts";
 import type { EngineName, Settings } from "../claims/settings.ts";
 import type { Case } from "./walk.ts";
 
-/** Claims with one domain and one `ignoresLabels`. An engine checks them all in one pass. */
+/** Claims with one domain and one `ignoresLabels`. An engine checks them all together. */
 export type Group = readonly [Claim, ...Claim[]];
 
 export interface Engine {

@@ -1,15 +1,15 @@
-import type { RunChoices } from "../choices/choices.ts";
-import { everyWay } from "../choices/every-way.ts";
-import { type Pick, TieBreaks } from "../choices/tie-breaks.ts";
 import type { Claim } from "../claims/claim.ts";
 import type { Domain } from "../claims/domain.ts";
 import { isTrue } from "../claims/evaluate.ts";
-import { AlgorithmFault } from "../errors.ts";
-import type { EdgeSet } from "../graphs/edge-set.ts";
-import { StateWatch } from "../guard/state-watch.ts";
-import { range } from "../lists.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { stateKey } from "../runs/state-key.ts";
+import type { RunChoices } from "../problem/choices/choices.ts";
+import { everyWay } from "../problem/choices/every-way.ts";
+import { type Pick, TieBreaks } from "../problem/choices/tie-breaks.ts";
+import type { EdgeSet } from "../problem/graphs/edge-set.ts";
+import type { Rational } from "../problem/numbers/rational.ts";
+import { AlgorithmFault } from "../support/errors.ts";
+import { range } from "../support/lists.ts";
+import { stateKey } from "./tracing/state-key.ts";
+import { StateWatch } from "./tracing/state-watch.ts";
 import type { Case } from "./walk.ts";
 
 /** The arrivals and tie-breaks of one step, linked to those of the steps before it. */

@@ -1,10 +1,10 @@
-import { picksFrom, recording, seededRandom } from "../choices/random-picks.ts";
-import type { Pick } from "../choices/tie-breaks.ts";
 import { type Claim, witnessFormula } from "../claims/claim.ts";
 import type { Input, Sampling } from "../claims/domain.ts";
 import { isTrue } from "../claims/evaluate.ts";
-import { AlgorithmFault, InputError, Undecided } from "../errors.ts";
-import { range } from "../lists.ts";
+import { picksFrom, recording, seededRandom } from "../problem/choices/random-picks.ts";
+import type { Pick } from "../problem/choices/tie-breaks.ts";
+import { AlgorithmFault, InputError, Undecided } from "../support/errors.ts";
+import { range } from "../support/lists.ts";
 import type { Engine, Finding, Group, UnitResult } from "./engine.ts";
 import { type Case, subjectsOf } from "./walk.ts";
 

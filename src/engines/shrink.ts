@@ -1,10 +1,10 @@
-import { picksFrom, recording, seededRandom, shuffled } from "../choices/random-picks.ts";
-import type { Pick } from "../choices/tie-breaks.ts";
 import type { Claim } from "../claims/claim.ts";
 import type { Input } from "../claims/domain.ts";
 import type { Violation } from "../claims/evaluate.ts";
-import { at, permutations, range } from "../lists.ts";
-import { total } from "../numbers/arithmetic.ts";
+import { picksFrom, recording, seededRandom, shuffled } from "../problem/choices/random-picks.ts";
+import type { Pick } from "../problem/choices/tie-breaks.ts";
+import { total } from "../problem/numbers/arithmetic.ts";
+import { at, permutations, range } from "../support/lists.ts";
 import { type Case, firstViolation, following } from "./walk.ts";
 
 /** In runs, each weighted by the square of its size: some 300,000 on K₄, or 2,000 on 120 edges. */

@@ -1,12 +1,12 @@
-import type { RunChoices } from "../choices/choices.ts";
-import { type Pick, TieBreaks } from "../choices/tie-breaks.ts";
 import type { Claim } from "../claims/claim.ts";
 import type { Domain, Input } from "../claims/domain.ts";
 import { isTrue, type Violation, violationOf } from "../claims/evaluate.ts";
-import { AlgorithmFault } from "../errors.ts";
-import type { EdgeSet } from "../graphs/edge-set.ts";
-import { exact } from "../numbers/arithmetic.ts";
-import { Recorder } from "../runs/trace.ts";
+import type { RunChoices } from "../problem/choices/choices.ts";
+import { type Pick, TieBreaks } from "../problem/choices/tie-breaks.ts";
+import type { EdgeSet } from "../problem/graphs/edge-set.ts";
+import { exact } from "../problem/numbers/arithmetic.ts";
+import { Recorder } from "../problem/runs/trace.ts";
+import { AlgorithmFault } from "../support/errors.ts";
 import type { Counterexample } from "./counterexample.ts";
 
 /** An input with its tie-breaks: all that determines one concrete run. */

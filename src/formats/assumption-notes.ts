@@ -1,7 +1,7 @@
-import type { Graph } from "../graphs/graph.ts";
-import { at } from "../lists.ts";
+import type { Graph } from "../problem/graphs/graph.ts";
+import { at } from "../support/lists.ts";
+import { counted, listed } from "../support/printable.ts";
 import type { ConnectedInstance } from "./connected-instance.ts";
-import { counted, listed } from "./printable.ts";
 
 /** Says where an instance goes beyond the paper, which has positive weights on simple graphs. */
 export function assumptionNotes({ instance, fileIndex }: ConnectedInstance): string[] {

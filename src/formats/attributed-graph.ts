@@ -1,5 +1,5 @@
-import type { OrderedInstance } from "../instances/instance.ts";
-import { at } from "../lists.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
+import { at } from "../support/lists.ts";
 import { findColumns } from "./columns.ts";
 import { EdgeCollector } from "./edge-collector.ts";
 import type { ReadOptions, Role } from "./read-options.ts";

@@ -1,6 +1,6 @@
-import { InputError } from "../errors.ts";
-import { at } from "../lists.ts";
-import { listed, quoted } from "./printable.ts";
+import { InputError } from "../support/errors.ts";
+import { at } from "../support/lists.ts";
+import { listed, quoted } from "../support/printable.ts";
 import { type ColumnFlags, ROLES, type Role } from "./read-options.ts";
 
 /** Where each role stands in a row, from 0. */

@@ -1,9 +1,9 @@
-import { InputError } from "../errors.ts";
-import { DisjointSets } from "../graphs/disjoint-sets.ts";
-import type { Graph } from "../graphs/graph.ts";
-import type { OrderedInstance } from "../instances/instance.ts";
-import { at, cached, range } from "../lists.ts";
-import { counted, listed, quoted } from "./printable.ts";
+import { DisjointSets } from "../problem/graphs/disjoint-sets.ts";
+import type { Graph } from "../problem/graphs/graph.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
+import { InputError } from "../support/errors.ts";
+import { at, cached, range } from "../support/lists.ts";
+import { counted, listed, quoted } from "../support/printable.ts";
 
 export interface ConnectedInstance {
   readonly instance: OrderedInstance;

@@ -1,6 +1,7 @@
-import type { Json, StoredInput } from "../claims/domain.ts";
+import type { Json } from "../claims/domain.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import { FORMAT_VERSION, type InstanceJson, instanceToJson } from "./instance-json.ts";
+import type { StoredCounterexample } from "./json/stored-counterexample.ts";
 
 /** An instance, unless the claim has parameters only, with what replaying it needs. */
 export type CounterexampleJson = Partial<InstanceJson> & {
@@ -18,12 +19,6 @@ export type CounterexampleJson = Partial<InstanceJson> & {
     readonly step?: number;
   };
 };
-
-/** What a file holds of a counterexample: enough to replay it, and no verdict. */
-export interface StoredCounterexample extends StoredInput {
-  readonly claim: string;
-  readonly tieBreaks: readonly number[];
-}
 
 export function counterexampleToJson(counterexample: Counterexample): CounterexampleJson {
   const { claim, instance, parameters, tieBreaks, violation, step } = counterexample;
@@ -55,7 +50,7 @@ export async function readCounterexample(bytes: Uint8Array, name?: string): Prom
     import("./decode.ts"),
     import("./json/parse-json.ts"),
     import("./json/stored-counterexample.ts"),
-    import("./places.ts"),
+    import("../support/places.ts"),
   ]);
   return naming(name, async () => storedCounterexample(parseJson((await decode(bytes)).text)));
 }

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import { InputError } from "../errors.ts";
+import { InputError } from "../support/errors.ts";
+import { errorAt, placeAt } from "../support/places.ts";
+import { quoted } from "../support/printable.ts";
 import { checkSize } from "./limits.ts";
-import { errorAt, placeAt } from "./places.ts";
-import { quoted } from "./printable.ts";
 
 export interface Decoded {
   /** Without a byte-order mark, and with every line end as "\n". */

@@ -1,10 +1,10 @@
-import { InputError } from "../errors.ts";
-import type { OrderedInstance } from "../instances/instance.ts";
-import { at } from "../lists.ts";
-import type { Rational } from "../numbers/rational.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
+import type { Rational } from "../problem/numbers/rational.ts";
+import { InputError } from "../support/errors.ts";
+import { at } from "../support/lists.ts";
+import { placed } from "../support/places.ts";
+import { quoted } from "../support/printable.ts";
 import { MAX_EDGES } from "./limits.ts";
-import { placed } from "./places.ts";
-import { quoted } from "./printable.ts";
 import type { Role } from "./read-options.ts";
 import { VertexNumbers } from "./vertex-numbers.ts";
 import { type DecimalRules, WeightReader } from "./weight-reader.ts";

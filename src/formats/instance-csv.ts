@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { OrderedInstance } from "../instances/instance.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
 import { edgeToJson, fullOrder } from "./instance-json.ts";
 import { ROLES } from "./read-options.ts";
 import { commentSign } from "./table/row-reader.ts";

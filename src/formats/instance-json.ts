@@ -1,5 +1,5 @@
-import type { OrderedInstance } from "../instances/instance.ts";
-import { at, range } from "../lists.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
+import { at, range } from "../support/lists.ts";
 
 export const FORMAT_VERSION = 1;
 

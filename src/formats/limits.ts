@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "../support/errors.ts";
 
 const MEBIBYTE = 2 ** 20;
 

@@ -1,4 +1,4 @@
-import { listed, quoted } from "./printable.ts";
+import { listed, quoted } from "../support/printable.ts";
 
 /** What is left of a name without the differences that typing, or a spreadsheet, brings in. */
 function outline(name: string): string {

@@ -1,4 +1,4 @@
-import { printable } from "./printable.ts";
+import { printable } from "../support/printable.ts";
 
 /** Text for XML, SVG or HTML, also inside double quotes. XML cannot hold most control characters, so they are spelt out. */
 export function escapeMarkup(text: string): string {

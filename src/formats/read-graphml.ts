@@ -1,11 +1,11 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { InputError } from "../errors.ts";
-import type { OrderedInstance } from "../instances/instance.ts";
-import { at } from "../lists.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
+import { InputError } from "../support/errors.ts";
+import { at } from "../support/lists.ts";
+import { errorAt, placeAt } from "../support/places.ts";
+import { printable, quoted } from "../support/printable.ts";
 import { type AttributedGraph, readAttributed } from "./attributed-graph.ts";
 import { MAX_NESTING, TOO_DEEP } from "./limits.ts";
-import { errorAt, placeAt } from "./places.ts";
-import { printable, quoted } from "./printable.ts";
 import type { ReadOptions } from "./read-options.ts";
 
 interface Value {

@@ -1,9 +1,9 @@
-import type { OrderedInstance } from "../instances/instance.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
+import { naming } from "../support/places.ts";
 import { assumptionNotes } from "./assumption-notes.ts";
 import { type ConnectedInstance, connectedInstance } from "./connected-instance.ts";
 import { decode } from "./decode.ts";
 import { lookalikeNotes } from "./lookalike-names.ts";
-import { naming } from "./places.ts";
 import type { InputFormat, ReadOptions } from "./read-options.ts";
 
 type Reader = (text: string, options: ReadOptions, notes: string[]) => Promise<OrderedInstance>;

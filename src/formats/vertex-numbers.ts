@@ -1,5 +1,5 @@
-import { InputError } from "../errors.ts";
-import { quoted } from "./printable.ts";
+import { InputError } from "../support/errors.ts";
+import { quoted } from "../support/printable.ts";
 
 /** Numerals below this are looked up in an array, which is several times faster than a map. */
 const LARGEST_NUMERAL = 10_000_000;

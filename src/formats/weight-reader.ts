@@ -1,8 +1,8 @@
-import { InputError } from "../errors.ts";
-import { parseRational } from "../numbers/parse-rational.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { errorAt } from "./places.ts";
-import { quoted } from "./printable.ts";
+import { parseRational } from "../problem/numbers/parse-rational.ts";
+import type { Rational } from "../problem/numbers/rational.ts";
+import { InputError } from "../support/errors.ts";
+import { errorAt } from "../support/places.ts";
+import { quoted } from "../support/printable.ts";
 import type { DecimalMark } from "./read-options.ts";
 
 const MISSING = /^(|n\/?a|#n\/a|<na>|null|none|-)$/i;

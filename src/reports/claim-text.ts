@@ -1,6 +1,6 @@
 import type { ClaimReport, Evidence } from "../engines/report.ts";
-import { printable } from "../formats/printable.ts";
 import { isPass } from "../runner/verdicts.ts";
+import { printable } from "../support/printable.ts";
 import { indented } from "./columns.ts";
 import { formatCounterexample } from "./counterexample-text.ts";
 

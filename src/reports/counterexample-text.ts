@@ -1,9 +1,9 @@
 import type { Json } from "../claims/domain.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import { edgeToJson, fullOrder } from "../formats/instance-json.ts";
-import { counted, printable } from "../formats/printable.ts";
-import type { OrderedInstance } from "../instances/instance.ts";
-import type { Step, Trace } from "../runs/trace.ts";
+import type { OrderedInstance } from "../problem/instance.ts";
+import type { Step, Trace } from "../problem/runs/trace.ts";
+import { counted, printable } from "../support/printable.ts";
 import { aligned } from "./columns.ts";
 import { firstDifference, isInOrder } from "./first-difference.ts";
 

@@ -1,4 +1,4 @@
-import type { Trace } from "../runs/trace.ts";
+import type { Trace } from "../problem/runs/trace.ts";
 
 /** The position of the first arrival that the runs, all in one order, do not decide alike, or −1. */
 export function firstDifference(traces: readonly Trace[], order: readonly number[]): number {

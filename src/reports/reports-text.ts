@@ -1,9 +1,9 @@
 import pc from "picocolors";
 import type { Counterexample } from "../engines/counterexample.ts";
 import type { ClaimReport } from "../engines/report.ts";
-import { counted, printable } from "../formats/printable.ts";
-import { at, cached } from "../lists.ts";
 import { isAsExpected, isPass } from "../runner/verdicts.ts";
+import { at, cached } from "../support/lists.ts";
+import { counted, printable } from "../support/printable.ts";
 import { formatFailure } from "./claim-text.ts";
 import { fitted, indented, wrapped } from "./columns.ts";
 import { summarise } from "./counterexample-text.ts";

@@ -1,7 +1,7 @@
 import pc from "picocolors";
 import type { ClaimReport, Evidence } from "../engines/report.ts";
-import { printable } from "../formats/printable.ts";
 import { isAsExpected, isPass, strongest } from "../runner/verdicts.ts";
+import { printable } from "../support/printable.ts";
 import { formatCases } from "./claim-text.ts";
 import { fitted } from "./columns.ts";
 

@@ -1,11 +1,12 @@
 import type { EngineName, Profile, Settings } from "../claims/settings.ts";
 import { ENGINE_NAMES, PROFILES } from "../claims/settings.ts";
-import { InputError } from "../errors.ts";
-import type { Graph } from "../graphs/graph.ts";
-import { parseGraph6 } from "../graphs/graph6.ts";
-import { parseRational } from "../numbers/parse-rational.ts";
-import { Rational } from "../numbers/rational.ts";
-import { DEFAULT_SEED } from "./suite.ts";
+import type { Graph } from "../problem/graphs/graph.ts";
+import { parseGraph6 } from "../problem/graphs/graph6.ts";
+import { parseRational } from "../problem/numbers/parse-rational.ts";
+import { Rational } from "../problem/numbers/rational.ts";
+import { InputError } from "../support/errors.ts";
+
+export const DEFAULT_SEED = 1;
 
 export interface CheckOptions {
   /** The engines to use. The default is all three. */

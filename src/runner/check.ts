@@ -1,15 +1,11 @@
 import type { Claim } from "../claims/claim.ts";
 import { ENGINE_NAMES } from "../claims/settings.ts";
 import type { ClaimReport } from "../engines/report.ts";
-import { InputError } from "../errors.ts";
-import { type CheckOptions, settingsOf, validateOptions } from "./check-options.ts";
+import { InputError } from "../support/errors.ts";
+import { type CheckOptions, validateOptions } from "./check-options.ts";
 import { readCorpus, saveCounterexample } from "./corpus.ts";
-import { execute, inProcess } from "./execute.ts";
-import { Ledger } from "./ledger.ts";
-import { refuseHopeless } from "./size.ts";
-import { loadEngines, type Suite } from "./suite.ts";
-import { reportsOf } from "./verdicts.ts";
-import { Workbench } from "./workbench.ts";
+import { loadJob } from "./job.ts";
+import { runJob } from "./run-job.ts";
 
 /** Checks claims in this thread, and returns a report on each, in order. It throws only for bad input. */
 export async function check(claims: Claim | readonly Claim[], options: CheckOptions = {}): Promise<ClaimReport[]> {
@@ -17,25 +13,11 @@ export async function check(claims: Claim | readonly Claim[], options: CheckOpti
   const list = claimList(claims);
   const { checkFields } = await import("../claims/check-claim.ts");
   for (const claim of list) checkFields(claim);
-  const { corpus, engines = ENGINE_NAMES, bail } = options;
-  const suite: Suite = {
-    claims: list,
-    settings: settingsOf(options),
-    engines: await loadEngines(engines),
-    corpus: corpus === undefined ? [] : await readCorpus(corpus),
-  };
-  const reports = await checkSuite(suite, bail);
+  const { corpus, engines = ENGINE_NAMES, bail, ...scope } = options;
+  const job = { source: {}, ids: [], engines, scope, corpus: corpus === undefined ? [] : await readCorpus(corpus) };
+  const { reports } = await runJob(job, { load: () => loadJob(job, list) }, { bail });
   for (const { counterexample } of reports) if (corpus && counterexample) saveCounterexample(corpus, counterexample);
-  return reports;
-}
-
-export async function checkSuite(suite: Suite, bail?: boolean): Promise<ClaimReport[]> {
-  const workbench = new Workbench(suite);
-  const ledger = new Ledger(workbench.outline, bail);
-  const tasks = ledger.tasks.flat();
-  refuseHopeless(tasks);
-  await execute(ledger, tasks, [inProcess(workbench)]);
-  return reportsOf(ledger);
+  return [...reports];
 }
 
 export function isClaim(value: unknown): value is Claim {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "../files/write-atomically.ts";
-import type { Outcome, UnitAddress } from "./outline.ts";
+import { writeAtomically } from "../support/write-atomically.ts";
+import type { Outcome, UnitAddress } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
 import { digest, pack, unpack } from "./transport.ts";
 
@@ -40,11 +40,11 @@ export class Checkpoint {
     writeAtomically(this.fileOf(outcome), `${this.sealOf(outcome, text)}\n${text}\n`);
   }
 
-  private fileOf({ pass, unit }: UnitAddress): string {
-    return join(this.folder, `${pass}-${unit}.jsonl`);
+  private fileOf({ plan, unit }: UnitAddress): string {
+    return join(this.folder, `${plan}-${unit}.jsonl`);
   }
 
-  private sealOf({ pass, unit }: UnitAddress, text: string): string {
-    return JSON.stringify({ version: VERSION, sha256: digest(`${this.identity} ${pass} ${unit} ${text}`) });
+  private sealOf({ plan, unit }: UnitAddress, text: string): string {
+    return JSON.stringify({ version: VERSION, sha256: digest(`${this.identity} ${plan} ${unit} ${text}`) });
   }
 }

@@ -2,8 +2,8 @@ import type { Claim } from "../claims/claim.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import { shrink } from "../engines/shrink.ts";
 import { type Case, replay } from "../engines/walk.ts";
-import { describeStall, patiently } from "../isolation/time-limit.ts";
-import { supervised } from "../isolation/watch-user-code.ts";
+import { describeStall, patiently } from "../user-code/isolation/time-limit.ts";
+import { supervised } from "../user-code/isolation/watch-user-code.ts";
 import { pack } from "./transport.ts";
 
 /** Runs work that may call users' code. */

@@ -1,9 +1,9 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Plan } from "../engines/engine.ts";
 import { type Case, firstViolation, following, subjectsOf } from "../engines/walk.ts";
-import { placed } from "../formats/places.ts";
-import { counted } from "../formats/printable.ts";
-import type { CorpusEntry } from "./suite.ts";
+import { placed } from "../support/places.ts";
+import { counted } from "../support/printable.ts";
+import type { CorpusEntry } from "./job.ts";
 
 const EFFORT = 500;
 

@@ -2,11 +2,11 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Json } from "../claims/domain.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
-import { InputError, messageOf } from "../errors.ts";
-import { writeAtomically } from "../files/write-atomically.ts";
 import { counterexampleToJson, readCounterexample } from "../formats/counterexample-json.ts";
 import { jsonText } from "../formats/json-text.ts";
-import type { CorpusEntry } from "./suite.ts";
+import { InputError, messageOf } from "../support/errors.ts";
+import { writeAtomically } from "../support/write-atomically.ts";
+import type { CorpusEntry } from "./job.ts";
 import { digest } from "./transport.ts";
 
 /** Every .json file in the folder, by name. A folder that is not there yet is empty. */

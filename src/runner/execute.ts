@@ -1,46 +1,48 @@
 import { setImmediate } from "node:timers/promises";
-import { Watch } from "../isolation/watch-user-code.ts";
-import type { Ledger } from "./ledger.ts";
-import type { Assignment, Outcome } from "./outline.ts";
+import { Watch } from "../user-code/isolation/watch-user-code.ts";
+import type { Assignment, Outcome, UnitAddress } from "./job-summary.ts";
 import { Queue } from "./queue.ts";
-import type { Task } from "./schedule.ts";
-import type { Workbench } from "./workbench.ts";
+import type { ResultTable } from "./result-table.ts";
+import type { ScheduledUnit } from "./schedule.ts";
+import type { UnitRunner } from "./unit-runner.ts";
 
 /** Somewhere to run one unit at a time. */
-export interface Lane {
+export interface Worker {
   perform(assignment: Assignment): Promise<Outcome>;
 }
 
-export function inProcess(workbench: Workbench): Lane {
+export function inProcess(runner: UnitRunner): Worker {
   const watch = new Watch();
   return {
     async perform(assignment) {
       // Timers and a test runner's messages get their turn between units.
       await setImmediate();
-      return workbench.perform(assignment, (work) => watch.over(work));
+      return runner.perform(assignment, (work) => watch.over(work));
     },
   };
 }
 
-/** Runs the tasks that still count. `onDone` hears of each, without an outcome where it was skipped. */
+const addressOf = ({ plan, unit }: UnitAddress): UnitAddress => ({ plan, unit });
+
+/** Runs the units that still count. `onDone` hears of each, without an outcome where it was skipped. */
 export async function execute(
-  ledger: Ledger,
-  tasks: readonly Task[],
-  lanes: readonly Lane[],
-  onDone?: (task: Task, outcome?: Outcome) => void,
+  table: ResultTable,
+  units: readonly ScheduledUnit[],
+  workers: readonly Worker[],
+  onDone?: (unit: ScheduledUnit, outcome?: Outcome) => void,
 ): Promise<void> {
-  const queue = new Queue(tasks);
+  const queue = new Queue(units);
   let failed = false;
-  const work = async (lane: Lane) => {
-    for (let task = queue.take(lane); task && !failed; task = queue.take(lane)) {
-      const assignment = { pass: task.pass, unit: task.unit, wanted: ledger.wanted(task) };
-      const outcome = ledger.isPending(task) ? await lane.perform(assignment) : undefined;
+  const work = async (worker: Worker) => {
+    for (let unit = queue.take(worker); unit && !failed; unit = queue.take(worker)) {
+      const assignment = { ...addressOf(unit), wanted: table.wanted(unit) };
+      const outcome = table.isPending(unit) ? await worker.perform(assignment) : undefined;
       if (failed) return;
-      if (outcome) ledger.record(outcome);
-      onDone?.(task, outcome);
+      if (outcome) table.record(outcome);
+      onDone?.(unit, outcome);
     }
   };
-  await Promise.all(lanes.map(work)).catch((error: unknown) => {
+  await Promise.all(workers.map(work)).catch((error: unknown) => {
     failed = true;
     throw error;
   });

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { InputError, messageOf } from "../errors.ts";
-import { listed, printable } from "../formats/printable.ts";
-import { at, range } from "../lists.ts";
-import { VERSION } from "../version.ts";
-import { Ledger } from "./ledger.ts";
-import { SHARD_VERSION, type ShardRecord } from "./shards.ts";
+import { InputError, messageOf } from "../support/errors.ts";
+import { at, range } from "../support/lists.ts";
+import { listed, printable } from "../support/printable.ts";
+import { VERSION } from "../support/version.ts";
+import { ResultTable } from "./result-table.ts";
+import { restoredShard, SHARD_VERSION, type ShardRecord } from "./shards.ts";
 import { MAX_SHARDS } from "./size.ts";
 import { digest, pack, unpack } from "./transport.ts";
 
@@ -24,12 +24,12 @@ const sealed = z.object({
 const AGREEMENTS: readonly (readonly [string, (record: ShardRecord) => unknown])[] = [
   ["split the work into different numbers of shards", ({ count }) => count],
   ["come from different builds of wmst", ({ code }) => code],
-  ["check different claims", ({ outline }) => outline.claims.map(({ id }) => id)],
+  ["check different claims", ({ summary }) => summary.claims.map(({ id }) => id)],
   [
     "come from different algorithms, or different code",
-    ({ outline }) => outline.claims.map((claim) => claim.fingerprint),
+    ({ summary }) => summary.claims.map((claim) => claim.fingerprint),
   ],
-  ["cover different scopes", ({ settings, bail, outline }) => [settings, bail, outline]],
+  ["cover different scopes", ({ settings, bail, summary }) => [settings, bail, summary]],
 ];
 
 export function readShard(name: string, text: string): ShardFile {
@@ -53,18 +53,18 @@ export function readShard(name: string, text: string): ShardFile {
   if (head?.sha256 !== digest(JSON.stringify({ ...json, sha256: undefined }))) {
     throw refuse("was changed or damaged after it was written");
   }
-  return { name, record: unpack(JSON.stringify(json.shard)) };
+  return { name, record: restoredShard(unpack(JSON.stringify(json.shard))) };
 }
 
-/** The ledger that one run would have made. */
-export function mergeShards(files: readonly ShardFile[]): Ledger {
+/** The table that one run would have made. */
+export function mergeShards(files: readonly ShardFile[]): ResultTable {
   const first = at(files, 0);
   for (const [difference, part] of AGREEMENTS) {
     const wanted = pack(part(first.record));
     const other = files.find(({ record }) => pack(part(record)) !== wanted);
     if (other) throw new InputError(`${first.name} and ${other.name} ${difference}`);
   }
-  const { count, outline, bail } = first.record;
+  const { count, summary, bail } = first.record;
   const byIndex = new Map<number, string>();
   for (const { name, record } of files) {
     const twin = byIndex.get(record.index);
@@ -76,12 +76,12 @@ export function mergeShards(files: readonly ShardFile[]): Ledger {
   if (missing.length > 0)
     throw new InputError(`${missing.length > 1 ? "shards are" : "a shard is"} missing: ${listed(missing)}`);
 
-  const ledger = new Ledger(outline, bail);
-  for (const { record } of files) for (const outcome of record.outcomes) ledger.record(outcome);
-  const gap = ledger.tasks.flat().find((task) => ledger.isPending(task));
+  const table = new ResultTable(summary, bail);
+  for (const { record } of files) for (const outcome of record.outcomes) table.record(outcome);
+  const gap = table.units.flat().find((unit) => table.isPending(unit));
   if (gap) {
-    const { engine, units } = at(outline.passes, gap.pass);
+    const { engine, units } = at(summary.plans, gap.plan);
     throw new InputError(`a shard was cut short: none has a result for the ${engine} unit ${at(units, gap.unit).name}`);
   }
-  return ledger;
+  return table;
 }

@@ -1,32 +1,32 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Inapplicable } from "../claims/domain.ts";
 import type { Group, Plan } from "../engines/engine.ts";
-import { InputError } from "../errors.ts";
+import { InputError } from "../support/errors.ts";
 import { corpusPlan } from "./corpus-plan.ts";
-import type { Outline, Pass } from "./outline.ts";
-import type { Suite } from "./suite.ts";
+import type { LoadedJob } from "./job.ts";
+import type { JobSummary, PlanSummary } from "./job-summary.ts";
 import { digest } from "./transport.ts";
 
-export interface PlannedPass {
-  readonly engine: Pass["engine"];
+export interface GroupPlan {
+  readonly engine: PlanSummary["engine"];
   readonly group: Group;
   readonly plan: Plan;
   /** The same plan, for stand-ins of the claims. */
   replan(group: Group): Plan | Inapplicable;
 }
 
-/** Plans each group with each engine. Every process that is given the same suite gets the same passes. */
-export function planSuite(suite: Suite): { passes: PlannedPass[]; outline: Outline } {
-  const { claims, settings, engines, corpus = [], keepProofs } = suite;
+/** Plans each group with each engine. Every process that is given the same job gets the same plans. */
+export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSummary } {
+  const { claims, settings, engines, corpus = [], keepProofs } = job;
   const doubled = claims.find((claim, index) => claims.findIndex(({ id }) => id === claim.id) < index);
   if (doubled) throw new InputError(`two claims have the id ${doubled.id}`);
 
-  const passes: PlannedPass[] = [];
+  const plans: GroupPlan[] = [];
   const refusals: { group: Group; reason: string }[] = [];
-  const add = (engine: Pass["engine"], group: Group, replan: PlannedPass["replan"]) => {
+  const add = (engine: PlanSummary["engine"], group: Group, replan: GroupPlan["replan"]) => {
     const plan = replan(group);
     if ("inapplicable" in plan) refusals.push({ group, reason: `${engine}: ${plan.inapplicable}` });
-    else passes.push({ engine, group, plan, replan });
+    else plans.push({ engine, group, plan, replan });
   };
   for (const claim of claims) {
     const entries = corpus.filter((entry) => entry.claim === claim.id);
@@ -36,7 +36,7 @@ export function planSuite(suite: Suite): { passes: PlannedPass[]; outline: Outli
     for (const engine of engines) add(engine.name, group, (members) => engine.plan(members, settings, { keepProofs }));
   }
 
-  const outline: Outline = {
+  const summary: JobSummary = {
     claims: claims.map((claim) => ({
       id: claim.id,
       source: claim.source,
@@ -46,7 +46,7 @@ export function planSuite(suite: Suite): { passes: PlannedPass[]; outline: Outli
       fingerprint: digest(`${claim.forAll.fingerprint} ${claim.holds}`).slice(0, 16),
       inapplicable: refusals.filter(({ group }) => group.includes(claim)).map(({ reason }) => reason),
     })),
-    passes: passes.map(({ engine, group, plan }) => ({
+    plans: plans.map(({ engine, group, plan }) => ({
       engine,
       claims: group.map((claim) => claims.indexOf(claim)),
       scope: plan.scope,
@@ -54,10 +54,10 @@ export function planSuite(suite: Suite): { passes: PlannedPass[]; outline: Outli
       units: plan.units.map(({ name, effort }) => ({ name, effort: Math.ceil(effort) })),
     })),
   };
-  return { passes, outline };
+  return { plans, summary };
 }
 
-/** Claims that an engine can check in one pass. */
+/** Claims that an engine can check together. */
 export function grouped(claims: readonly Claim[]): Group[] {
   const groups: [Claim, ...Claim[]][] = [];
   for (const claim of claims) {

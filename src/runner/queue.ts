@@ -1,28 +1,28 @@
-import { at, cached } from "../lists.ts";
-import type { Task } from "./schedule.ts";
+import { at, cached } from "../support/lists.ts";
+import type { ScheduledUnit } from "./schedule.ts";
 
-/** Hands tasks to lanes wave by wave. A lane keeps to one region while it can, and at the end lanes share what is left. */
+/** Hands units to workers round by round. A worker keeps to one region while it can, and at the end workers share what is left. */
 export class Queue {
   /** Last first, as is each batch, so that taking is a pop. */
-  private readonly batches: Task[][];
-  private readonly held = new Map<object, Task[]>();
+  private readonly batches: ScheduledUnit[][];
+  private readonly held = new Map<object, ScheduledUnit[]>();
 
-  constructor(tasks: readonly Task[]) {
-    const byRegion = new Map<string, Task[]>();
-    for (const task of tasks) cached(byRegion, `${task.wave} ${task.region}`, () => []).push(task);
-    // In the first waves a failure is likely, and spares the rest of its plan. Later, long units should not come last.
-    const urgency = ({ wave, effort }: Task) => (wave <= 1 ? 0 : effort);
+  constructor(units: readonly ScheduledUnit[]) {
+    const byRegion = new Map<string, ScheduledUnit[]>();
+    for (const unit of units) cached(byRegion, `${unit.round} ${unit.region}`, () => []).push(unit);
+    // In the first rounds a failure is likely, and spares the rest of its plan. Later, long units should not come last.
+    const urgency = ({ round, effort }: ScheduledUnit) => (round <= 1 ? 0 : effort);
     this.batches = [...byRegion.values()]
-      .sort((a, b) => at(a, 0).wave - at(b, 0).wave || urgency(at(b, 0)) - urgency(at(a, 0)))
+      .sort((a, b) => at(a, 0).round - at(b, 0).round || urgency(at(b, 0)) - urgency(at(a, 0)))
       .map((batch) => batch.reverse())
       .reverse();
   }
 
-  take(lane: object): Task | undefined {
-    let batch = this.held.get(lane);
+  take(worker: object): ScheduledUnit | undefined {
+    let batch = this.held.get(worker);
     if (!batch?.length) {
       batch = this.batches.pop() ?? [...this.held.values()].sort((a, b) => b.length - a.length)[0] ?? [];
-      this.held.set(lane, batch);
+      this.held.set(worker, batch);
     }
     return batch.pop();
   }

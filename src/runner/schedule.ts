@@ -1,14 +1,14 @@
-import { at } from "../lists.ts";
-import type { Outline, UnitAddress } from "./outline.ts";
+import { at } from "../support/lists.ts";
+import type { JobSummary, UnitAddress } from "./job-summary.ts";
 
-/** In microseconds. Each later wave reaches four times as far into every plan. */
-const FIRST_WAVE = 250_000;
+/** In microseconds. Each later round reaches four times as far into every plan. */
+const FIRST_ROUND = 250_000;
 
-export interface Task extends UnitAddress {
-  /** A refutation spares the claim all later waves, in every engine. */
-  readonly wave: number;
+export interface ScheduledUnit extends UnitAddress {
+  /** A refutation spares the claim all later rounds, in every engine. */
+  readonly round: number;
   readonly effort: number;
-  /** Tasks with the same region share caches. */
+  /** Units with the same region share caches. */
   readonly region: string;
 }
 
@@ -18,34 +18,34 @@ export interface Shard {
   readonly count: number;
 }
 
-/** The tasks of each pass. The corpus is a wave of its own, and the first wave has some of every plan. */
-export function tasksOf({ passes }: Outline): Task[][] {
-  return passes.map(({ engine, units }, pass) => {
+/** The units of each plan. The corpus is a round of its own, and the first round has some of every plan. */
+export function scheduledUnits({ plans }: JobSummary): ScheduledUnit[][] {
+  return plans.map(({ engine, units }, plan) => {
     let reached = 0;
     return units.map(({ name, effort }, unit) => {
       reached += effort;
-      let wave = 1;
-      for (let limit = FIRST_WAVE; unit > 0 && reached > limit && wave < 30; limit *= 4) wave++;
+      let round = 1;
+      for (let limit = FIRST_ROUND; unit > 0 && reached > limit && round < 30; limit *= 4) round++;
       // Only the exhaustive engine's parts share a table. Those of a proof are long, and had better start side by side.
-      const region = `${pass} ${engine === "exhaustive" ? name.replace(/ \d+\/\d+$/, "") : name}`;
-      return { pass, unit, wave: engine === "corpus" ? 0 : wave, effort, region };
+      const region = `${plan} ${engine === "exhaustive" ? name.replace(/ \d+\/\d+$/, "") : name}`;
+      return { plan, unit, round: engine === "corpus" ? 0 : round, effort, region };
     });
   });
 }
 
-/** Deals the tasks out, largest first, each to the shard with the least so far. */
-export function shareOf(tasks: readonly Task[], { index, count }: Shard): Task[] {
+/** Deals the units out, largest first, each to the shard with the least so far. */
+export function shareOf(units: readonly ScheduledUnit[], { index, count }: Shard): ScheduledUnit[] {
   const loads = new Float64Array(count);
-  const share = new Set<Task>();
-  for (const task of tasks.toSorted((a, b) => b.effort - a.effort)) {
+  const share = new Set<ScheduledUnit>();
+  for (const unit of units.toSorted((a, b) => b.effort - a.effort)) {
     let lightest = 0;
     for (let shard = 1; shard < count; shard++) if (at(loads, shard) < at(loads, lightest)) lightest = shard;
-    loads[lightest] = at(loads, lightest) + task.effort + 1;
-    if (lightest === index - 1) share.add(task);
+    loads[lightest] = at(loads, lightest) + unit.effort + 1;
+    if (lightest === index - 1) share.add(unit);
   }
-  return tasks.filter((task) => share.has(task));
+  return units.filter((unit) => share.has(unit));
 }
 
-export function effortOf(tasks: readonly Task[]): number {
-  return tasks.reduce((sum, { effort }) => sum + effort, 0);
+export function effortOf(units: readonly ScheduledUnit[]): number {
+  return units.reduce((sum, { effort }) => sum + effort, 0);
 }

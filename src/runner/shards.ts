@@ -1,9 +1,9 @@
 import type { Json } from "../claims/domain.ts";
 import type { ClaimReport } from "../engines/report.ts";
-import { VERSION } from "../version.ts";
-import type { Ledger } from "./ledger.ts";
-import type { Outcome, Outline } from "./outline.ts";
+import { VERSION } from "../support/version.ts";
+import type { JobSummary, Outcome } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
+import type { ResultTable } from "./result-table.ts";
 import type { Shard } from "./schedule.ts";
 import { digest, pack } from "./transport.ts";
 
@@ -15,35 +15,51 @@ export interface ShardRecord extends Shard {
   readonly wmst: string;
   /** A digest of the package's own code. */
   readonly code: string;
-  /** All that fixes the scope, beyond the outline. */
+  /** All that fixes the scope, beyond the summary. */
   readonly settings: string;
   readonly bail: boolean;
   /** Where the claims came from. Paths may differ between machines, so it is not compared. */
   readonly origin?: Json | undefined;
-  readonly outline: Outline;
+  readonly summary: JobSummary;
   readonly outcomes: readonly Outcome[];
 }
 
 export function shardRecord(
-  ledger: Ledger,
+  table: ResultTable,
   shard: Shard,
   job: Pick<ShardRecord, "settings" | "bail" | "origin">,
 ): ShardRecord {
-  const outcomes = ledger.tasks.flat().flatMap((task) => ledger.outcomeOf(task) ?? []);
+  const outcomes = table.units.flat().flatMap((unit) => table.outcomeOf(unit) ?? []);
   return {
     version: SHARD_VERSION,
     wmst: VERSION,
     code: ownCode(),
     ...shard,
     ...job,
-    outline: ledger.outline,
+    summary: table.summary,
     outcomes,
   };
 }
 
+/** A record as version 1 of the format names its parts. */
+interface StoredShard extends Omit<ShardRecord, "summary" | "outcomes"> {
+  readonly outline: { readonly claims: JobSummary["claims"]; readonly passes: JobSummary["plans"] };
+  readonly outcomes: readonly (Omit<Outcome, "plan"> & { readonly pass: number })[];
+}
+
+function storedShard({ summary: { claims, plans }, outcomes, ...rest }: ShardRecord): StoredShard {
+  const stored = outcomes.map(({ plan, ...outcome }) => ({ pass: plan, ...outcome }));
+  return { ...rest, outline: { claims, passes: plans }, outcomes: stored };
+}
+
+export function restoredShard({ outline: { claims, passes }, outcomes, ...rest }: StoredShard): ShardRecord {
+  const restored = outcomes.map(({ pass, ...outcome }) => ({ plan: pass, ...outcome }));
+  return { ...rest, summary: { claims, plans: passes }, outcomes: restored };
+}
+
 /** The report with the record, under a digest of both, so that a file which was damaged or edited is refused. */
 export function sealShard(report: object, record: ShardRecord): object {
-  const content = JSON.parse(pack({ ...report, shard: record }));
+  const content = JSON.parse(pack({ ...report, shard: storedShard(record) }));
   return { ...content, sha256: digest(JSON.stringify(content)) };
 }
 

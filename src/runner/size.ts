@@ -1,5 +1,5 @@
-import { InputError } from "../errors.ts";
-import { effortOf, type Shard, type Task } from "./schedule.ts";
+import { InputError } from "../support/errors.ts";
+import { effortOf, type ScheduledUnit, type Shard } from "./schedule.ts";
 
 const HOUR = 3600e6;
 /** For one process, in microseconds on one core. */
@@ -20,12 +20,12 @@ export function duration(microseconds: number): string {
 }
 
 /** Refuses work that one process would never finish. */
-export function refuseHopeless(tasks: readonly Task[], shard?: Shard): void {
-  const effort = effortOf(tasks);
+export function refuseHopeless(units: readonly ScheduledUnit[], shard?: Shard): void {
+  const effort = effortOf(units);
   if (effort <= MAX_EFFORT * (shard?.count ?? 1)) return;
   const shards = Math.ceil(effort / MAX_EFFORT);
   const split =
-    shards <= Math.min(MAX_SHARDS, tasks.length) ? `It would fit as ${shards} shards (--shard I/${shards}). ` : "";
+    shards <= Math.min(MAX_SHARDS, units.length) ? `It would fit as ${shards} shards (--shard I/${shards}). ` : "";
   throw new InputError(
     `this job would take about ${duration(effort)} on one core, past the limit of ${MAX_EFFORT / HOUR} hours for a ` +
       `process. ${split}--max-vertices 4 with --weights 1..3 takes minutes at most, and --engine random takes larger graphs`,

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { EdgeSet } from "../graphs/edge-set.ts";
-import { Rational } from "../numbers/rational.ts";
+import { EdgeSet } from "../problem/graphs/edge-set.ts";
+import { Rational } from "../problem/numbers/rational.ts";
 
 /** JSON text that keeps bigints, rationals and edge sets, for workers, shards and checkpoints. */
 export function pack(value: unknown): string {

@@ -1,10 +1,10 @@
 import { match } from "ts-pattern";
 import type { Counterexample } from "../engines/counterexample.ts";
 import type { ClaimReport, Evidence, Verdict } from "../engines/report.ts";
-import { total } from "../numbers/arithmetic.ts";
-import { Rational } from "../numbers/rational.ts";
-import type { Ledger } from "./ledger.ts";
-import type { ClaimOutline, Pass, Result } from "./outline.ts";
+import { total } from "../problem/numbers/arithmetic.ts";
+import { Rational } from "../problem/numbers/rational.ts";
+import type { ClaimSummary, PlanSummary, Result } from "./job-summary.ts";
+import type { ResultTable } from "./result-table.ts";
 
 const STRONGEST_FIRST: readonly Verdict[] = ["proved", "exhausted", "sampled"];
 const ON_SUCCESS = { corpus: "sampled", random: "sampled", exhaustive: "exhausted", symbolic: "proved" } as const;
@@ -20,25 +20,25 @@ export function isAsExpected({ expected, verdict, counterexample }: ClaimReport)
 }
 
 /** The verdict on each claim, from the results that count. */
-export function reportsOf(ledger: Ledger): ClaimReport[] {
-  const { claims, passes } = ledger.outline;
+export function reportsOf(table: ResultTable): ClaimReport[] {
+  const { claims, plans } = table.summary;
   return claims.map((claim, position) => {
-    const returns = passes.flatMap((pass, index) => {
-      const member = pass.claims.indexOf(position);
-      return member < 0 ? [] : { pass, results: ledger.results(index, member) };
+    const returns = plans.flatMap((plan, index) => {
+      const member = plan.claims.indexOf(position);
+      return member < 0 ? [] : { plan, results: table.results(index, member) };
     });
     return reportOf(claim, returns);
   });
 }
 
-function reportOf(claim: ClaimOutline, returns: readonly { pass: Pass; results: Result[] }[]): ClaimReport {
+function reportOf(claim: ClaimSummary, returns: readonly { plan: PlanSummary; results: Result[] }[]): ClaimReport {
   const { id, source, statement, expected } = claim;
   const results = returns.flatMap((entry) => entry.results);
   const unseen = claim.witnesses.filter((name) => !results.some(({ witnessed }) => witnessed.includes(name)));
   const [counterexample] = results.flatMap((result) => result.counterexample ?? []).sort(bySize);
   const evidence = returns
     .filter((entry) => !counterexample || entry.results.length > 0)
-    .map((entry) => evidenceOf(entry.pass, entry.results, counterexample ? [] : unseen));
+    .map((entry) => evidenceOf(entry.plan, entry.results, counterexample ? [] : unseen));
   const report = { id, source, statement, expected, evidence };
   if (counterexample) return { ...report, verdict: "refuted", counterexample };
 
@@ -58,7 +58,11 @@ export function strongest(evidence: readonly Evidence[]): Evidence | undefined {
   return grounds.toSorted((a, b) => ranking.indexOf(a.verdict) - ranking.indexOf(b.verdict))[0];
 }
 
-function evidenceOf({ engine, scope, units }: Pass, results: readonly Result[], unseen: readonly string[]): Evidence {
+function evidenceOf(
+  { engine, scope, units }: PlanSummary,
+  results: readonly Result[],
+  unseen: readonly string[],
+): Evidence {
   const cases = results.reduce((sum, result) => sum + result.cases, 0n);
   const conclusion = match({
     refuted: results.some(({ counterexample }) => counterexample !== undefined),

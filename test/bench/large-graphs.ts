@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { parseRational } from "../../src/numbers/parse-rational.ts";
+import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
 
 export interface LargeGraph {
   /**

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Argument, Command } from "commander";
-import { messageOf } from "../../src/errors.ts";
+import { messageOf } from "../../src/support/errors.ts";
 import { benchFile } from "./processes.ts";
 import type { Row } from "./row.ts";
 import { gftpFastRow } from "./rows/gftp-fast.ts";

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors.ts";
 import { instanceToJson } from "../../src/formats/instance-json.ts";
 import { jsonText } from "../../src/formats/json-text.ts";
-import { isConnected } from "../../src/graphs/forests.ts";
-import { parseRational } from "../../src/numbers/parse-rational.ts";
-import { Rational } from "../../src/numbers/rational.ts";
+import { isConnected } from "../../src/problem/graphs/forests.ts";
+import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import { InputError } from "../../src/support/errors.ts";
 import { HEADER, ROWS, read } from "./support.ts";
 
 const RUNS = { seed: 1, numRuns: 2000 };

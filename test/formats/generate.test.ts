@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { folderWith } from "../support/folder-with.ts";
-import { runCli } from "../support/run-cli.ts";
+import { folderWith } from "../helpers/folder-with.ts";
+import { runCli } from "../helpers/run-cli.ts";
 
 async function generate(words) {
   const { status, stdout, stderr } = await runCli(["generate", ...words.split(" ")]);

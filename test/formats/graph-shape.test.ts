@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { MAX_BYTES } from "../../src/formats/limits.ts";
-import { printable } from "../../src/formats/printable.ts";
 import { readInstance } from "../../src/formats/read-instance.ts";
-import { runCli } from "../support/run-cli.ts";
+import { printable } from "../../src/support/printable.ts";
+import { runCli } from "../helpers/run-cli.ts";
 import { edgesOf, HEADER, read, refusalOf } from "./support.ts";
 
 const TWO_PARTS = `${HEADER}x,y,1,1\na,a,1,1\na,b,5,5\nb,c,1,0\nb,a,2,2\n`;

@@ -9,7 +9,7 @@ import {
 import { instanceToCsv } from "../../src/formats/instance-csv.ts";
 import { instanceToJson } from "../../src/formats/instance-json.ts";
 import { jsonText } from "../../src/formats/json-text.ts";
-import { Rational } from "../../src/numbers/rational.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
 import { edgesOf, read } from "./support.ts";
 
 const failure = { claim: "c", tieBreaks: [0, 1], violation: { expected: "it holds" }, traces: [] };

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
-import { InputError } from "../../src/errors.ts";
 import { instanceToJson } from "../../src/formats/instance-json.ts";
 import { readInstance } from "../../src/formats/read-instance.ts";
+import { InputError } from "../../src/support/errors.ts";
 
 export const read = (input, options = {}) => readInstance(Buffer.from(input), options);
 

@@ -8,12 +8,12 @@ import {
   arbitraryWeights,
   toGraph6,
 } from "../../generators/index.ts";
-import { checkedInstance } from "../../generators/inputs/validity.ts";
-import { InputError } from "../../src/errors.ts";
-import { kruskal } from "../../src/graphs/forests.ts";
-import { range } from "../../src/lists.ts";
-import { objection } from "../../src/runs/referee.ts";
-import { K4, rationals, TRIANGLE } from "../support/graphs.ts";
+import { checkedInstance } from "../../generators/validity.ts";
+import { kruskal } from "../../src/problem/graphs/forests.ts";
+import { objection } from "../../src/problem/runs/referee.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { range } from "../../src/support/lists.ts";
+import { K4, rationals, TRIANGLE } from "../helpers/graphs.ts";
 
 const sample = (arbitrary, numRuns = 100) => fc.sample(arbitrary, { seed: 1, numRuns });
 const smallest = (arbitrary, holds) => fc.check(fc.property(arbitrary, holds), { seed: 1 }).counterexample[0];

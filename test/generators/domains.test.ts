@@ -18,7 +18,7 @@ import { randomEngine } from "../../src/engines/random-engine.ts";
 import { shrink } from "../../src/engines/shrink.ts";
 import { replay } from "../../src/engines/walk.ts";
 import { check, ftp, objection, reference } from "../../src/index.ts";
-import { K4, rationals, TRIANGLE } from "../support/graphs.ts";
+import { K4, rationals, TRIANGLE } from "../helpers/graphs.ts";
 
 const SETTINGS = { profile: "default", seed: 1 };
 const claimThat = (forAll, holds) =>

@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { canonicalForm } from "../../generators/enumerators/canonical-form.ts";
 import { labellings } from "../../generators/enumerators/labellings.ts";
 import { arbitraryGraph, connectedGraphs, orders, parseGraph6, tieBreaks, weightings } from "../../generators/index.ts";
-import { isConnected } from "../../src/graphs/forests.ts";
-import { range } from "../../src/lists.ts";
-import { rationals } from "../support/graphs.ts";
+import { isConnected } from "../../src/problem/graphs/forests.ts";
+import { range } from "../../src/support/lists.ts";
+import { rationals } from "../helpers/graphs.ts";
 
 test("connected graphs are counted right up to 8 vertices", () => {
   expect(range(8).map((n) => connectedGraphs(n + 1).length)).toEqual([1, 1, 2, 6, 21, 112, 853, 11117]);

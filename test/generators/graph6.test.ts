@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arbitraryGraph, parseGraph6, toGraph6 } from "../../generators/index.ts";
-import { InputError } from "../../src/errors.ts";
+import { InputError } from "../../src/support/errors.ts";
 
 const pairs = ({ edges }) => edges.map((ends) => ends.toSorted((a, b) => a - b).join("-")).sort();
 

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { opaqueReach, parseGraph6, smallSampleReach, standardReach } from "../../generators/index.ts";
+import { parseGraph6, replayLimits, smallSampleLimits, standardLimits } from "../../generators/index.ts";
 import { instanceInputs } from "../../generators/inputs/instance-inputs.ts";
-import { InputError } from "../../src/errors.ts";
-import { graphOf, K4, rationals, TRIANGLE } from "../support/graphs.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { graphOf, K4, rationals, TRIANGLE } from "../helpers/graphs.ts";
 
-const merged = instanceInputs({ reach: standardReach, orders: "merged" });
-const replayed = instanceInputs({ reach: opaqueReach, orders: "replayed" });
-const averaged = instanceInputs({ reach: smallSampleReach, orders: "averaged" });
-const unordered = instanceInputs({ reach: standardReach, orders: "none" });
-const replayedMean = instanceInputs({ reach: standardReach, orders: "replayed-mean" });
+const merged = instanceInputs({ limits: standardLimits, orders: "merged" });
+const replayed = instanceInputs({ limits: replayLimits, orders: "replayed" });
+const averaged = instanceInputs({ limits: smallSampleLimits, orders: "averaged" });
+const unordered = instanceInputs({ limits: standardLimits, orders: "none" });
+const replayedMean = instanceInputs({ limits: standardLimits, orders: "replayed-mean" });
 
 const settings = (overrides = {}) => ({ profile: "default", seed: 0, ...overrides });
 const scope = (inputs, overrides, engine = "exhaustive") =>
@@ -52,8 +52,8 @@ describe("scopes", () => {
       { vertices: 5, edges: 4, grid: 2 },
       { vertices: 4, edges: 5, grid: 2 },
     ];
-    const reach = { ...standardReach, default: { ...standardReach.default, exhaustive } };
-    expect(scope(instanceInputs({ reach, orders: "none" })).description).toBe(
+    const limits = { ...standardLimits, default: { ...standardLimits.default, exhaustive } };
+    expect(scope(instanceInputs({ limits, orders: "none" })).description).toBe(
       "11 graphs ≤ 5 vertices and 4 edges or ≤ 4 vertices and 5 edges, weights {1,2} if ≤ 3 vertices, else {1,2,3} if ≤ 4 vertices and 4 edges, else {1,2}",
     );
   });

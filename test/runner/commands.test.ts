@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { loadClaims } from "../../cli/job/claim-source.ts";
 import { parseWeights } from "../../cli/job/job-from-flags.ts";
 import { claims } from "../../spec/index.ts";
+import { loadClaims } from "../../spec/loading/load-claims.ts";
 import { check } from "../../src/index.ts";
-import { folderWith } from "../support/folder-with.ts";
-import { runCli } from "../support/run-cli.ts";
+import { folderWith } from "../helpers/folder-with.ts";
+import { runCli } from "../helpers/run-cli.ts";
 import { ftpModule, SMALL } from "./fixtures.ts";
 
 const words = (line) => line.split(" ");

@@ -3,11 +3,11 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { algorithmClaims } from "../../spec/index.ts";
 import { orFault } from "../../src/engines/every-run.ts";
 import { AlgorithmFault, check } from "../../src/index.ts";
-import { callUserCode, whileImporting } from "../../src/isolation/call-user-code.ts";
-import { cautiously } from "../../src/isolation/time-limit.ts";
-import { supervised, watchUserCode } from "../../src/isolation/watch-user-code.ts";
-import { keepWatch } from "../../src/isolation/watchdog.ts";
-import { watchedClaims } from "../../src/isolation/watched-claims.ts";
+import { callUserCode, whileImporting } from "../../src/user-code/isolation/call-user-code.ts";
+import { cautiously } from "../../src/user-code/isolation/time-limit.ts";
+import { supervised, watchUserCode } from "../../src/user-code/isolation/watch-user-code.ts";
+import { keepWatch } from "../../src/user-code/isolation/watchdog.ts";
+import { watchedClaims } from "../../src/user-code/isolation/watched-claims.ts";
 import { fewEdges, ftpThat, SMALL, sleepForEver, someClaim } from "./fixtures.ts";
 
 const ignoringErrors = (action) => () => {

@@ -4,9 +4,9 @@ import { describe, expect, test } from "vitest";
 import { describeAlgorithm, testClaims } from "../../cli/vitest.ts";
 import { expectationsOf, runsOf } from "../../generators/index.ts";
 import { algorithmClaims } from "../../spec/index.ts";
-import { writeAtomically } from "../../src/files/write-atomically.ts";
 import { assert, atMost, ClaimFailure, check, gftp, InputError } from "../../src/index.ts";
-import { folderWith } from "../support/folder-with.ts";
+import { writeAtomically } from "../../src/support/write-atomically.ts";
+import { folderWith } from "../helpers/folder-with.ts";
 import { fewEdges, ftpIsOptimal, ftpThat, SMALL, someClaim, TRIANGLE } from "./fixtures.ts";
 
 describeAlgorithm(

@@ -6,8 +6,8 @@ import { Checkpoint } from "../../src/runner/checkpoint.ts";
 import { readShard } from "../../src/runner/merge.ts";
 import { ownCode } from "../../src/runner/own-code.ts";
 import { sealShard } from "../../src/runner/shards.ts";
-import { folderWith } from "../support/folder-with.ts";
-import { runCli } from "../support/run-cli.ts";
+import { folderWith } from "../helpers/folder-with.ts";
+import { runCli } from "../helpers/run-cli.ts";
 
 const JOB = "verify gftp-upper-bound erratum-theorem9-counter --max-vertices 3 --weights 1..2 --samples 101 --jobs 1";
 const verify = (flags = "", job = JOB) => runCli(`${job} ${flags}`.trim().split(" "));
@@ -97,7 +97,7 @@ test("a checkpoint is not reused once any of the package's own code has changed"
   const codeWith = (changed) =>
     ownCode(folderWith({ "src/measures/eta.ts": "1", "generators/a.ts": "2", "spec/b.ts": "3", ...changed }));
   const directory = folderWith();
-  const outcome = { pass: 0, unit: 0, results: [{ cases: 1n, witnessed: [] }] };
+  const outcome = { plan: 0, unit: 0, results: [{ cases: 1n, witnessed: [] }] };
   new Checkpoint(directory, "job", codeWith({})).save(outcome);
   const resumed = (changed) => new Checkpoint(directory, "job", codeWith(changed)).load(outcome);
   expect(resumed({ "spec/notes.md": "no code" })).toEqual(outcome);
@@ -113,10 +113,10 @@ test.each([
 ])("a long run tells its size and the time left (on a screen: %s)", (interactive, later) => {
   vi.useFakeTimers({ toFake: ["Date"] });
   const lines = [];
-  const tasks = Array(4).fill({ effort: 60e6 });
-  const progress = new Progress({ interactive, err: (text) => lines.push(text) }, tasks, 2);
+  const units = Array(4).fill({ effort: 60e6 });
+  const progress = new Progress({ interactive, err: (text) => lines.push(text) }, units, 2);
   vi.setSystemTime(Date.now() + 60_000);
-  progress.advance(tasks[0], false);
+  progress.advance(units[0], false);
   progress.news("x is refuted");
   progress.end();
   vi.useRealTimers();

@@ -7,12 +7,12 @@ import { invocationText } from "../../cli/invocation-text.ts";
 import { runProcess } from "../../cli/run-process.ts";
 import { algorithmClaims } from "../../spec/index.ts";
 import { check, formatCounterexample } from "../../src/index.ts";
-import { loadModule } from "../../src/loading/load-module.ts";
 import { formatJunit } from "../../src/reports/junit.ts";
 import { reportToJson } from "../../src/reports/reports-json.ts";
 import { formatReports } from "../../src/reports/reports-text.ts";
-import { folderWith } from "../support/folder-with.ts";
-import { runCli } from "../support/run-cli.ts";
+import { loadModule } from "../../src/user-code/loading/load-module.ts";
+import { folderWith } from "../helpers/folder-with.ts";
+import { runCli } from "../helpers/run-cli.ts";
 import { fewEdges, ftpIsOptimal, SMALL, someClaim } from "./fixtures.ts";
 
 const odd = someClaim("odd", { statement: 'a <b> & "c" \x1b[2J', witnesses: { rain: () => false } });

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from "vitest";
-import { AlgorithmFault, InputError } from "../../src/errors.ts";
 import { Pool } from "../../src/runner/workers/pool.ts";
 import { Responder } from "../../src/runner/workers/responder.ts";
+import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
 import { scriptedEngine, someClaim } from "./fixtures.ts";
 
-const assignment = { pass: 0, unit: 0, wanted: [true] };
+const assignment = { plan: 0, unit: 0, wanted: [true] };
 
 function poolFor(job, onStderr = () => {}) {
   const script = new URL("scripted-worker.mjs", import.meta.url);
@@ -24,7 +24,7 @@ test.each([
   ["stalls again at another call", { stalls: true, curedFrom: 1 }, { limitedFrom: 1 }],
   ["always stalls", { stalls: true, curedFrom: -1 }, { broken: expect.stringContaining("it hung") }],
 ])("a worker that %s", async (_, job, result) => {
-  expect((await poolFor(job).lanes(1)[0].perform(assignment)).results).toMatchObject([result]);
+  expect((await poolFor(job).workers(1)[0].perform(assignment)).results).toMatchObject([result]);
 });
 
 test.each([
@@ -34,7 +34,7 @@ test.each([
   [{ crash: "boom" }, InputError, "died while it loaded mine.js: boom"],
 ])("a load that ends in %j is refused", async (load, kind, message) => {
   const error = await poolFor({ load })
-    .outline()
+    .summary()
     .catch((thrown) => thrown);
   expect(error).toBeInstanceOf(kind);
   expect(error.message).toContain(message);
@@ -42,8 +42,8 @@ test.each([
 
 test("workers must agree on the plan", async () => {
   const pool = poolFor({ varies: true });
-  await pool.outline();
-  await expect(pool.lanes(2)[1].perform(assignment)).rejects.toThrow("mine.js changed during the run");
+  await pool.summary();
+  await expect(pool.workers(2)[1].perform(assignment)).rejects.toThrow("mine.js changed during the run");
 });
 
 test("only the start of a flood on standard error is passed on", async () => {
@@ -51,7 +51,7 @@ test("only the start of a flood on standard error is passed on", async () => {
   const pool = poolFor({ stderr: "x".repeat(30_000), dies: true }, (text) => {
     shown += text;
   });
-  await pool.lanes(1)[0].perform(assignment);
+  await pool.workers(1)[0].perform(assignment);
   expect(shown).toMatch(/^x{20000}\nnote: .*not shown\n$/);
 });
 
@@ -62,7 +62,7 @@ test("a worker plans its job and runs its units, or says why it cannot", async (
   });
   await expect(responder.respond({ assignment })).rejects.toThrow("before its job");
   expect(await responder.respond({ job: 0n })).toEqual({ refusal: "no cases", isFault: false });
-  expect((await responder.respond({ job: 3n })).outline.passes).toHaveLength(1);
+  expect((await responder.respond({ job: 3n })).summary.plans).toHaveLength(1);
   const { outcome } = await responder.respond({ assignment, stall: { call: 1, cause: "time" } });
   expect(outcome.results).toEqual([{ cases: 3n, witnessed: [] }]);
 });

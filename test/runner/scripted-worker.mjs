@@ -11,7 +11,7 @@ process.on("message", (text) => {
   job ??= request.job;
   if (request.job) {
     if (job.load) return job.load.refusal ? process.send(JSON.stringify(job.load)) : die(job.load);
-    return process.send(JSON.stringify({ outline: { pid: job.varies && process.pid } }));
+    return process.send(JSON.stringify({ summary: { pid: job.varies && process.pid } }));
   }
   if (job.stderr) writeSync(2, job.stderr);
   if (job.dies) return die();

@@ -1,12 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { exitStatusOf } from "../../cli/job/print-result.ts";
-import { AlgorithmFault, Undecided } from "../../src/errors.ts";
-import { parseGraph6 } from "../../src/graphs/graph6.ts";
 import { check, fact } from "../../src/index.ts";
-import { checkSuite } from "../../src/runner/check.ts";
+import { parseGraph6 } from "../../src/problem/graphs/graph6.ts";
+import { runJob } from "../../src/runner/run-job.ts";
+import { AlgorithmFault, Undecided } from "../../src/support/errors.ts";
 import { caseOn, fewEdges, SMALL, scriptedEngine, someClaim, TRIANGLE } from "./fixtures.ts";
 
-const run = (claims, engines, bail) => checkSuite({ claims, engines, settings: { profile: "quick", seed: 1 } }, bail);
+async function run(claims, engines, bail) {
+  const load = async () => ({ claims, engines, settings: { profile: "quick", seed: 1 } });
+  return (await runJob({ source: {}, engines: [] }, { load }, { bail })).reports;
+}
 const verdictsOf = (report) => [report.verdict, ...report.evidence.map(({ verdict }) => verdict)];
 const failure = caseOn(TRIANGLE);
 const throwing = (error) => () => {

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arbitraryInstance, blameExpectationsOf, orders, spanningTrees } from "../../generators/index.ts";
-import { defaultTieBreaks } from "../../src/choices/tie-breaks.ts";
 import { subjectsOf } from "../../src/engines/walk.ts";
-import { parseGraph6 } from "../../src/graphs/graph6.ts";
 import { blame, blamedFor, exchangePartners, gftp, largest, objection, Rational } from "../../src/index.ts";
-import { Process } from "../../src/runs/process.ts";
+import { defaultTieBreaks } from "../../src/problem/choices/tie-breaks.ts";
+import { parseGraph6 } from "../../src/problem/graphs/graph6.ts";
+import { Process } from "../../src/problem/runs/process.ts";
 
 const weights = (...values) => values.map((value) => Rational.of(value));
 const process = new Process(gftp, blame);

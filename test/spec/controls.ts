@@ -41,7 +41,6 @@ import { ftpUpperBound } from "../../spec/upper-bounds/ftp-upper-bound.ts";
 import { gftpCostBound } from "../../spec/upper-bounds/gftp-cost-bound.ts";
 import { gftpSwapBijection } from "../../spec/upper-bounds/gftp-swap-bijection.ts";
 import { gftpUpperBound } from "../../spec/upper-bounds/gftp-upper-bound.ts";
-import { rejectEager } from "../../src/algorithms/rejecting.ts";
 import {
   blame,
   blamedFor,
@@ -58,9 +57,9 @@ import {
   total,
   treePath,
 } from "../../src/index.ts";
-import { range } from "../../src/lists.ts";
-import { largest, smallest } from "../../src/measures/extrema.ts";
-import { altered, STEP_CONTROLS } from "../random-order/step-controls.ts";
+import { rejectEager } from "../../src/problem/algorithms/rejecting.ts";
+import { largest, smallest } from "../../src/problem/measures/extrema.ts";
+import { range } from "../../src/support/lists.ts";
 import {
   alwaysSwaps,
   dropsTreeEdges,
@@ -71,6 +70,7 @@ import {
   mayReject,
   takesBack,
 } from "./mutants.ts";
+import { altered, STEP_CONTROLS } from "./random-order/step-controls.ts";
 
 const errors = (instance) => instance.actual.map((_, edge) => edgeError(instance, edge));
 const SYMBOLS = { eta: "η", eta1: "η₁", eta2: "η₂" };

@@ -9,12 +9,12 @@ import {
   fanAdversary,
   orders,
 } from "../../generators/index.ts";
-import { everyWay } from "../../src/choices/every-way.ts";
-import { TieBreaks } from "../../src/choices/tie-breaks.ts";
 import { subjectsOf } from "../../src/engines/walk.ts";
 import { eta, ftp, gftp, largest, objection, opt, Rational, smallest, total, trueCost } from "../../src/index.ts";
-import { epsilon } from "../../src/measures/error-measures.ts";
-import { play } from "../../src/runs/play.ts";
+import { everyWay } from "../../src/problem/choices/every-way.ts";
+import { TieBreaks } from "../../src/problem/choices/tie-breaks.ts";
+import { epsilon } from "../../src/problem/measures/error-measures.ts";
+import { play } from "../../src/problem/runs/play.ts";
 
 const weights = (...values) => values.map((value) => Rational.of(value));
 const costOf = (algorithm, instance, order) => trueCost(instance, play(algorithm, instance, order));

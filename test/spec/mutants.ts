@@ -1,5 +1,5 @@
-import { rejectEager } from "../../src/algorithms/rejecting.ts";
 import { EdgeSet, ftp, gftp, Rational, reference } from "../../src/index.ts";
+import { rejectEager } from "../../src/problem/algorithms/rejecting.ts";
 
 /** Evicts the lightest unseen edge of the cycle. */
 export const evictsLightest = reference({

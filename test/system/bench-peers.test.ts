@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { gftp } from "../../src/algorithms/gftp.ts";
-import { instanceOf } from "../../src/instances/instance.ts";
-import { range } from "../../src/lists.ts";
-import { total } from "../../src/numbers/arithmetic.ts";
-import { Rational } from "../../src/numbers/rational.ts";
-import { mergedExpectation } from "../../src/scores/merged-expectation.ts";
+import { mergedExpectation } from "../../src/engines/steps/merged-expectation.ts";
+import { gftp } from "../../src/problem/algorithms/gftp.ts";
+import { instanceOf } from "../../src/problem/instance.ts";
+import { total } from "../../src/problem/numbers/arithmetic.ts";
+import { Rational } from "../../src/problem/numbers/rational.ts";
+import { range } from "../../src/support/lists.ts";
 import { assertSameOpt, csvOf } from "../bench/large-graphs.ts";
 import { askZ3 } from "../bench/peers/direct-encoding.ts";
 import { compileLoop } from "../bench/peers/gftp-loop.ts";
 import { benchFile, PYTHON, timed } from "../bench/processes.ts";
-import { folderWith } from "../support/folder-with.ts";
-import { runCli } from "../support/run-cli.ts";
+import { folderWith } from "../helpers/folder-with.ts";
+import { runCli } from "../helpers/run-cli.ts";
 
 test("the C loop's runs cost in all what the reference's do", () => {
   const graph = { n: 4, edges: range(4).flatMap((v) => range(v).map((u) => [u, v])) };

@@ -2,13 +2,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { rejectCommitted, rejectEager } from "../../src/algorithms/rejecting.ts";
-import { TieBreaks } from "../../src/choices/tie-breaks.ts";
 import { following } from "../../src/engines/walk.ts";
 import { counterexampleFromJson } from "../../src/formats/counterexample-json.ts";
 import { eta, opt, trueCost } from "../../src/index.ts";
-import { play } from "../../src/runs/play.ts";
-import { folderWith } from "../support/folder-with.ts";
+import { rejectCommitted, rejectEager } from "../../src/problem/algorithms/rejecting.ts";
+import { TieBreaks } from "../../src/problem/choices/tie-breaks.ts";
+import { play } from "../../src/problem/runs/play.ts";
+import { folderWith } from "../helpers/folder-with.ts";
 
 const built = (path) => fileURLToPath(new URL(`../../dist/${path}`, import.meta.url));
 

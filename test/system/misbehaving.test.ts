@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test, vi } from "vitest";
-import { folderWith } from "../support/folder-with.ts";
+import { folderWith } from "../helpers/folder-with.ts";
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const MAIN = inProject("dist/cli/main.js");

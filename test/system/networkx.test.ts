@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { runCli } from "../support/run-cli.ts";
+import { runCli } from "../helpers/run-cli.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "wmst-networkx-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
-import { combinations } from "../../src/lists.ts";
-import { HOSTILE_NAMES, INSTANCES, instanceJson } from "../pictures/instances.ts";
-import { runCli } from "../support/run-cli.ts";
+import { combinations } from "../../src/support/lists.ts";
+import { runCli } from "../helpers/run-cli.ts";
+import { HOSTILE_NAMES, INSTANCES, instanceJson } from "../reports/pictures/instances.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "wmst-browser-"));
 const browser = await chromium.launch({

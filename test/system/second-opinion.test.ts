@@ -3,8 +3,8 @@ import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { picksFrom, seededRandom, shuffled } from "../../src/choices/random-picks.ts";
-import { runCli } from "../support/run-cli.ts";
+import { picksFrom, seededRandom, shuffled } from "../../src/problem/choices/random-picks.ts";
+import { runCli } from "../helpers/run-cli.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "wmst-smtlib-"));
 async function verify(name, ...words) {

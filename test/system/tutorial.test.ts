@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { folderWith } from "../support/folder-with.ts";
+import { folderWith } from "../helpers/folder-with.ts";
 
 const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const tutorial = readFileSync(new URL("../../docs/tutorial.md", import.meta.url), "utf8");

@@ -1,5 +1,5 @@
 import type { Region } from "../../claims/domain.ts";
-import { range } from "../../lists.ts";
+import { range } from "../../support/lists.ts";
 import { type Engine, type Group, ignoresLabels, type Unit } from "../engine.ts";
 import { searchUnit } from "./search-unit.ts";
 import { TableSweep } from "./table/table-sweep.ts";

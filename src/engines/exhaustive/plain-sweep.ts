@@ -1,6 +1,6 @@
 import type { Domain, Region } from "../../claims/domain.ts";
 import { isTrue } from "../../claims/evaluate.ts";
-import { AlgorithmFault, Undecided } from "../../errors.ts";
+import { AlgorithmFault, Undecided } from "../../support/errors.ts";
 import { everyState, orFault } from "../every-run.ts";
 import type { Answers, Question } from "./questions.ts";
 import type { Batch } from "./weightings.ts";

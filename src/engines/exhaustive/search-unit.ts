@@ -1,7 +1,7 @@
 import type { Region } from "../../claims/domain.ts";
-import { Undecided } from "../../errors.ts";
-import { at } from "../../lists.ts";
-import { factorial } from "../../numbers/integers.ts";
+import { factorial } from "../../problem/numbers/integers.ts";
+import { Undecided } from "../../support/errors.ts";
+import { at } from "../../support/lists.ts";
 import type { Finding, Group } from "../engine.ts";
 import { failingRun } from "../every-run.ts";
 import { plainSweep } from "./plain-sweep.ts";

@@ -1,7 +1,7 @@
 import type { Region } from "../../claims/domain.ts";
-import type { Symmetry } from "../../graphs/symmetries.ts";
-import { at } from "../../lists.ts";
-import type { Rational } from "../../numbers/rational.ts";
+import type { Symmetry } from "../../problem/graphs/symmetries.ts";
+import type { Rational } from "../../problem/numbers/rational.ts";
+import { at } from "../../support/lists.ts";
 
 /** Large enough for all of a graph on 5 vertices, so that its table is filled one first tree at a time. */
 const BATCH = 2 ** 15;

@@ -1,12 +1,11 @@
 import type { Highs } from "highs";
-import { at, cached } from "../../lists.ts";
-import { gcd, lcm } from "../../numbers/integers.ts";
-import { Rational } from "../../numbers/rational.ts";
-import type { Inequality, Multiple } from "../../solver/inequality.ts";
-import { LinearSystem } from "../../solver/linear-system.ts";
-import { Atom } from "../../symbolic/atom.ts";
-import type { Goal } from "../../symbolic/goal.ts";
-import type { LinearForm, Unknown } from "../../symbolic/linear-form.ts";
+import { Rational } from "../../problem/numbers/rational.ts";
+import { at, cached } from "../../support/lists.ts";
+import type { Inequality, Multiple } from "../solver/inequality.ts";
+import { LinearSystem } from "../solver/linear-system.ts";
+import { Atom } from "../tracing/atom.ts";
+import type { Goal } from "../tracing/goal.ts";
+import type { LinearForm, Unknown } from "../tracing/linear-form.ts";
 
 interface AtomRow extends Inequality {
   readonly atom?: Atom;
@@ -80,11 +79,4 @@ export class AtomSystem {
     }
     return { multiples };
   }
-}
-
-/** The same multiples, scaled to the smallest integers. */
-export function inLowestTerms<Row>(multiples: readonly Multiple<Row>[]): Multiple<Row>[] {
-  const divisor = multiples.reduce((result, [, { numerator }]) => gcd(result, BigInt(numerator)), 0n);
-  const multiple = multiples.reduce((result, [, { denominator }]) => lcm(result, BigInt(denominator)), 1n);
-  return multiples.map(([row, multiplier]) => [row, multiplier.scale(multiple, divisor)]);
 }

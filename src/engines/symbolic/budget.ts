@@ -1,4 +1,4 @@
-import { Undecided } from "../../errors.ts";
+import { Undecided } from "../../support/errors.ts";
 
 /** What one unit may spend. These are counts, so that a run ends the same way on every machine. */
 export const DEFAULT_LIMITS = { paths: 30_000_000, states: 1_000_000, "linear programs": 3_000_000 };

@@ -1,7 +1,7 @@
-import { range } from "../../lists.ts";
-import { Atom } from "../../symbolic/atom.ts";
-import type { Facts } from "../../symbolic/facts.ts";
-import type { Space } from "../../symbolic/space.ts";
+import { range } from "../../support/lists.ts";
+import { Atom } from "../tracing/atom.ts";
+import type { Facts } from "../tracing/facts.ts";
+import type { Space } from "../tracing/space.ts";
 
 /**
  * What a lemma may assume on this path, most general first: the weak orders that the facts imply, from those that span

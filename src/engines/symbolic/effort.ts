@@ -1,5 +1,5 @@
 import type { Region } from "../../claims/domain.ts";
-import { factorial } from "../../numbers/integers.ts";
+import { factorial } from "../../problem/numbers/integers.ts";
 
 /** Merged states grow about fourfold with each edge. Runs that never merge grow with the orders, times those of ŵ. */
 export function effortOf({ grid, arrivals }: Region, merges: boolean): number {

@@ -1,9 +1,9 @@
-import { cached } from "../../lists.ts";
-import { Atom } from "../../symbolic/atom.ts";
-import type { Facts } from "../../symbolic/facts.ts";
-import type { Goal, Goals } from "../../symbolic/goal.ts";
-import type { Lemma, Obligation } from "../../symbolic/proof.ts";
-import { Substitution } from "../../symbolic/substitute.ts";
+import { cached } from "../../support/lists.ts";
+import { Atom } from "../tracing/atom.ts";
+import type { Facts } from "../tracing/facts.ts";
+import type { Goal, Goals } from "../tracing/goal.ts";
+import type { Lemma, Obligation } from "../tracing/proof.ts";
+import { Substitution } from "../tracing/substitute.ts";
 import { candidatePremises } from "./candidate-premises.ts";
 import { refute, type Satisfied, type SearchTools } from "./case-search.ts";
 

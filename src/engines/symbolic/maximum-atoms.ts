@@ -1,7 +1,7 @@
-import { cached } from "../../lists.ts";
-import { Atom } from "../../symbolic/atom.ts";
-import { LinearForm, type Unknown } from "../../symbolic/linear-form.ts";
-import type { Space } from "../../symbolic/space.ts";
+import { cached } from "../../support/lists.ts";
+import { Atom } from "../tracing/atom.ts";
+import { LinearForm, type Unknown } from "../tracing/linear-form.ts";
+import type { Space } from "../tracing/space.ts";
 
 /** What defines a maximum: it is at least each of its options, and at most one of them. */
 export class MaximumAtoms {

@@ -1,12 +1,12 @@
 import type { Highs } from "highs";
-import { encodeUnitProof } from "../../certificates/encode-proof.ts";
 import { type Claim, witnessFormula } from "../../claims/claim.ts";
 import type { Region } from "../../claims/domain.ts";
 import { not } from "../../claims/formula.ts";
-import { Undecided } from "../../errors.ts";
-import type { Part } from "../../symbolic/part.ts";
+import { Undecided } from "../../support/errors.ts";
+import { encodeUnitProof } from "../certificates/encode-proof.ts";
 import type { Finding, Group, UnitResult } from "../engine.ts";
 import { failingRun } from "../every-run.ts";
+import type { Part } from "../tracing/part.ts";
 import { Budget, type Limits } from "./budget.ts";
 import { type Check, Prover } from "./prover.ts";
 

@@ -1,6 +1,6 @@
-import { Atom } from "../../symbolic/atom.ts";
-import type { Facts } from "../../symbolic/facts.ts";
-import type { Space } from "../../symbolic/space.ts";
+import { Atom } from "../tracing/atom.ts";
+import type { Facts } from "../tracing/facts.ts";
+import type { Space } from "../tracing/space.ts";
 
 /** The conditions under which one step is taken. */
 export interface Guard {

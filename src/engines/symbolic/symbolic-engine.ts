@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
-import { range } from "../../lists.ts";
-import { loadHighs } from "../../solver/highs.ts";
+import { range } from "../../support/lists.ts";
 import { type Engine, ignoresLabels, type Unit } from "../engine.ts";
+import { loadHighs } from "../solver/highs.ts";
 import { DEFAULT_LIMITS, type Limits } from "./budget.ts";
 import { effortOf } from "./effort.ts";
 import { proveUnit } from "./prove-unit.ts";

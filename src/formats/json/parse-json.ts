@@ -1,8 +1,8 @@
 import jsonc from "jsonc-parser";
 import type { Json } from "../../claims/domain.ts";
+import { errorAt, placeAt } from "../../support/places.ts";
+import { quoted } from "../../support/printable.ts";
 import { MAX_NESTING, TOO_DEEP } from "../limits.ts";
-import { errorAt, placeAt } from "../places.ts";
-import { quoted } from "../printable.ts";
 
 export type JsonPath = readonly PropertyKey[];
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { InputError } from "../../errors.ts";
-import type { OrderedInstance } from "../../instances/instance.ts";
+import type { OrderedInstance } from "../../problem/instance.ts";
+import { InputError } from "../../support/errors.ts";
+import { quoted } from "../../support/printable.ts";
 import { type AttributedGraph, readAttributed } from "../attributed-graph.ts";
 import { isOrderName } from "../columns.ts";
-import { quoted } from "../printable.ts";
 import type { ReadOptions } from "../read-options.ts";
 import type { JsonDocument } from "./parse-json.ts";
 import { checked, jsonError, jsonPlace, textOf, versionSchema } from "./schema.ts";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { InputError } from "../../errors.ts";
+import type { InputError } from "../../support/errors.ts";
+import { errorAt } from "../../support/places.ts";
+import { printable, quoted } from "../../support/printable.ts";
 import { FORMAT_VERSION } from "../instance-json.ts";
-import { errorAt } from "../places.ts";
-import { printable, quoted } from "../printable.ts";
 import type { JsonDocument, JsonPath } from "./parse-json.ts";
 
 export const versionSchema = z.literal([FORMAT_VERSION, String(FORMAT_VERSION), `${FORMAT_VERSION}.0`], {

@@ -1,10 +1,16 @@
 import { z } from "zod";
-import { InputError } from "../../errors.ts";
+import type { StoredInput } from "../../claims/domain.ts";
+import { InputError } from "../../support/errors.ts";
 import { connectedInstance } from "../connected-instance.ts";
-import type { StoredCounterexample } from "../counterexample-json.ts";
 import type { JsonDocument } from "./parse-json.ts";
 import { readJsonGraph } from "./read-json-graph.ts";
 import { checked, versionSchema } from "./schema.ts";
+
+/** What a file holds of a counterexample: enough to replay it, and no verdict. */
+export interface StoredCounterexample extends StoredInput {
+  readonly claim: string;
+  readonly tieBreaks: readonly number[];
+}
 
 const counterexampleSchema = z.object({
   version: versionSchema,

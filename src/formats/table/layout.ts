@@ -1,8 +1,8 @@
-import { InputError } from "../../errors.ts";
-import { at } from "../../lists.ts";
+import { InputError } from "../../support/errors.ts";
+import { at } from "../../support/lists.ts";
+import { errorAt, placed } from "../../support/places.ts";
+import { counted, listed, quoted } from "../../support/printable.ts";
 import { type Columns, distinct, findColumns, numbered } from "../columns.ts";
-import { errorAt, placed } from "../places.ts";
-import { counted, listed, quoted } from "../printable.ts";
 import { type ColumnFlags, type ReadOptions, ROLES, type Role } from "../read-options.ts";
 import { type Head, isNumeric, type Row } from "./head.ts";
 

@@ -1,8 +1,8 @@
-import type { OrderedInstance } from "../../instances/instance.ts";
-import { at } from "../../lists.ts";
+import type { OrderedInstance } from "../../problem/instance.ts";
+import { at } from "../../support/lists.ts";
+import { errorAt } from "../../support/places.ts";
+import { quoted } from "../../support/printable.ts";
 import { type AttributedGraph, readAttributed } from "../attributed-graph.ts";
-import { errorAt } from "../places.ts";
-import { quoted } from "../printable.ts";
 import type { ReadOptions } from "../read-options.ts";
 
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'?|"[^"\\]*(?:\\.[^"\\]*)*"?|[()[\]{},:]/g;

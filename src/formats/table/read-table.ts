@@ -1,7 +1,7 @@
-import type { OrderedInstance } from "../../instances/instance.ts";
+import type { OrderedInstance } from "../../problem/instance.ts";
+import { errorAt, lineAt } from "../../support/places.ts";
+import { counted, quoted } from "../../support/printable.ts";
 import { EdgeCollector } from "../edge-collector.ts";
-import { errorAt, lineAt } from "../places.ts";
-import { counted, quoted } from "../printable.ts";
 import type { Delimiter, ReadOptions } from "../read-options.ts";
 import { isNumeric, readHead } from "./head.ts";
 import { findLayout, hasWeights, type Layout } from "./layout.ts";

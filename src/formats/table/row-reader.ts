@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import type Papa from "papaparse";
-import { errorAt } from "../places.ts";
+import { errorAt } from "../../support/places.ts";
 import { DELIMITERS, type Delimiter } from "../read-options.ts";
-import { Lookout } from "./lookout.ts";
+import { CharacterFinder } from "./character-finder.ts";
 
 const COMMENT = /^(#|%|\/\/)/;
 const NUMBER_THEN_COMMENT = /^([\d.,eE+/-]+)\s+#/;
@@ -33,9 +33,9 @@ export class RowReader {
   commented = false;
   private nextLine = 1;
   private position = 0;
-  private readonly quotes: Lookout;
-  private readonly hashes: Lookout;
-  private readonly delimiters: Lookout;
+  private readonly quotes: CharacterFinder;
+  private readonly hashes: CharacterFinder;
+  private readonly delimiters: CharacterFinder;
   private readonly paddedQuotes: RegExp;
   private parser?: Papa.Parser;
 
@@ -46,9 +46,9 @@ export class RowReader {
     /** Up to this line, a quote that makes no sense is just a character. */
     private readonly titleLines: number,
   ) {
-    this.quotes = new Lookout(text, '"');
-    this.hashes = new Lookout(text, "#");
-    this.delimiters = new Lookout(text, DELIMITERS[delimiter]);
+    this.quotes = new CharacterFinder(text, '"');
+    this.hashes = new CharacterFinder(text, "#");
+    this.delimiters = new CharacterFinder(text, DELIMITERS[delimiter]);
     this.paddedQuotes = new RegExp(`(^|[${DELIMITERS[delimiter]}]) *("[^"]*(?:""[^"]*)*") *(?=\\S|\\t|$)`, "g");
   }
 

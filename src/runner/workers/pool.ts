@@ -1,9 +1,9 @@
-import { AlgorithmFault, InputError } from "../../errors.ts";
-import { describeStall, type Stall } from "../../isolation/time-limit.ts";
-import type { LastWords } from "../../isolation/watchdog.ts";
-import { range } from "../../lists.ts";
-import type { Lane } from "../execute.ts";
-import { type Assignment, brokenOutcome, type Outcome, type Outline } from "../outline.ts";
+import { AlgorithmFault, InputError } from "../../support/errors.ts";
+import { range } from "../../support/lists.ts";
+import { describeStall, type Stall } from "../../user-code/isolation/time-limit.ts";
+import type { LastWords } from "../../user-code/isolation/watchdog.ts";
+import type { Worker } from "../execute.ts";
+import { type Assignment, brokenOutcome, type JobSummary, type Outcome } from "../job-summary.ts";
 import { digest, pack } from "../transport.ts";
 import { WorkerProcess } from "./worker-process.ts";
 
@@ -17,10 +17,10 @@ export interface PoolOptions<Job> {
   readonly runsUserCode: boolean;
   /** What messages call the code that the job loads. */
   readonly subject: string;
-  onStderr(text: string): void;
+  readonly onStderr?: ((text: string) => void) | undefined;
 }
 
-/** Workers that each build the suite from the job. They start when they are first needed, and are replaced if they die. */
+/** Workers that each build the job from the job. They start when they are first needed, and are replaced if they die. */
 export class Pool<Job> {
   private readonly started: WorkerProcess<Job>[] = [];
   private readonly ready = new Map<number, WorkerProcess<Job>>();
@@ -30,21 +30,21 @@ export class Pool<Job> {
   private logged = 0;
   private closed = false;
 
-  /** Every worker must arrive at the same outline: this one, or else that of the first. */
+  /** Every worker must arrive at the same summary: this one, or else that of the first. */
   constructor(
     private readonly options: PoolOptions<Job>,
-    outline?: Outline,
+    summary?: JobSummary,
   ) {
-    this.expected = outline && digest(pack(outline));
+    this.expected = summary && digest(pack(summary));
   }
 
   /** Loads the job in a worker, so that this process need not. */
-  async outline(): Promise<Outline> {
-    return (await this.start(0)).outline;
+  async summary(): Promise<JobSummary> {
+    return (await this.start(0)).summary;
   }
 
-  lanes(count: number): Lane[] {
-    return range(count).map((lane) => ({ perform: (assignment) => this.perform(lane, assignment) }));
+  workers(count: number): Worker[] {
+    return range(count).map((slot) => ({ perform: (assignment) => this.perform(slot, assignment) }));
   }
 
   close(): void {
@@ -52,7 +52,7 @@ export class Pool<Job> {
     for (const worker of this.started) worker.kill();
   }
 
-  private async start(lane: number) {
+  private async start(slot: number) {
     const { script, job, runsUserCode, subject } = this.options;
     const worker = new WorkerProcess<Job>(script, (text) => this.log(text));
     this.started.push(worker);
@@ -60,26 +60,26 @@ export class Pool<Job> {
     if ("refusal" in reply) throw new (reply.isFault ? AlgorithmFault : InputError)(reply.refusal);
     if ("stall" in reply)
       throw new AlgorithmFault(`while ${subject} was imported, ${describeStall(reply.stall.cause)}`);
-    if (!("outline" in reply)) throw new InputError(`a worker died while it loaded ${subject}: ${causeOf(reply)}`);
-    const found = digest(pack(reply.outline));
+    if (!("summary" in reply)) throw new InputError(`a worker died while it loaded ${subject}: ${causeOf(reply)}`);
+    const found = digest(pack(reply.summary));
     this.expected ??= found;
     if (found !== this.expected)
       throw new InputError(`${subject} changed during the run, or differs each time it is loaded`);
-    this.ready.set(lane, worker);
-    return { worker, outline: reply.outline };
+    this.ready.set(slot, worker);
+    return { worker, summary: reply.summary };
   }
 
   /** After a stall the unit runs again with a time limit from that call on, and if need be on every call. */
-  private async perform(lane: number, assignment: Assignment, stall = this.stall, stalls = 0): Promise<Outcome> {
-    const worker = this.ready.get(lane) ?? (await this.start(lane)).worker;
+  private async perform(slot: number, assignment: Assignment, stall = this.stall, stalls = 0): Promise<Outcome> {
+    const worker = this.ready.get(slot) ?? (await this.start(slot)).worker;
     const reply = await worker.ask({ assignment, stall });
     if ("outcome" in reply) return reply.outcome;
-    this.ready.delete(lane);
+    this.ready.delete(slot);
     if (!("stall" in reply) || reply.stall.call === 0 || stalls === 2 || this.closed) {
       return brokenOutcome(assignment, `a worker died: ${causeOf(reply)}`);
     }
     this.stall = { ...reply.stall, call: Number.MAX_SAFE_INTEGER };
-    return this.perform(lane, assignment, stalls === 0 ? reply.stall : { ...reply.stall, call: 1 }, stalls + 1);
+    return this.perform(slot, assignment, stalls === 0 ? reply.stall : { ...reply.stall, call: 1 }, stalls + 1);
   }
 
   private log(text: string): void {
@@ -87,7 +87,7 @@ export class Pool<Job> {
     this.logged += text.length;
     if (room < 0) return;
     const note = "\nnote: the rest of what the code writes to standard error is not shown\n";
-    this.options.onStderr(text.length <= room ? text : text.slice(0, room) + note);
+    this.options.onStderr?.(text.length <= room ? text : text.slice(0, room) + note);
   }
 }
 

@@ -1,5 +1,5 @@
-import type { Stall } from "../../isolation/time-limit.ts";
-import type { Assignment, Outcome, Outline } from "../outline.ts";
+import type { Stall } from "../../user-code/isolation/time-limit.ts";
+import type { Assignment, JobSummary, Outcome } from "../job-summary.ts";
 
 /** A worker gets its job first, and then one assignment at a time. It answers each request once. */
 export type Request<Job> =
@@ -7,6 +7,6 @@ export type Request<Job> =
   | { readonly assignment: Assignment; readonly stall?: Stall | undefined };
 
 export type Reply =
-  | { readonly outline: Outline }
+  | { readonly summary: JobSummary }
   | { readonly outcome: Outcome }
   | { readonly refusal: string; readonly isFault: boolean };

@@ -1,14 +1,14 @@
-import { AlgorithmFault } from "../../errors.ts";
-import { suspectEverything } from "../../isolation/call-user-code.ts";
-import { cautiously } from "../../isolation/time-limit.ts";
-import { supervised } from "../../isolation/watch-user-code.ts";
-import { describeError } from "../shielded.ts";
-import type { Suite } from "../suite.ts";
-import { Workbench } from "../workbench.ts";
+import { AlgorithmFault } from "../../support/errors.ts";
+import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
+import { cautiously } from "../../user-code/isolation/time-limit.ts";
+import { supervised } from "../../user-code/isolation/watch-user-code.ts";
+import { describeError } from "../catching-claim.ts";
+import type { LoadedJob } from "../job.ts";
+import { UnitRunner } from "../unit-runner.ts";
 import type { Reply, Request } from "./protocol.ts";
 
-/** Builds the same suite from the same job, in any process. */
-export type SuiteLoader<Job> = (job: Job) => Promise<Suite>;
+/** Builds the same job from the same job, in any process. */
+export type Load<Job> = (job: Job) => Promise<LoadedJob>;
 
 /** A worker's side of the protocol. */
 export class Responder<Job> {
@@ -16,9 +16,9 @@ export class Responder<Job> {
   readonly turn = new Int32Array(new SharedArrayBuffer(4));
   private turns = 0;
   private runsUserCode = false;
-  private workbench: Workbench | undefined;
+  private runner: UnitRunner | undefined;
 
-  constructor(private readonly load: SuiteLoader<Job>) {}
+  constructor(private readonly load: Load<Job>) {}
 
   tick(): void {
     if (this.runsUserCode) this.turn[0] = ++this.turns;
@@ -26,10 +26,10 @@ export class Responder<Job> {
 
   async respond(request: Request<Job>): Promise<Reply> {
     if ("job" in request) return this.open(request.job, request.runsUserCode);
-    if (!this.workbench) throw new Error("a worker was given an assignment before its job");
+    if (!this.runner) throw new Error("a worker was given an assignment before its job");
     const { assignment, stall } = request;
     const guard = <Result>(work: () => Result) => this.busy(() => supervised(stall && cautiously(stall), work));
-    return { outcome: await this.workbench.perform(assignment, guard) };
+    return { outcome: await this.runner.perform(assignment, guard) };
   }
 
   private async open(job: Job, runsUserCode: boolean): Promise<Reply> {
@@ -37,9 +37,9 @@ export class Responder<Job> {
     if (runsUserCode) suspectEverything(true);
     this.tick();
     try {
-      const suite = await this.load(job);
-      this.workbench = this.busy(() => new Workbench(suite));
-      return { outline: this.workbench.outline };
+      const loaded = await this.load(job);
+      this.runner = this.busy(() => new UnitRunner(loaded));
+      return { summary: this.runner.summary };
     } catch (error) {
       return { refusal: describeError(error), isFault: error instanceof AlgorithmFault };
     }

@@ -1,15 +1,15 @@
 import { writeSync } from "node:fs";
-import { suspectEverything } from "../../isolation/call-user-code.ts";
-import { LAST_WORDS, type LastWords, startWatchdog } from "../../isolation/watchdog.ts";
-import { describeError } from "../shielded.ts";
+import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
+import { LAST_WORDS, type LastWords, startWatchdog } from "../../user-code/isolation/watchdog.ts";
+import { describeError } from "../catching-claim.ts";
 import { pack, unpack } from "../transport.ts";
-import { Responder, type SuiteLoader } from "./responder.ts";
+import { type Load, Responder } from "./responder.ts";
 
 const TICK_MS = 100;
 const MAX_LOADING_MS = 60_000;
 
 /** Makes this process a worker, until its parent kills it. */
-export function serve<Job>(load: SuiteLoader<Job>): void {
+export function serve<Job>(load: Load<Job>): void {
   const send = process.send?.bind(process);
   // Users' code must not be able to answer for us by accident.
   process.send = undefined;

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { LAST_WORDS, type LastWords } from "../../isolation/watchdog.ts";
+import { LAST_WORDS, type LastWords } from "../../user-code/isolation/watchdog.ts";
 import { pack, unpack } from "../transport.ts";
 import type { Reply, Request } from "./protocol.ts";
 

@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { treePath } from "../../../src/graphs/cycles.ts";
-import type { EdgeSet } from "../../../src/graphs/edge-set.ts";
-import type { Graph } from "../../../src/graphs/graph.ts";
-import { spanningTrees } from "../../../src/graphs/spanning-trees.ts";
-import { combinations, range } from "../../../src/lists.ts";
+import { treePath } from "../../../src/problem/graphs/cycles.ts";
+import type { EdgeSet } from "../../../src/problem/graphs/edge-set.ts";
+import type { Graph } from "../../../src/problem/graphs/graph.ts";
+import { spanningTrees } from "../../../src/problem/graphs/spanning-trees.ts";
+import { combinations, range } from "../../../src/support/lists.ts";
 import { type Timed, timed } from "../processes.ts";
 
 const all = (terms: readonly string[]) => `(and true ${terms.join(" ")})`;

@@ -49,7 +49,7 @@ export const huntRow: Row = {
   summary: "median time to a first counterexample over 20 seeds, beside plain fast-check sampling; 15 minutes",
 
   async *measure({ dist }) {
-    const paths = ["spec/conjecture.js", "src/hunt/hunt.js", "src/engines/walk.js", "src/index.js"];
+    const paths = ["spec/conjecture.js", "src/search/hunt/hunt.js", "src/engines/walk.js", "src/index.js"];
     const modules = await Promise.all(paths.map((path) => import(pathToFileURL(join(dist, path)).href)));
     const { conjectureClaim, hunt, replay, Rational } = Object.assign({}, ...modules);
 

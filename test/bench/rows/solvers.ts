@@ -46,7 +46,9 @@ export const solversRow: Row = {
   summary: "our simplex beside HiGHS, and beside z3-solver after `npm install --no-save z3-solver` (20 seconds)",
 
   async *measure({ dist }) {
-    const solver = ["highs", "highs-proposal", "integer-simplex", "linear-system"].map((name) => `src/solver/${name}`);
+    const solver = ["highs", "highs-proposal", "integer-simplex", "linear-system"].map(
+      (name) => `src/engines/solver/${name}`,
+    );
     const paths = ["src/index", "spec/index", ...solver].map((path) => pathToFileURL(join(dist, `${path}.js`)).href);
     const built = Object.assign({}, ...(await Promise.all(paths.map((path) => import(path)))));
     const programs = await programsOf(built);

@@ -1,8 +1,8 @@
 import type { Region } from "../../../claims/domain.ts";
-import { at } from "../../../lists.ts";
-import { Atom } from "../../../symbolic/atom.ts";
-import type { Junction } from "../../../symbolic/goal.ts";
-import type { Unknown } from "../../../symbolic/linear-form.ts";
+import { at } from "../../../support/lists.ts";
+import { Atom } from "../../tracing/atom.ts";
+import type { Junction } from "../../tracing/goal.ts";
+import type { Unknown } from "../../tracing/linear-form.ts";
 import type { Budget } from "./budget.ts";
 import { bestColumns } from "./column-maxima.ts";
 import { type IntegerForm, IntegerForms } from "./integer-forms.ts";

@@ -1,4 +1,4 @@
-import { Undecided } from "../../../errors.ts";
+import { Undecided } from "../../../support/errors.ts";
 import type { Lanes } from "./lanes.ts";
 
 /** A symbolic run costs about as much as this many concrete ones. */

@@ -1,6 +1,6 @@
-import type { Graph } from "../../../graphs/graph.ts";
-import { at } from "../../../lists.ts";
-import type { SetFamily } from "../../../measures/set-families.ts";
+import type { Graph } from "../../../problem/graphs/graph.ts";
+import type { SetFamily } from "../../../problem/measures/set-families.ts";
+import { at } from "../../../support/lists.ts";
 import type { Pool, Span } from "./lanes.ts";
 
 /**

@@ -1,13 +1,13 @@
-import { everyWay } from "../../../choices/every-way.ts";
-import { TieBreaks } from "../../../choices/tie-breaks.ts";
 import type { Domain, Region } from "../../../claims/domain.ts";
-import { EdgeSet } from "../../../graphs/edge-set.ts";
-import type { Graph } from "../../../graphs/graph.ts";
-import type { Symmetry } from "../../../graphs/symmetries.ts";
-import { at, cached, range } from "../../../lists.ts";
-import type { Weight } from "../../../numbers/weight.ts";
-import { GuardedChoices } from "../../../symbolic/guarded-choices.ts";
-import { Space } from "../../../symbolic/space.ts";
+import { everyWay } from "../../../problem/choices/every-way.ts";
+import { TieBreaks } from "../../../problem/choices/tie-breaks.ts";
+import { EdgeSet } from "../../../problem/graphs/edge-set.ts";
+import type { Graph } from "../../../problem/graphs/graph.ts";
+import type { Symmetry } from "../../../problem/graphs/symmetries.ts";
+import type { Weight } from "../../../problem/numbers/weight.ts";
+import { at, cached, range } from "../../../support/lists.ts";
+import { GuardedChoices } from "../../tracing/guarded-choices.ts";
+import { Space } from "../../tracing/space.ts";
 import { type Batch, gridSymmetries, image } from "../weightings.ts";
 
 /** Lanes whose runs begin alike. Each is a weighting of a batch, with its weights permuted. */

@@ -1,9 +1,9 @@
 import type { Region } from "../../../claims/domain.ts";
-import { Undecided } from "../../../errors.ts";
-import { at, cached } from "../../../lists.ts";
-import { lcm } from "../../../numbers/integers.ts";
-import { Rational } from "../../../numbers/rational.ts";
-import type { LinearForm, Unknown } from "../../../symbolic/linear-form.ts";
+import { lcm } from "../../../problem/numbers/integers.ts";
+import { Rational } from "../../../problem/numbers/rational.ts";
+import { Undecided } from "../../../support/errors.ts";
+import { at, cached } from "../../../support/lists.ts";
+import type { LinearForm, Unknown } from "../../tracing/linear-form.ts";
 
 /** Floats hold every integer up to 2⁵³, and a maximum of two adds up four numbers of this size. */
 const LARGEST = Rational.of(2 ** 51);

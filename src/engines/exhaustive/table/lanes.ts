@@ -1,4 +1,4 @@
-import { at } from "../../../lists.ts";
+import { at } from "../../../support/lists.ts";
 
 /** How many weightings are swept at once. Each is a lane: one bit of a mask, and one entry of a column. */
 export const BLOCK = 2048;

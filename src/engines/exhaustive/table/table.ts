@@ -1,7 +1,7 @@
 import type { Domain, Region } from "../../../claims/domain.ts";
-import { Undecided } from "../../../errors.ts";
-import { at } from "../../../lists.ts";
-import type { Goal } from "../../../symbolic/goal.ts";
+import { Undecided } from "../../../support/errors.ts";
+import { at } from "../../../support/lists.ts";
+import type { Goal } from "../../tracing/goal.ts";
 import type { Answers, Question } from "../questions.ts";
 import type { Batch } from "../weightings.ts";
 import { Automaton, type Node, type Target } from "./automaton.ts";

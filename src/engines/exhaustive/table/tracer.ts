@@ -1,9 +1,9 @@
-import { Undecided } from "../../../errors.ts";
-import { at, cached } from "../../../lists.ts";
-import type { Atom } from "../../../symbolic/atom.ts";
-import type { Brancher } from "../../../symbolic/brancher.ts";
-import type { Goal, Goals } from "../../../symbolic/goal.ts";
-import type { Space } from "../../../symbolic/space.ts";
+import { Undecided } from "../../../support/errors.ts";
+import { at, cached } from "../../../support/lists.ts";
+import type { Atom } from "../../tracing/atom.ts";
+import type { Brancher } from "../../tracing/brancher.ts";
+import type { Goal, Goals } from "../../tracing/goal.ts";
+import type { Space } from "../../tracing/space.ts";
 import type { Block } from "./block.ts";
 import type { Budget } from "./budget.ts";
 import { hasLane, Lanes } from "./lanes.ts";

@@ -1,0 +1,10 @@
+import type { InstanceFlags } from "../instance-input.ts";
+import type { OutputFileFlags } from "../output-file.ts";
+
+export const FORMATS = ["svg", "tikz", "dot"] as const;
+
+export type FigureFormat = (typeof FORMATS)[number];
+
+export interface DrawFlags extends InstanceFlags, OutputFileFlags<FigureFormat> {
+  readonly algorithm?: string;
+}

@@ -1,0 +1,135 @@
+import type { Domain } from "../../src/claims/domain.ts";
+import { worstExpectation } from "../../src/engines/steps/expectation.ts";
+import { replayedExpectation } from "../../src/engines/steps/replayed-expectation.ts";
+import { successors } from "../../src/engines/steps/successors.ts";
+import {
+  type Algorithm,
+  isReference,
+  type Reference,
+  treatsLabelsAlike,
+} from "../../src/problem/algorithms/algorithm.ts";
+import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import { trueCost } from "../../src/problem/measures/costs.ts";
+import { times, total } from "../../src/problem/numbers/arithmetic.ts";
+import type { Rational } from "../../src/problem/numbers/rational.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { agreeing, inLockstep, type LockstepMemory } from "../../src/problem/runs/lockstep.ts";
+import { play } from "../../src/problem/runs/play.ts";
+import { noNotes, Process, type RunState } from "../../src/problem/runs/process.ts";
+import { objection } from "../../src/problem/runs/referee.ts";
+import { AlgorithmFault } from "../../src/support/errors.ts";
+import { at } from "../../src/support/lists.ts";
+import { instanceInputs } from "../inputs/instance-inputs.ts";
+import { smallSampleLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { anyOrder } from "./outcomes.ts";
+import { limitsForReplay, replaying } from "./replayed.ts";
+
+/** A weighted sum of algorithms' costs. */
+export type Blend<Kind = Algorithm> = readonly (readonly [algorithm: Kind, factor: Rational])[];
+
+export interface Comparison {
+  readonly instance: Instance;
+  /** What each runner pays, all in the same order. */
+  readonly costs: readonly Weight[];
+  /** The exact mean of each blend over all orders, with ties after the first tree broken so as to make it largest. */
+  readonly means: readonly Weight[];
+}
+
+/**
+ * Several algorithms on the same instances. Reference algorithms range over all tie-breaks, but agree wherever they
+ * face the same tie. Any other algorithm has one way of breaking ties, so beside it the references take their default.
+ */
+export function comparisonsOf(runners: readonly Algorithm[], blends: readonly Blend[]): Domain<Comparison, Graph> {
+  const algorithms = [...new Set([...runners, ...blends.flat().map(([algorithm]) => algorithm)])];
+  if (!algorithms.every(isReference)) return opaqueContests(algorithms, runners, blends);
+  const domain = referenceContests(runners as Reference[], blends as Blend<Reference>[]);
+  const ignoresLabels = algorithms.every(treatsLabelsAlike);
+  return { ...domain, ignoresLabels, fingerprint: algorithms.map(fingerprint).join(" ") };
+}
+
+const treesOf = ({ memory }: RunState) => (memory as LockstepMemory).members.map(({ accepted }) => accepted);
+
+/** The cost of edges that are no spanning tree would mean nothing, so they are a fault. */
+function costsOf(instance: Instance, algorithms: readonly Algorithm[], trees: readonly Iterable<number>[]): Weight[] {
+  return trees.map((tree, index) => {
+    const fault = objection(instance.graph, tree);
+    if (fault) throw new AlgorithmFault(`${at(algorithms, index).name} returned no spanning tree: ${fault}`);
+    return trueCost(instance, tree);
+  });
+}
+
+function referenceContests(
+  runners: readonly Reference[],
+  blends: readonly Blend<Reference>[],
+): Omit<
+  Domain<Comparison, Graph, { readonly means: readonly Weight[]; readonly run: RunState<null> }>,
+  "ignoresLabels"
+> {
+  const averagers = blends.map((blend) => {
+    const members = blend.map(([algorithm]) => algorithm);
+    const payoff = (instance: Instance, trees: readonly EdgeSet[]) =>
+      total(costsOf(instance, members, trees).map((cost, index) => times(at(blend, index)[1], cost)));
+    return { process: new Process(inLockstep(members), noNotes), payoff };
+  });
+  const hasRun = runners.length > 0;
+  return {
+    inputs: instanceInputs({
+      limits: blends.length > 0 ? smallSampleLimits : standardLimits,
+      orders: hasRun ? "merged" : blends.length > 0 ? "averaged" : "none",
+    }),
+    model(graph, weights, recorder) {
+      const instance = instanceOf(graph, weights);
+      const race = new Process(inLockstep(runners, recorder), noNotes);
+      const isOver = (run: RunState) => !hasRun || run.unseen.isEmpty;
+      return {
+        start(choices) {
+          const shared = agreeing(choices);
+          const means = averagers.map(({ process, payoff }) => {
+            const first = process.begin(instance, shared);
+            return worstExpectation(successors(process, instance), (state) =>
+              state.unseen.isEmpty ? payoff(instance, treesOf(state)) : undefined,
+            )(first);
+          });
+          return { means, run: race.begin(instance, shared) };
+        },
+        next: ({ means, run }, choices) =>
+          isOver(run)
+            ? undefined
+            : { means, run: race.arrive(instance, run, choices.nextArrival(run.unseen), choices) },
+        subject: ({ means, run }) =>
+          isOver(run) ? { instance, means, costs: costsOf(instance, runners, treesOf(run)) } : undefined,
+      };
+    },
+  };
+}
+
+function opaqueContests(
+  algorithms: readonly Algorithm[],
+  runners: readonly Algorithm[],
+  blends: readonly Blend[],
+): Domain<Comparison, Graph, Omit<Comparison, "instance">> {
+  const hasRun = runners.length > 0;
+  return {
+    ...replaying(
+      algorithms,
+      hasRun ? "replayed" : "replayed-mean",
+      limitsForReplay(algorithms, blends.length > 0 ? "replayed-mean" : "replayed"),
+    ),
+    model(graph, weights, recorder) {
+      const instance = instanceOf(graph, weights);
+      const meanOf = (blend: Blend) =>
+        total(blend.map(([algorithm, factor]) => times(factor, replayedExpectation(algorithm, instance))));
+      return {
+        start(choices) {
+          const order = hasRun ? anyOrder(graph, choices) : [];
+          const trees = runners.map((algorithm) => play(algorithm, instance, order, { recorder }));
+          return { costs: costsOf(instance, runners, trees), means: blends.map(meanOf) };
+        },
+        subject: (results) => ({ instance, ...results }),
+      };
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { Domain } from "../../src/claims/domain.ts";
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { NotAFloat } from "../../src/user-code/guard/floats.ts";
+import { weightKind } from "../../src/user-code/guard/weight-kind.ts";
+import { onlyFloats, suitedInputs } from "../inputs/suited-inputs.ts";
+
+/**
+ * An adversary's games, as far as the algorithm can take their weights. An adversary works those out during the run, so
+ * a game that floats cannot hold is found out only then, and counts as out of range.
+ */
+export function suitedGames<Subject>(games: Domain<Subject>, algorithm: Algorithm): Domain<Subject> {
+  const inputs = suitedInputs(games.inputs, [algorithm]);
+  if (weightKind(algorithm) !== "numbers") return { ...games, inputs };
+  return {
+    ...games,
+    inputs: {
+      ...inputs,
+      enumerate(engine, settings, ignoresLabels) {
+        const scope = inputs.enumerate(engine, settings, ignoresLabels);
+        return "inapplicable" in scope ? scope : onlyFloats(scope);
+      },
+    },
+    model(shape, weights, recorder) {
+      const model = games.model(shape, weights, recorder);
+      return {
+        ...model,
+        start(choices) {
+          try {
+            return model.start(choices);
+          } catch (error) {
+            if (error instanceof NotAFloat) return undefined;
+            throw error;
+          }
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import { extname } from "node:path";
+import type { Claim } from "../../src/claims/claim.ts";
+import type { ClaimSource } from "../../src/runner/claim-source.ts";
+import { type JobLoader, loadJob } from "../../src/runner/job.ts";
+import type { JobSummary } from "../../src/runner/job-summary.ts";
+import { withJob } from "../../src/runner/open-job.ts";
+import { loadClaims } from "./load-claims.ts";
+
+/** Loads the claims that a job names: the paper's, or those from a user's modules. */
+export const jobLoader: JobLoader = {
+  load: async (job) => loadJob(job, await selected(await loadClaims(job.source), job.ids)),
+  workerScript: new URL(`worker${extname(import.meta.url)}`, import.meta.url),
+};
+
+/** What the claims say, without running any of them. */
+export function describeClaims(source: ClaimSource, onStderr?: (text: string) => void): Promise<JobSummary["claims"]> {
+  const job = { source, ids: [], engines: [], scope: {} };
+  return withJob(job, jobLoader, onStderr, async ({ summary }) => summary.claims);
+}
+
+async function selected(claims: readonly Claim[], ids: readonly string[]): Promise<readonly Claim[]> {
+  if (ids.length === 0) return claims;
+  const unknown = ids.find((id) => !claims.some((claim) => claim.id === id));
+  if (unknown === undefined) return [...new Set(ids)].flatMap((id) => claims.filter((claim) => claim.id === id));
+  throw (await import("./unknown-claim.ts")).unknownClaim(unknown, claims);
+}

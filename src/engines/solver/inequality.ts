@@ -1,0 +1,50 @@
+import { gcd, lcm } from "../../problem/numbers/integers.ts";
+import { linearValue } from "../../problem/numbers/linear-value.ts";
+import { Rational } from "../../problem/numbers/rational.ts";
+import { at } from "../../support/lists.ts";
+
+/** constant + Σ coefficient · x[position] ≥ 0, or > 0 if strict. All numbers are integers. */
+export interface Inequality {
+  readonly positions: readonly number[];
+  readonly coefficients: readonly Rational[];
+  readonly constant: Rational;
+  readonly strict: boolean;
+}
+
+export type Multiple<Row> = readonly [row: Row, multiplier: Rational];
+
+/** Either a point that satisfies all the inequalities, or multiples of them that add up to a falsehood. */
+export type Answer<Row extends Inequality = Inequality> =
+  { readonly point: readonly Rational[] } | { readonly contradiction: readonly Multiple<Row>[] };
+
+/** Checks a proposed answer in exact arithmetic. */
+export function isConfirmed(answer: Answer, dimension: number, rows: ReadonlySet<Inequality>): boolean {
+  if ("point" in answer) {
+    for (const row of rows) if (!holdsAt(row, answer.point)) return false;
+    return true;
+  }
+  const sums = new Array<Rational>(dimension).fill(Rational.ZERO);
+  let constant: Rational = Rational.ZERO;
+  let strict = false;
+  for (const [row, multiplier] of answer.contradiction) {
+    if (!rows.has(row) || multiplier.sign() <= 0) return false;
+    for (const [index, position] of row.positions.entries()) {
+      sums[position] = at(sums, position).add(multiplier.times(at(row.coefficients, index)));
+    }
+    constant = constant.add(multiplier.times(row.constant));
+    strict ||= row.strict;
+  }
+  return sums.every((sum) => sum.sign() === 0) && (strict ? constant.sign() <= 0 : constant.sign() < 0);
+}
+
+function holdsAt({ positions, coefficients, constant, strict }: Inequality, point: readonly Rational[]): boolean {
+  const value = linearValue(constant, coefficients, (index) => at(point, at(positions, index)));
+  return strict ? value.sign() > 0 : value.sign() >= 0;
+}
+
+/** The same multiples, scaled to the smallest integers. */
+export function inLowestTerms<Row>(multiples: readonly Multiple<Row>[]): Multiple<Row>[] {
+  const divisor = multiples.reduce((result, [, { numerator }]) => gcd(result, BigInt(numerator)), 0n);
+  const multiple = multiples.reduce((result, [, { denominator }]) => lcm(result, BigInt(denominator)), 1n);
+  return multiples.map(([row, multiplier]) => [row, multiplier.scale(multiple, divisor)]);
+}

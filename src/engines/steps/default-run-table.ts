@@ -1,0 +1,110 @@
+import { type Algorithm, isReference, type Memory, type Reference } from "../../problem/algorithms/algorithm.ts";
+import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
+import { defaultTieBreaks } from "../../problem/choices/tie-breaks.ts";
+import type { Graph } from "../../problem/graphs/graph.ts";
+import type { Forecast } from "../../problem/instance.ts";
+import type { Weight } from "../../problem/numbers/weight.ts";
+import { AlgorithmFault } from "../../support/errors.ts";
+import { at, cached } from "../../support/lists.ts";
+import type { Atom } from "../tracing/atom.ts";
+import { explore } from "../tracing/explorer.ts";
+import { Space } from "../tracing/space.ts";
+import { stateKey } from "../tracing/state-key.ts";
+
+/** The first step has a path for each way of sorting the edges. */
+const MAX_EDGES = 7;
+const USES_BEFORE_A_TABLE = 200;
+
+interface Position {
+  readonly memory: Memory;
+  /** By the edge that arrives. */
+  readonly steps: (Step | undefined)[];
+}
+
+interface Result {
+  readonly accepted: boolean;
+  readonly next: Position;
+}
+
+/** The comparisons of one step, as a tree. Variables are the predictions, and after them the arriving weight. */
+type Step = Result | { readonly atom: Atom; readonly ifTrue: Step; readonly ifFalse: Step };
+
+/**
+ * The same algorithm, for proofs that replay it millions of times. Each step of a built-in reference with its default
+ * ties is traced once on a small graph, and after that a run makes only that step's comparisons.
+ */
+export function tabulated(algorithm: Algorithm): Algorithm {
+  if (!isReference(algorithm) || !BUILT_IN_ALGORITHMS.includes(algorithm)) return algorithm;
+  return cached(tabulations, algorithm, () => {
+    const tables = new WeakMap<Graph, Table>();
+    return {
+      name: algorithm.name,
+      start(graph, predicted) {
+        const table = graph.edges.length <= MAX_EDGES && cached(tables, graph, () => new Table(algorithm, graph));
+        return table && ++table.uses > USES_BEFORE_A_TABLE ? table.start(predicted) : algorithm.start(graph, predicted);
+      },
+    };
+  });
+}
+
+const tabulations = new WeakMap<Reference, Algorithm>();
+
+class Table {
+  uses = 0;
+  private readonly positions = new Map<string, Position>();
+  private first: Step | undefined;
+
+  constructor(
+    private readonly rules: Reference,
+    private readonly graph: Graph,
+  ) {}
+
+  start(predicted: readonly Weight[]) {
+    const { rules } = this;
+    this.first ??= this.trace((forecast) => ({ accepted: false, memory: rules.begin(forecast, defaultTieBreaks) }));
+    let position = follow(this.first, predicted, at(predicted, 0)).next;
+    return (edge: number, weight: Weight) => {
+      const { steps, memory } = position;
+      steps[edge] ??= this.trace((forecast, w) => rules.arrive(forecast, memory, edge, w, defaultTieBreaks));
+      const { accepted, next } = follow(steps[edge], predicted, weight);
+      position = next;
+      return accepted;
+    };
+  }
+
+  private trace(step: (forecast: Forecast, weight: Weight) => { accepted: boolean; memory: Memory }): Step {
+    const count = this.graph.edges.length;
+    const space = new Space(count + 1);
+    const forecast = { graph: this.graph, predicted: space.variables.slice(0, count) };
+    const paths = Array.from(
+      explore(space, () => step(forecast, at(space.variables, count))),
+      ({ facts, result }) => {
+        if (result instanceof AlgorithmFault) throw result;
+        const { accepted, memory } = result;
+        const next = cached(this.positions, stateKey(memory), () => ({ memory, steps: [] }));
+        return { atoms: facts.atoms(), result: { accepted, next } };
+      },
+    );
+    return stepOf(paths, 0);
+  }
+}
+
+function stepOf(paths: readonly { readonly atoms: readonly Atom[]; readonly result: Result }[], depth: number): Step {
+  const { atoms, result } = at(paths, 0);
+  const atom = atoms[depth];
+  if (!atom) return result;
+  if (atom.low < 0) throw new RangeError("only an algorithm that compares single weights can be tabulated");
+  const side = (taken: Atom) => paths.filter((path) => path.atoms[depth] === taken);
+  return { atom, ifTrue: stepOf(side(atom), depth + 1), ifFalse: stepOf(side(atom.negation), depth + 1) };
+}
+
+function follow(first: Step, predicted: readonly Weight[], arriving: Weight): Result {
+  let step = first;
+  while ("atom" in step) {
+    const { low, high, strict } = step.atom;
+    const lower = low < predicted.length ? at(predicted, low) : arriving;
+    const higher = high < predicted.length ? at(predicted, high) : arriving;
+    step = (strict ? lower.lt(higher) : lower.lte(higher)) ? step.ifTrue : step.ifFalse;
+  }
+  return step;
+}

@@ -1,0 +1,51 @@
+import { factorial } from "../../problem/numbers/integers.ts";
+import { Rational } from "../../problem/numbers/rational.ts";
+import type { Weight } from "../../problem/numbers/weight.ts";
+import type { RunState } from "../../problem/runs/process.ts";
+import { at } from "../../support/lists.ts";
+import type { RunNode, Successors } from "./run-node.ts";
+
+/** What a state adds to the run's score, if anything. */
+export type Payoff<Notes> = (state: RunState<Notes>) => Weight | undefined;
+
+/**
+ * The exact mean, over all orders of the unseen edges, of the payoffs from a state on. Each tie is broken so as to make
+ * the mean largest, with knowledge of the past, so a bound on it holds for every way of breaking ties. Orders that reach
+ * the same state are merged.
+ */
+export function worstExpectation<Notes>(
+  steps: Successors<Notes>,
+  payoff: Payoff<Notes>,
+): (state: RunState<Notes>) => Weight {
+  const totals: (Weight | undefined)[] = [];
+  const factorials: (number | bigint)[] = [];
+  const orders = (edges: number) => (factorials[edges] ??= Rational.of(factorial(edges)).numerator);
+
+  // Sums over orders stand in for means, which leaves one division for the end.
+  function totalOverOrders(node: RunNode<Notes>): Weight {
+    const known = totals[node.id];
+    if (known) return known;
+    const unseen = node.state.unseen.toArray();
+    let total = payoff(node.state)?.scale(orders(unseen.length));
+    for (const edge of unseen) {
+      const worst = worstOf(steps.after(node, edge));
+      total = total ? total.add(worst) : worst;
+    }
+    total ??= Rational.ZERO;
+    while (totals.length <= node.id) totals.push(undefined);
+    totals[node.id] = total;
+    return total;
+  }
+
+  // It compares, and so forks: few of the comparisons can go both ways, while nested maxima would multiply their cases.
+  function worstOf(targets: readonly RunNode<Notes>[]): Weight {
+    let worst = totalOverOrders(at(targets, 0));
+    for (let index = 1; index < targets.length; index++) {
+      const total = totalOverOrders(at(targets, index));
+      if (!worst.gte(total)) worst = total;
+    }
+    return worst;
+  }
+
+  return (state) => totalOverOrders(steps.node(state)).scale(1, orders(state.unseen.size));
+}

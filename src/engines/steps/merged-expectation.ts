@@ -1,0 +1,37 @@
+import type { Reference } from "../../problem/algorithms/algorithm.ts";
+import { defaultTieBreaks } from "../../problem/choices/tie-breaks.ts";
+import { EdgeSet } from "../../problem/graphs/edge-set.ts";
+import type { Instance } from "../../problem/instance.ts";
+import type { Weight } from "../../problem/numbers/weight.ts";
+import { noNotes, Process, type RunState } from "../../problem/runs/process.ts";
+import { refereedCost } from "../../problem/runs/refereed-cost.ts";
+import { cached } from "../../support/lists.ts";
+import { stateKey } from "../tracing/state-key.ts";
+import { worstExpectation } from "./expectation.ts";
+import type { RunNode, Successors } from "./run-node.ts";
+
+/**
+ * The exact mean cost over all orders, with the default ties. A run is followed until its tree is whole: a reference
+ * algorithm rejects all that comes after, and on a dense graph those steps would make up most of the states.
+ */
+export function mergedExpectation(algorithm: Reference, instance: Instance): Weight {
+  const process = new Process(algorithm, noNotes);
+  const first = process.begin(instance, defaultTieBreaks);
+  const isOver = ({ unseen, accepted }: RunState) => unseen.isEmpty || accepted.size === instance.graph.n - 1;
+  const end: RunNode<null> = { id: 0, state: { ...first, unseen: EdgeSet.EMPTY }, key: "end" };
+  const nodes = new Map<string, RunNode<null>>();
+  const node = (state: RunState<null>) => {
+    const key = stateKey(state);
+    return cached(nodes, key, () => ({ id: nodes.size + 1, state, key }));
+  };
+  const steps: Successors<null> = {
+    node,
+    starts: () => [node(first)],
+    after: ({ state }, edge) => [isOver(state) ? end : node(process.arrive(instance, state, edge, defaultTieBreaks))],
+  };
+  const costs = new Map<string, Weight>();
+  const costOf = (tree: EdgeSet) => cached(costs, tree.key, () => refereedCost(algorithm, instance, tree));
+  return worstExpectation(steps, (state) =>
+    state !== end.state && isOver(state) ? costOf(state.accepted) : undefined,
+  )(first);
+}

@@ -1,0 +1,77 @@
+import type { Choices } from "../choices/choices.ts";
+import { defaultTieBreaks } from "../choices/tie-breaks.ts";
+import type { EdgeSet } from "../graphs/edge-set.ts";
+import type { Graph } from "../graphs/graph.ts";
+import type { Forecast } from "../instance.ts";
+import type { Weight } from "../numbers/weight.ts";
+
+/** An online algorithm, as users write it. */
+export interface Algorithm {
+  readonly name: string;
+  /** Begins a run. The function it returns is called once for each arrival, and returns true to accept the edge. */
+  start(graph: Graph, predicted: readonly Weight[]): (edge: number, weight: Weight) => boolean;
+}
+
+/** What a reference algorithm keeps between arrivals: plain data without weights, so that equal states can merge. */
+export interface Memory {
+  /** The paper's T: the tree that the algorithm now plans to end with. */
+  readonly tree: EdgeSet;
+}
+
+export interface Decision<Kept extends Memory = Memory> {
+  readonly accepted: boolean;
+  readonly memory: Kept;
+  /** The rest of the cycle that the edge closes in T, where the algorithm looked at it. */
+  readonly cycle?: readonly number[];
+  /** The edge that left T. */
+  readonly evicted?: number;
+}
+
+/** An algorithm as two pure functions, with every tie left to `choices`. */
+export interface Rules<Kept extends Memory = Memory> {
+  readonly name: string;
+  begin(forecast: Forecast, choices: Choices): Kept;
+  arrive(forecast: Forecast, memory: Kept, edge: number, weight: Weight, choices: Choices): Decision<Kept>;
+}
+
+/** Claims about a reference algorithm cover all of its tie-breaks. Its `start` takes the default ones. */
+export interface Reference<Kept extends Memory = Memory> extends Algorithm, Rules<Kept> {}
+
+export interface ReferenceOptions {
+  /** A promise that the rules favour no vertex, edge index or end of an edge, so symmetric cases may be skipped. */
+  readonly ignoresLabels?: boolean;
+}
+
+/** The options stay outside of the algorithm, so that a variant such as `{ ...gftp, arrive }` inherits no promise. */
+const references = new WeakMap<Algorithm, ReferenceOptions>();
+
+export function reference<Kept extends Memory>(rules: Rules<Kept>, options: ReferenceOptions = {}): Reference<Kept> {
+  const algorithm: Reference<Kept> = Object.freeze({
+    ...rules,
+    start(graph: Graph, predicted: readonly Weight[]) {
+      const forecast = { graph, predicted };
+      let memory = rules.begin(forecast, defaultTieBreaks);
+      return (edge: number, weight: Weight) => {
+        const decision = rules.arrive(forecast, memory, edge, weight, defaultTieBreaks);
+        memory = decision.memory;
+        return decision.accepted;
+      };
+    },
+  });
+  references.set(algorithm, options);
+  return algorithm;
+}
+
+/** By identity: a copy such as `{ ...gftp, start }` has the rules of one algorithm and the behaviour of another. */
+export function isReference(algorithm: Algorithm): algorithm is Reference {
+  return references.has(algorithm);
+}
+
+export function treatsLabelsAlike(algorithm: Reference): boolean {
+  return references.get(algorithm)?.ignoresLabels === true;
+}
+
+/** A reference algorithm that leaves nothing to labels, as those of the paper do. */
+export function labelBlindReference<Kept extends Memory>(rules: Rules<Kept>): Reference<Kept> {
+  return reference(rules, { ignoresLabels: true });
+}

@@ -1,0 +1,33 @@
+import { frozenGraph, type Graph } from "./graphs/graph.ts";
+import type { Rational } from "./numbers/rational.ts";
+import type { Weight } from "./numbers/weight.ts";
+
+/** What an algorithm knows before any weight arrives: G and ŵ. */
+export interface Forecast {
+  readonly graph: Graph;
+  readonly predicted: readonly Weight[];
+}
+
+/** The paper's triple (G, ŵ, w). Weights are listed by edge index. */
+export interface Instance extends Forecast {
+  readonly actual: readonly Weight[];
+}
+
+/** An instance with exact values and an arrival order, as files hold it. */
+export interface OrderedInstance extends Instance {
+  readonly predicted: readonly Rational[];
+  readonly actual: readonly Rational[];
+  readonly order: readonly number[];
+  /** The vertices' names, where they have any other than their numbers. */
+  readonly names?: readonly string[];
+}
+
+/**
+ * The instance whose predicted weights are the first half of the list, and whose true weights are the second. It is
+ * frozen, since all the claims of a group see it: one that sorted a list in place would change what the others check.
+ */
+export function instanceOf<Kind extends Weight>(graph: Graph, weights: readonly Kind[]) {
+  const count = graph.edges.length;
+  const [predicted, actual] = [Object.freeze(weights.slice(0, count)), Object.freeze(weights.slice(count))];
+  return Object.freeze({ graph: frozenGraph(graph), predicted, actual });
+}

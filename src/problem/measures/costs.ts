@@ -1,0 +1,23 @@
+import { at } from "../../support/lists.ts";
+import type { Instance } from "../instance.ts";
+import { total } from "../numbers/arithmetic.ts";
+import type { Weight } from "../numbers/weight.ts";
+import { minimumTreeCost } from "./extrema.ts";
+
+export function cost(weights: readonly Weight[], edges: Iterable<number>): Weight {
+  return total(Array.from(edges, (edge) => at(weights, edge)));
+}
+
+/** The paper's c. */
+export function trueCost(instance: Instance, edges: Iterable<number>): Weight {
+  return cost(instance.actual, edges);
+}
+
+/** The paper's ĉ. */
+export function predictedCost(instance: Instance, edges: Iterable<number>): Weight {
+  return cost(instance.predicted, edges);
+}
+
+export function opt(instance: Instance): Weight {
+  return minimumTreeCost(instance.graph, instance.actual);
+}

@@ -1,0 +1,62 @@
+import { InputError } from "../../support/errors.ts";
+import { at } from "../../support/lists.ts";
+import type { Decision, Memory, Rules } from "../algorithms/algorithm.ts";
+import type { Choices } from "../choices/choices.ts";
+import { EdgeSet } from "../graphs/edge-set.ts";
+import type { Instance } from "../instance.ts";
+import type { Recorder } from "./trace.ts";
+
+/** A run between two arrivals. */
+export interface RunState<Notes = unknown> {
+  readonly unseen: EdgeSet;
+  /** Kept here and only ever added to, so an algorithm cannot take a decision back. */
+  readonly accepted: EdgeSet;
+  readonly memory: Memory;
+  readonly notes: Notes;
+}
+
+/**
+ * The bookkeeping of a proof, kept beside a run, such as the φ of Lemma 1. Unlike the algorithm it may see every weight.
+ * Its notes are plain data without weights. The less history they hold, the more orders merge.
+ */
+export interface Observer<Notes> {
+  begin(instance: Instance, memory: Memory, choices: Choices): Notes;
+  after(instance: Instance, before: RunState<Notes>, edge: number, decision: Decision, choices: Choices): Notes;
+}
+
+export const noNotes: Observer<null> = { begin: () => null, after: () => null };
+
+/** Plays arrivals to a reference algorithm, which is handed each true weight only as it arrives. */
+export class Process<Notes = unknown> {
+  constructor(
+    private readonly rules: Rules,
+    private readonly observer: Observer<Notes>,
+  ) {
+    if (typeof rules.begin === "function" && typeof rules.arrive === "function") return;
+    throw new InputError(
+      `${rules.name} is no reference algorithm, so its states are hidden; use outcomesOf, or write it with reference({ … })`,
+    );
+  }
+
+  begin(instance: Instance, choices: Choices, recorder?: Recorder): RunState<Notes> {
+    const { graph, predicted } = instance;
+    const memory = this.rules.begin({ graph, predicted }, choices);
+    recorder?.begin(this.rules.name, memory.tree);
+    const notes = this.observer.begin(instance, memory, choices);
+    return { unseen: EdgeSet.all(graph.edges.length), accepted: EdgeSet.EMPTY, memory, notes };
+  }
+
+  arrive(instance: Instance, state: RunState<Notes>, edge: number, choices: Choices, recorder?: Recorder) {
+    const { graph, predicted, actual } = instance;
+    const decision = this.rules.arrive({ graph, predicted }, state.memory, edge, at(actual, edge), choices);
+    const { accepted, memory, cycle, evicted } = decision;
+    recorder?.step({ edge, accepted, tree: memory.tree, cycle, evicted });
+    const after: RunState<Notes> = {
+      unseen: state.unseen.without(edge),
+      accepted: accepted ? state.accepted.with(edge) : state.accepted,
+      memory,
+      notes: this.observer.after(instance, state, edge, decision, choices),
+    };
+    return after;
+  }
+}

@@ -1,0 +1,35 @@
+import type { EdgeSet } from "../graphs/edge-set.ts";
+import type { Instance } from "../instance.ts";
+
+/** One arrival. The optional parts are known for reference algorithms only. */
+export interface Step {
+  readonly edge: number;
+  readonly accepted: boolean;
+  /** T after the step. */
+  readonly tree?: EdgeSet | undefined;
+  readonly cycle?: readonly number[] | undefined;
+  readonly evicted?: number | undefined;
+}
+
+/** One algorithm's run, for people to read. */
+export interface Trace {
+  readonly algorithm: string;
+  readonly firstTree?: EdgeSet | undefined;
+  readonly steps: Step[];
+}
+
+/** Collects what one concrete run did. Engines pass one only when they explain a case. */
+export class Recorder {
+  /** The instance, with the vertices' names if it has any. An adaptive adversary sets it when its weights are final. */
+  instance: (Instance & { readonly names?: readonly string[] }) | undefined;
+  readonly traces: Trace[] = [];
+
+  /** Opens the trace that the following steps belong to. */
+  begin(algorithm: string, firstTree?: EdgeSet): void {
+    this.traces.push({ algorithm, firstTree, steps: [] });
+  }
+
+  step(step: Step): void {
+    this.traces.at(-1)?.steps.push(step);
+  }
+}

@@ -1,0 +1,86 @@
+import { at, range } from "../../../support/lists.ts";
+import type { Point } from "../geometry.ts";
+import { type Markup, markup } from "../markup.ts";
+
+/** One algorithm's results. Each point has ε as x and ALG/OPT as y, in floats, since a picture decides nothing. */
+export interface Series {
+  readonly algorithm: string;
+  readonly sampled: readonly Point[];
+  /** Its results on the instances that the page shows. */
+  readonly featured: readonly Point[];
+}
+
+const AREA = { left: 90, top: 20, width: 560, height: 360 };
+const USUAL_EPSILON = 2;
+const BOUNDS = [
+  { slope: 2, dashes: "none", name: "1 + 2ε", meaning: "any order" },
+  { slope: 1 + Math.LN2, dashes: "9 5", name: "1 + (1 + ln 2)ε", meaning: "GFtP's mean, Theorem 9" },
+  { slope: 1, dashes: "2 4", name: "1 + ε", meaning: "GFtP's mean, Theorem 8" },
+];
+const SHAPES = [
+  "M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0Z",
+  "M0-4.5L4 3H-4Z",
+  "M-3-3H3V3H-3Z",
+  "M0-4.5L4.5 0L0 4.5L-4.5 0Z",
+  "M0 4.5L4-3H-4Z",
+];
+
+export function plotSection(series: readonly Series[]): Markup {
+  const drawable = ({ x, y }: Point) => Number.isFinite(x + y);
+  const featured = series.flatMap((each) => each.featured).filter(drawable);
+  const xTicks = ticks(Math.max(USUAL_EPSILON, ...featured.map(({ x }) => x)));
+  const xMax = at(xTicks, xTicks.length - 1);
+  const fits = (point: Point) => drawable(point) && point.x <= xMax;
+  const sampled = series.flatMap((each) => each.sampled);
+  const yTicks = ticks(Math.max(2 * xMax, ...[...sampled, ...featured].filter(fits).map(({ y }) => y - 1)));
+  const left = (x: number) => AREA.left + (AREA.width * x) / xMax;
+  const top = (y: number) => AREA.top + AREA.height * (1 - (y - 1) / at(yTicks, yTicks.length - 1));
+  const [right, bottom] = [left(xMax), top(1)];
+
+  const grid = [
+    ...xTicks.map(
+      (x) =>
+        markup`<path class="grid" d="M${left(x)} ${AREA.top}V${bottom}"/><text x="${left(x)}" y="${bottom + 22}" text-anchor="middle">${tickText(x)}</text>`,
+    ),
+    ...yTicks.map(
+      (rise) =>
+        markup`<path class="grid" d="M${AREA.left} ${top(1 + rise)}H${right}"/><text x="${AREA.left - 10}" y="${top(1 + rise)}" dy="0.35em" text-anchor="end">${tickText(1 + rise)}</text>`,
+    ),
+  ];
+  let lastLabel = Number.NEGATIVE_INFINITY;
+  const bounds = BOUNDS.map(({ slope, dashes, name, meaning }) => {
+    const end = top(1 + slope * xMax);
+    lastLabel = Math.max(Math.min(end, bottom - 70), lastLabel + 36);
+    return markup`<path class="bound" stroke-dasharray="${dashes}" d="M${AREA.left} ${bottom}L${right} ${end}L${right + 14} ${lastLabel}"/><text x="${right + 18}" y="${lastLabel}">${name}</text><text x="${right + 18}" y="${lastLabel + 16}" font-size="11">${meaning}</text>`;
+  });
+  const marks = (kind: "sampled" | "featured") =>
+    series.map((each, index) =>
+      each[kind].filter(fits).map(({ x, y }) => mark(index, kind, { x: left(x), y: top(y) })),
+    );
+  const keys = series.map(
+    ({ algorithm }, index) =>
+      markup`<li><svg width="14" height="14" aria-hidden="true">${mark(index, "sampled", { x: 7, y: 7 })}</svg>${algorithm}</li>`,
+  );
+
+  return markup`<h2>ALG/OPT against ε</h2>
+<figure><svg class="plot" role="img" width="840" height="430" viewBox="0 0 840 430" font-size="13"><title>ALG/OPT against ε</title>${grid}${bounds}${marks("sampled")}${marks("featured")}
+<text x="${left(xMax / 2)}" y="${bottom + 44}" text-anchor="middle">ε = η/OPT</text><text transform="translate(14 ${AREA.top + AREA.height / 2}) rotate(-90)" text-anchor="middle">ALG/OPT</text></svg>
+<ul class="legend">${keys}${featured.length > 0 && markup`<li>Large, filled marks are the instances above.</li>`}</ul>
+<p>Each mark is one run, with the default ties, so it may lie above the lines for the mean. Of ${sampled.length} runs on sampled instances, ${sampled.length - sampled.filter(fits).length} have an ε too large to show.</p></figure>\n`;
+}
+
+function mark(series: number, kind: string, { x, y }: Point): Markup {
+  const scale = kind === "featured" ? 2.2 : 1;
+  return markup`<path class="mark ${kind}${series % 2 === 1 && " odd"}" transform="translate(${x} ${y}) scale(${scale})" d="${at(SHAPES, series % SHAPES.length)}"/>`;
+}
+
+/** Round numbers from 0 to at least `most`. */
+function ticks(most: number): number[] {
+  const power = 10 ** Math.floor(Math.log10(most / 5));
+  const step = [1, 2, 5].map((factor) => factor * power).find((size) => most / size <= 6) ?? 10 * power;
+  return range(Math.ceil(most / step) + 1).map((index) => index * step);
+}
+
+function tickText(value: number): string {
+  return value < 10_000 ? String(Number(value.toPrecision(4))) : value.toExponential(1).replace("+", "");
+}

@@ -1,0 +1,52 @@
+import type { Region } from "../claims/domain.ts";
+import type { Manifest, ManifestGroup } from "../engines/certificates/certificate-format.ts";
+import { decodeProofs } from "../engines/certificates/decode-proof.ts";
+import { checkRegion } from "../engines/certificates/kernel/check-region.ts";
+import { Rejection } from "../engines/certificates/kernel/rejection.ts";
+import { readManifest, readRegion } from "../engines/certificates/read-certificates.ts";
+import { type Engine, type Finding, type Group, ignoresLabels } from "../engines/engine.ts";
+import { effortOf } from "../engines/symbolic/effort.ts";
+import { Undecided } from "../support/errors.ts";
+
+interface Certificates {
+  readonly directory: string;
+  readonly manifest: Manifest;
+  /** Whether the code must be, to the letter, the code that was proved. Built-in code changes with each release. */
+  readonly pinsCode: boolean;
+}
+
+/** Stands in for the symbolic engine: it lists the same scope anew, and has the kernel check a proof of each region. */
+export function certificateEngine(directory: string, pinsCode: boolean): Engine {
+  const certificates = { directory, manifest: readManifest(directory), pinsCode };
+  return {
+    name: "symbolic",
+    plan(group, settings) {
+      const listed = certificates.manifest.groups.find(({ claims }) => group.every(({ id }) => claims.includes(id)));
+      if (!listed) return { inapplicable: "no certificate covers these claims together" };
+      const scope = group[0].forAll.inputs.enumerate("symbolic", settings, ignoresLabels(group));
+      if ("inapplicable" in scope) return scope;
+      const units = scope.regions.map((region) => ({
+        name: region.name,
+        effort: effortOf(region, ignoresLabels(group)),
+        run() {
+          const finding = judge(certificates, listed, group, region);
+          return { findings: group.map(() => finding) };
+        },
+      }));
+      return { scope: scope.description, units };
+    },
+  };
+}
+
+function judge({ directory, pinsCode }: Certificates, listed: ManifestGroup, group: Group, region: Region): Finding {
+  const domain = group[0].forAll;
+  try {
+    if (pinsCode && listed.fingerprint !== domain.fingerprint) throw new Rejection("the algorithm has changed");
+    const units = readRegion(directory, listed, region.name);
+    const cases = checkRegion(domain, group, region, (space, goals) => decodeProofs(units, space, goals));
+    return { cases: BigInt(cases), witnessed: [] };
+  } catch (error) {
+    if (!(error instanceof Rejection || error instanceof Undecided)) throw error;
+    return { cases: 0n, witnessed: [], undecided: `certificate rejected on ${region.name}: ${error.message}` };
+  }
+}

@@ -1,0 +1,56 @@
+import type { Json } from "../claims/domain.ts";
+import type { Counterexample } from "../engines/counterexample.ts";
+import type { Finding } from "../engines/engine.ts";
+import type { ClaimReport, Evidence } from "../engines/report.ts";
+
+/** A job and its plans without their code, for a process that must not run that code: it is all plain data. */
+export interface JobSummary {
+  readonly claims: readonly ClaimSummary[];
+  readonly plans: readonly PlanSummary[];
+}
+
+export interface ClaimSummary extends Pick<ClaimReport, "id" | "source" | "statement" | "expected"> {
+  readonly witnesses: readonly string[];
+  /** Differs when the claim's code or its algorithm's does. */
+  readonly fingerprint: string;
+  /** Why each engine that cannot check the claim cannot. */
+  readonly inapplicable: readonly string[];
+}
+
+/** One engine's plan for one group of claims. */
+export interface PlanSummary {
+  readonly engine: Evidence["engine"];
+  /** Positions in the summary's claims. */
+  readonly claims: readonly number[];
+  readonly scope: string;
+  /** The domain's. */
+  readonly fingerprint?: string | undefined;
+  readonly units: readonly { readonly name: string; readonly effort: number }[];
+}
+
+export interface UnitAddress {
+  readonly plan: number;
+  readonly unit: number;
+}
+
+export interface Assignment extends UnitAddress {
+  /** For each claim of the plan, whether its result still counts. A failure that does not is not worth shrinking. */
+  readonly wanted: readonly boolean[];
+}
+
+export interface Outcome extends UnitAddress {
+  /** One for each claim of the plan, or null where none was wanted. */
+  readonly results: readonly (Result | null)[];
+  readonly proof?: Json | undefined;
+}
+
+/** A finding whose failure, if it had one, was shrunk and replayed. */
+export interface Result extends Omit<Finding, "failure" | "unconfirmed"> {
+  readonly counterexample?: Counterexample | undefined;
+  /** Something went wrong that no other engine's pass makes up for, such as an exception in the claim. */
+  readonly broken?: string | undefined;
+}
+
+export function brokenOutcome({ plan, unit, wanted }: Assignment, broken: string): Outcome {
+  return { plan, unit, results: wanted.map(() => ({ cases: 0n, witnessed: [], broken })) };
+}

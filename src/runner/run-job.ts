@@ -1,0 +1,120 @@
+import { availableParallelism } from "node:os";
+import type { ClaimReport } from "../engines/report.ts";
+import { at } from "../support/lists.ts";
+import { counted } from "../support/printable.ts";
+import { VERSION } from "../support/version.ts";
+import { Checkpoint } from "./checkpoint.ts";
+import { type ClaimSource, originOf } from "./claim-source.ts";
+import { execute } from "./execute.ts";
+import type { Job, JobLoader } from "./job.ts";
+import type { JobSummary, Outcome } from "./job-summary.ts";
+import { type OpenJob, withJob } from "./open-job.ts";
+import { ResultTable } from "./result-table.ts";
+import { effortOf, type ScheduledUnit, type Shard, shareOf } from "./schedule.ts";
+import { asPartial, type ShardRecord, shardRecord } from "./shards.ts";
+import { refuseHopeless } from "./size.ts";
+import { digest, pack } from "./transport.ts";
+import { reportsOf } from "./verdicts.ts";
+
+/** A worker takes a few tenths of a second to start and warm up, so each should have at least this many microseconds. */
+const WORTH_A_WORKER = 600_000;
+
+/** How to run a job. None of it changes what a unit finds. */
+export interface RunOptions {
+  /** How many workers. By default there is one to a core, if the work is worth it. */
+  readonly jobs?: number | undefined;
+  readonly bail?: boolean | undefined;
+  readonly shard?: Shard | undefined;
+  /** A folder that keeps finished units. */
+  readonly checkpoint?: string | undefined;
+}
+
+/** Hears how a job is going. */
+export interface JobListener {
+  /** Notes, and what users' code writes to standard error. */
+  err(text: string): void;
+  progress(units: readonly ScheduledUnit[], workers: number): ProgressListener;
+}
+
+export interface ProgressListener {
+  advance(unit: ScheduledUnit, skipped: boolean): void;
+  news(text: string): void;
+  end(): void;
+}
+
+export interface JobResult {
+  readonly source: ClaimSource;
+  readonly reports: readonly ClaimReport[];
+  readonly table: ResultTable;
+  /** Set when only one shard ran. */
+  readonly shard?: ShardRecord | undefined;
+}
+
+/** The one way from a job to its reports, for the commands and for `check` alike. */
+export function runJob(job: Job, loader: JobLoader, options: RunOptions, listener?: JobListener): Promise<JobResult> {
+  return withJob(job, loader, listener?.err, async (open) => {
+    const { shard, bail = false } = options;
+    const table = new ResultTable(open.summary, bail);
+    const all = table.units.flat();
+    refuseHopeless(all, shard);
+    const units = shard ? shareOf(all, shard) : all;
+    for (const why of idleEngines(job, open.summary)) listener?.err(`note: one engine does not apply (${why})\n`);
+
+    const settings = () => digest(pack([job.scope, job.corpus?.map((entry) => ({ ...entry, file: undefined })) ?? []]));
+    const identity = () => digest(pack([VERSION, settings(), job.keepProofs, open.summary]));
+    const checkpoint = options.checkpoint === undefined ? undefined : new Checkpoint(options.checkpoint, identity());
+    const resumed = units.flatMap((unit) => checkpoint?.load(unit) ?? []);
+    for (const outcome of resumed) table.record(outcome);
+    if (resumed.length > 0)
+      listener?.err(`note: resuming, with ${resumed.length} of ${counted(units.length, "unit")} done\n`);
+
+    const pending = units.filter((unit) => table.isPending(unit));
+    await work(open, table, pending, { jobs: options.jobs, checkpoint, listener });
+    const { source } = job;
+    const reports = reportsOf(table);
+    if (!shard) return { source, reports, table };
+    const record = shardRecord(table, shard, { settings: settings(), bail, origin: originOf(source) });
+    return { source, reports: reports.map((report) => asPartial(report, shard)), table, shard: record };
+  });
+}
+
+/** Why each engine that has no plan has none, as for an algorithm that runs in another process. */
+function idleEngines({ engines }: Job, { claims, plans }: JobSummary): (string | undefined)[] {
+  const reasons = claims.flatMap(({ inapplicable }) => inapplicable);
+  return engines
+    .filter((name) => !plans.some(({ engine }) => engine === name))
+    .map((name) => reasons.find((reason) => reason.startsWith(name)));
+}
+
+interface WorkOptions {
+  readonly jobs: number | undefined;
+  readonly checkpoint: Checkpoint | undefined;
+  readonly listener: JobListener | undefined;
+}
+
+async function work(open: OpenJob, table: ResultTable, units: readonly ScheduledUnit[], options: WorkOptions) {
+  const { jobs, checkpoint, listener } = options;
+  const { claims, plans } = open.summary;
+  const worthwhile = jobs ?? Math.min(availableParallelism(), Math.floor(effortOf(units) / WORTH_A_WORKER));
+  const workers = await open.workers(Math.min(worthwhile, units.length));
+  const progress = listener?.progress(units, workers.length);
+  const announced = new Set<string>();
+  const announce = ({ plan, results }: Outcome) => {
+    for (const [member, claim] of at(plans, plan).claims.entries()) {
+      const { id, expected } = at(claims, claim);
+      if (!results[member]?.counterexample || expected === "refuted" || announced.has(id)) continue;
+      announced.add(id);
+      progress?.news(`${id} is refuted${claims.length > 1 ? "; with --bail the run would end here" : ""}`);
+    }
+  };
+  try {
+    await execute(table, units, workers, (unit, outcome) => {
+      progress?.advance(unit, !outcome);
+      if (!outcome) return;
+      checkpoint?.save(outcome);
+      announce(outcome);
+    });
+  } finally {
+    progress?.end();
+  }
+}

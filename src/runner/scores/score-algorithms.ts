@@ -1,0 +1,91 @@
+import { mergedExpectation } from "../../engines/steps/merged-expectation.ts";
+import { replayedExpectation } from "../../engines/steps/replayed-expectation.ts";
+import { type Algorithm, isReference } from "../../problem/algorithms/algorithm.ts";
+import { ftp } from "../../problem/algorithms/ftp.ts";
+import { gftp } from "../../problem/algorithms/gftp.ts";
+import { gftpFast } from "../../problem/algorithms/gftp-fast/gftp-fast.ts";
+import type { OrderedInstance } from "../../problem/instance.ts";
+import { opt } from "../../problem/measures/costs.ts";
+import { eta } from "../../problem/measures/error-measures.ts";
+import { exact } from "../../problem/numbers/arithmetic.ts";
+import type { Rational } from "../../problem/numbers/rational.ts";
+import { play } from "../../problem/runs/play.ts";
+import { refereedCost } from "../../problem/runs/refereed-cost.ts";
+import { Recorder } from "../../problem/runs/trace.ts";
+import { range } from "../../support/lists.ts";
+import { Misconduct } from "../../user-code/isolation/call-user-code.ts";
+import { PATIENCE_MS } from "../../user-code/isolation/time-limit.ts";
+import { watchUserCode } from "../../user-code/isolation/watch-user-code.ts";
+import { estimateMean } from "./estimate.ts";
+import { checkLimits } from "./limits.ts";
+import type { Sampling, Score, ScoreOptions, Scores } from "./scores.ts";
+
+/** Past this many arrivals in all, gftp-fast plays for gftp. */
+const MANY_ARRIVALS = 1000;
+/** On a large graph, a user's `start` may honestly take long. */
+const PATIENCE_MS_PER_EDGE = 0.05;
+const GUARANTEED: readonly Algorithm[] = [ftp, gftp, gftpFast];
+
+/** Runs each algorithm with the default ties, under the referee. It throws the first fault that any of them commits. */
+export async function scoreAlgorithms(
+  algorithms: readonly Algorithm[],
+  instance: OrderedInstance,
+  options: ScoreOptions = {},
+): Promise<Scores> {
+  for (const algorithm of algorithms) checkLimits(algorithm, instance.order.length, options);
+  const results: Score[] = [];
+  for (const algorithm of algorithms) {
+    results.push({
+      ...watched(algorithm, instance, () => inGivenOrder(algorithm, instance, options)),
+      expected: options.expected ? expectedCost(algorithm, instance) : undefined,
+      estimate: options.sampling && (await estimatedCost(algorithm, instance, options.sampling)),
+    });
+  }
+  const [optimum, error] = [exact(opt(instance)), exact(eta(instance))];
+  return { opt: optimum, eta: error, bound: optimum.add(error.scale(2)), results };
+}
+
+function inGivenOrder(algorithm: Algorithm, instance: OrderedInstance, { trace }: ScoreOptions): Score {
+  const recorder = trace ? new Recorder() : undefined;
+  const player = trace ? algorithm : playerOf(algorithm, instance.order.length);
+  const accepted = play(player, instance, instance.order, { recorder });
+  return {
+    algorithm: algorithm.name,
+    cost: refereedCost(algorithm, instance, accepted),
+    tree: Array.from(Int32Array.from(accepted).sort()),
+    guaranteed: GUARANTEED.includes(algorithm),
+    trace: recorder?.traces[0],
+  };
+}
+
+function expectedCost(algorithm: Algorithm, instance: OrderedInstance): Rational {
+  // The two decide alike, and only the reference has states that can merge.
+  const player = algorithm === gftpFast ? gftp : algorithm;
+  if (isReference(player)) return exact(mergedExpectation(player, instance));
+  return exact(watched(algorithm, instance, () => replayedExpectation(player, instance)));
+}
+
+async function estimatedCost(algorithm: Algorithm, instance: OrderedInstance, sampling: Sampling) {
+  const { picksFrom, seededRandom, shuffled } = await import("../../problem/choices/random-picks.ts");
+  const player = playerOf(algorithm, sampling.samples * instance.order.length);
+  const costs = watched(algorithm, instance, () => {
+    const pick = picksFrom(seededRandom(sampling.seed));
+    return range(sampling.samples).map(() =>
+      refereedCost(algorithm, instance, play(player, instance, shuffled(pick, instance.order))),
+    );
+  });
+  return { ...estimateMean(costs), ...sampling };
+}
+
+function playerOf(algorithm: Algorithm, arrivals: number): Algorithm {
+  return algorithm === gftp && arrivals > MANY_ARRIVALS ? gftpFast : algorithm;
+}
+
+function watched<Result>({ name }: Algorithm, { order }: OrderedInstance, work: () => Result): Result {
+  try {
+    return watchUserCode(work, PATIENCE_MS + PATIENCE_MS_PER_EDGE * order.length);
+  } catch (error) {
+    // Other faults name their algorithm already.
+    throw error instanceof Misconduct ? new Misconduct(`${name}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Claim } from "../claims/claim.ts";
+import type { Finding, UnitResult } from "../engines/engine.ts";
+import { AlgorithmFault, Undecided } from "../support/errors.ts";
+import { at } from "../support/lists.ts";
+import { interruptions } from "../user-code/isolation/time-limit.ts";
+import { CatchingClaim, describeError } from "./catching-claim.ts";
+import { Confirmer, type Guard } from "./confirm.ts";
+import type { LoadedJob } from "./job.ts";
+import { type Assignment, brokenOutcome, type JobSummary, type Outcome, type Result } from "./job-summary.ts";
+import { type GroupPlan, planJob } from "./planning.ts";
+
+const NO_REPLAY =
+  "a case failed, but not when it was run again; the code may use random numbers, the clock, or state kept between runs";
+
+/** Runs the units of a job in this thread, in any order. */
+export class UnitRunner {
+  readonly summary: JobSummary;
+  private readonly plans: readonly GroupPlan[];
+  private readonly confirmer = new Confirmer();
+
+  constructor(job: LoadedJob) {
+    ({ plans: this.plans, summary: this.summary } = planJob(job));
+  }
+
+  /** It never throws: whatever goes wrong is in the outcome. */
+  async perform(assignment: Assignment, guard: Guard): Promise<Outcome> {
+    const { plan, unit, wanted } = assignment;
+    const planned = at(this.plans, plan);
+    try {
+      const before = interruptions();
+      const { findings, proof, problems } = await run(planned, unit, guard);
+      const interrupted = interruptions() > before ? "a call was stopped for taking too long" : undefined;
+      const results = planned.group.map((claim, index) => {
+        if (!wanted[index]) return null;
+        const { failure, unconfirmed, ...result } = at(findings, index);
+        if (!failure) return { ...result, broken: problems[index] ?? (unconfirmed ? NO_REPLAY : interrupted) };
+        // A stored case is reported as it was stored.
+        return { ...result, ...this.settle(claim, failure, guard, planned.engine !== "corpus") };
+      });
+      return { plan, unit, results, proof };
+    } catch (error) {
+      if (!(error instanceof Undecided)) return brokenOutcome(assignment, `the check failed: ${describeError(error)}`);
+      return { plan, unit, results: wanted.map(() => ({ cases: 0n, witnessed: [], undecided: error.message })) };
+    }
+  }
+
+  private settle(claim: Claim, failure: NonNullable<Finding["failure"]>, guard: Guard, shrinking: boolean) {
+    let settled: Pick<Result, "counterexample" | "broken">;
+    try {
+      const counterexample = this.confirmer.confirm(claim, failure, guard, shrinking);
+      settled = counterexample ? { counterexample } : { broken: NO_REPLAY };
+    } catch (error) {
+      settled = { broken: `a case failed, but replaying it threw: ${describeError(error)}` };
+    }
+    return settled;
+  }
+}
+
+/** After an exception the unit runs again with its claims catching exceptions, to learn whose it was. */
+async function run({ plan, group, replan }: GroupPlan, unit: number, guard: Guard) {
+  let problems: (string | undefined)[] = [];
+  let result: UnitResult;
+  try {
+    await plan.prepare?.();
+    result = guard(() => at(plan.units, unit).run());
+  } catch (error) {
+    if (error instanceof Undecided || error instanceof AlgorithmFault) throw error;
+    const catchers = group.map((claim) => new CatchingClaim(claim));
+    const again = replan([at(catchers, 0).claim, ...catchers.slice(1).map(({ claim }) => claim)]);
+    if ("inapplicable" in again) throw error;
+    await again.prepare?.();
+    result = guard(() => at(again.units, unit).run());
+    problems = catchers.map(({ problem }) => problem);
+    if (problems.every((problem) => problem === undefined)) throw error;
+  }
+  return { ...result, problems };
+}

@@ -1,0 +1,86 @@
+import type { Claim } from "../../claims/claim.ts";
+import type { Counterexample } from "../../engines/counterexample.ts";
+import { shrink } from "../../engines/shrink.ts";
+import { type Case, replay } from "../../engines/walk.ts";
+import { exact, total } from "../../problem/numbers/arithmetic.ts";
+import { Rational } from "../../problem/numbers/rational.ts";
+import { Undecided } from "../../support/errors.ts";
+import { withDefaultTies } from "../default-ties.ts";
+import { compareRatios, quotient, type Ratio } from "../ratio.ts";
+import type { Clock } from "./clock.ts";
+import { plainObjective } from "./objective.ts";
+
+/** How far a comparison failed, in multiples of a unit that scales with the weights. */
+export interface Severity {
+  readonly unit: string;
+  readonly multiple: Ratio;
+}
+
+/** A case that was replayed in exact arithmetic, and failed. */
+export interface FailedCase {
+  readonly found: Case;
+  readonly counterexample: Counterexample;
+  /** Undefined where what failed is no comparison. */
+  readonly severity: Severity | undefined;
+}
+
+/** The smallest and the worst of the failing cases so far. */
+export class Findings {
+  smallest: FailedCase | undefined;
+  worst: FailedCase | undefined;
+  /** Whether any case failed, even if no replay confirmed it. */
+  hasSeenFailure = false;
+
+  constructor(private readonly claim: Claim) {}
+
+  /** Only a case that is smaller than any before is shrunk, since that takes thousands of runs. */
+  async add(found: Case, clock: Clock): Promise<void> {
+    this.hasSeenFailure = true;
+    const caught = await clock.run(() => this.replayed(found));
+    const isSmaller = !this.smallest || compareSizes(caught, this.smallest) < 0;
+    this.keep(caught);
+    if (isSmaller)
+      this.keep(await clock.run(() => this.replayed(withDefaultTies(this.claim, shrink(this.claim, found)))));
+  }
+
+  /** Call last. Where it can, it makes the worst case show under the default tie-breaks, as the smallest already does. */
+  async tidy(clock: Clock): Promise<void> {
+    const { worst } = this;
+    if (worst) this.keep(await clock.run(() => this.replayed(withDefaultTies(this.claim, worst.found))));
+  }
+
+  private keep(caught: FailedCase): void {
+    const { smallest = caught, worst = caught } = this;
+    this.smallest = compareSimplicity(caught, smallest) <= 0 ? caught : smallest;
+    this.worst = (compareSeverities(worst, caught) || compareSimplicity(caught, worst)) <= 0 ? caught : worst;
+  }
+
+  private replayed(found: Case): FailedCase {
+    const counterexample = replay(this.claim, found);
+    if (!counterexample)
+      throw new Undecided("a case failed once and then passed, so the code under test is not repeatable");
+    const { sides } = counterexample.violation;
+    if (!sides) return { found, counterexample, severity: undefined };
+    const normaliser = plainObjective(this.claim.forAll.inputs, found);
+    const multiple = quotient(sides.left.sub(sides.right).abs(), exact(normaliser.unit(found.weights)));
+    return { found, counterexample, severity: { unit: normaliser.name, multiple } };
+  }
+}
+
+export function verticesOf({ counterexample }: FailedCase): number {
+  return counterexample.instance?.graph.n ?? 0;
+}
+
+function compareSizes(a: FailedCase, b: FailedCase): number {
+  return verticesOf(a) - verticesOf(b) || a.found.weights.length - b.found.weights.length;
+}
+
+function compareSimplicity(a: FailedCase, b: FailedCase): number {
+  const digits = ({ found }: FailedCase) =>
+    total(found.weights.map(({ numerator, denominator }) => Rational.of(numerator).add(Rational.of(denominator))));
+  return compareSizes(a, b) || digits(a).cmp(digits(b)) || a.found.tieBreaks.length - b.found.tieBreaks.length;
+}
+
+function compareSeverities({ severity: a }: FailedCase, { severity: b }: FailedCase): number {
+  return a && b ? compareRatios(a.multiple, b.multiple) : Number(a !== undefined) - Number(b !== undefined);
+}

@@ -1,0 +1,73 @@
+import type { Engine, Plan, Unit } from "../../engines/engine.ts";
+import type { Evidence } from "../../engines/report.ts";
+import { cached } from "../../support/lists.ts";
+import { type Clock, unlessStopped } from "./clock.ts";
+import type { HuntContext } from "./hunt-context.ts";
+
+export interface SweepOptions {
+  readonly engine: Engine;
+  /** The verdict for what it finishes. */
+  readonly passed: "exhausted" | "proved";
+  /** The most effort to spend, as the engine's units estimate it. */
+  readonly effort: number;
+  /** The region in which a counterexample is known. Only those before it could hold a smaller one. */
+  readonly before?: string | undefined;
+}
+
+export interface Sweep {
+  /** Undefined where the engine does not apply, or had nothing left to do. */
+  readonly evidence?: Evidence;
+  readonly failedIn?: string;
+}
+
+/** Runs an engine on its regions, smallest first, until the claim fails or the budget ends. */
+export async function sweep(context: HuntContext, options: SweepOptions, clock: Clock): Promise<Sweep> {
+  const { claim, settings, findings, unwitnessed } = context;
+  const { engine, passed, before } = options;
+  const plan = engine.plan([claim], settings);
+  if ("inapplicable" in plan) return {};
+  await plan.prepare?.();
+  let [cases, effort] = [0n, options.effort];
+  let finished: string | undefined;
+  let finishedCases = 0n;
+  const asFarAs = (region: string | undefined, reason?: string): Evidence => {
+    if (region === undefined) return { engine: engine.name, verdict: "undecided", scope: plan.scope, cases, reason };
+    const scope = `only as far as ${region} of ${plan.scope}`;
+    return { engine: engine.name, verdict: passed, scope, cases: region === finished ? finishedCases : cases };
+  };
+
+  for (const [region, units] of regionsOf(plan)) {
+    if (region === before) return finished === undefined ? {} : { evidence: asFarAs(finished) };
+    effort -= units.reduce((sum, unit) => sum + unit.effort, 0);
+    if (effort < 0) return { evidence: asFarAs(finished, "its smallest case is too large for a hunt") };
+    for (const unit of units) {
+      context.report(`${engine.name}: ${unit.name}`);
+      try {
+        const [finding] = (await clock.run(() => unit.run())).findings;
+        cases += finding?.cases ?? 0n;
+        for (const name of finding?.witnessed ?? []) unwitnessed.delete(name);
+        if (finding?.failure) {
+          const evidence = { ...asFarAs(region), verdict: "refuted" } as const;
+          // Time that is left for the hunt is better spent on showing this case than on later phases.
+          await findings.add(finding.failure, clock.whole).catch(unlessStopped);
+          return findings.smallest
+            ? { evidence, failedIn: region }
+            : { evidence: asFarAs(finished, "the time ran out") };
+        }
+        findings.hasSeenFailure ||= finding?.unconfirmed === true;
+        if (finding?.undecided) return { evidence: asFarAs(finished, finding.undecided) };
+      } catch (error) {
+        return { evidence: asFarAs(finished, unlessStopped(error)) };
+      }
+    }
+    [finished, finishedCases] = [region, cases];
+  }
+  return { evidence: { engine: engine.name, verdict: passed, scope: plan.scope, cases } };
+}
+
+/** A unit is named after its region, and then "2/8" if it is a part of one. */
+function regionsOf({ units }: Plan): Map<string, Unit[]> {
+  const regions = new Map<string, Unit[]>();
+  for (const unit of units) cached(regions, unit.name.replace(/ \d+\/\d+$/, ""), () => []).push(unit);
+  return regions;
+}

@@ -1,0 +1,69 @@
+import type { Claim } from "../../claims/claim.ts";
+import type { Input } from "../../claims/domain.ts";
+import type { Counterexample } from "../../engines/counterexample.ts";
+import type { Engine, Plan } from "../../engines/engine.ts";
+import { failingRun } from "../../engines/every-run.ts";
+import { shrink } from "../../engines/shrink.ts";
+import { type Case, replay } from "../../engines/walk.ts";
+import type { Graph } from "../../problem/graphs/graph.ts";
+import { AlgorithmFault, Undecided } from "../../support/errors.ts";
+import { at } from "../../support/lists.ts";
+import { Watch } from "../../user-code/isolation/watch-user-code.ts";
+
+/** The algorithm fails on this case, and so has no worst case. */
+export class FaultOnCase extends AlgorithmFault {
+  constructor(readonly counterexample: Counterexample) {
+    super("the algorithm has no worst case, because it fails");
+  }
+}
+
+/** Tries claims about one algorithm on one graph. An algorithm that fails has no ratio, so its fault is thrown. */
+export class GraphChecker {
+  readonly watch = new Watch();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly graph: Graph,
+    private readonly onProgress?: (activity: string) => void,
+  ) {}
+
+  async plan(claim: Claim): Promise<Plan> {
+    const plan = this.engine.plan([claim], { profile: "default", seed: 0, graphs: [this.graph] });
+    if ("inapplicable" in plan) throw new Undecided(plan.inapplicable);
+    await plan.prepare?.();
+    return plan;
+  }
+
+  /** A case on which the claim fails, or undefined if it is proved, in the units from this one on. */
+  async refutation(claim: Claim, from: number): Promise<{ found: Case; unit: number } | undefined> {
+    const { units } = await this.plan(claim);
+    for (let unit = from; unit < units.length; unit++) {
+      this.onProgress?.(`${at(units, unit).name}: proving ${claim.statement}`);
+      const { failure, undecided } = at(this.watch.over(() => at(units, unit).run()).findings, 0);
+      if (failure) return { found: this.faultless(claim, failure), unit };
+      if (undecided !== undefined) throw new Undecided(undecided);
+    }
+    return undefined;
+  }
+
+  /** An order and tie-breaks under which the claim fails on these weights, if there are any. */
+  failure(claim: Claim, { shape, weights, order }: Input): Case | undefined {
+    const found = this.watch.over(() => failingRun(claim, shape, weights, order.length));
+    return found && this.faultless(claim, found);
+  }
+
+  replayed(claim: Claim, found: Case): Counterexample {
+    const counterexample = this.watch.over(() => replay(claim, found));
+    if (!counterexample) throw new Undecided("a case failed once and then passed, so the algorithm is not repeatable");
+    return counterexample;
+  }
+
+  private faultless(claim: Claim, found: Case): Case {
+    if (this.replayed(claim, found).violation.fault === undefined) return found;
+    const shrunk = this.replayed(
+      claim,
+      this.watch.over(() => shrink(claim, found)),
+    );
+    throw new FaultOnCase(shrunk);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
+import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
+import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
+import { callUserCode } from "../isolation/call-user-code.ts";
+import { copyWeight } from "./copies.ts";
+import { type AlgorithmDefinition, checkDefinition } from "./definition.ts";
+import { exactFloat, roundedFloat } from "./floats.ts";
+import { Repeater } from "./repetition.ts";
+import { Watcher } from "./watched-run.ts";
+import { setWeightKind, weightKind } from "./weight-kind.ts";
+
+export interface GuardOptions {
+  /**
+   * For running an algorithm on a user's data, where no verdict is at stake: `numbers: true` gets rounded weights where
+   * floats cannot hold them, and no run is repeated.
+   */
+  readonly plainRuns?: boolean | undefined;
+}
+
+const guards = new WeakMap<object, Algorithm>();
+
+/**
+ * The algorithm, made safe to check. It throws an `AlgorithmFault` if the code throws, returns the wrong thing, changes
+ * its inputs, or is seen to answer differently to the same input. A built-in or guarded algorithm is returned
+ * as it is.
+ */
+export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: GuardOptions = {}): Algorithm {
+  checkDefinition(definition, "the algorithm");
+  const known = guards.get(definition) ?? BUILT_IN_ALGORITHMS.find((builtIn) => builtIn === definition);
+  if (known) return known;
+
+  const { name } = definition;
+  const kind = weightKind(definition);
+  const toFloat = plainRuns ? roundedFloat : exactFloat;
+  // Another process has a time limit of its own, and must be stopped when it runs out.
+  const call = kind === "text" ? (action: () => unknown) => action() : callUserCode;
+  const watcher = new Watcher(definition, kind === "numbers" ? toFloat : copyWeight, call);
+  const repeater = new Repeater(name, watcher);
+  const algorithm = Object.freeze<Algorithm>({
+    name,
+    start: (graph, predicted) =>
+      plainRuns ? watcher.start(graph, predicted, "plain") : repeater.start(graph, predicted),
+  });
+  setWeightKind(algorithm, kind);
+  rememberSource(algorithm, `${kind} ${fingerprint(definition as Algorithm)}`);
+  guards.set(definition, algorithm).set(algorithm, algorithm);
+  return algorithm;
+}
+
+/** A guarded algorithm under another name, so that a report can tell two versions of it apart. */
+export function renamed(algorithm: Algorithm, name: string): Algorithm {
+  const alias: Algorithm = { name, start: algorithm.start };
+  setWeightKind(alias, weightKind(algorithm));
+  rememberSource(alias, fingerprint(algorithm));
+  return alias;
+}

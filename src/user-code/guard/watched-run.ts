@@ -1,0 +1,109 @@
+import type { Graph } from "../../problem/graphs/graph.ts";
+import { copyGraph } from "../../problem/graphs/graph.ts";
+import type { Weight } from "../../problem/numbers/weight.ts";
+import { AlgorithmFault, Undecided } from "../../support/errors.ts";
+import { locationOf } from "../locations.ts";
+import { isPristine, isSameGraph, isSameList, isSameWeight } from "./copies.ts";
+import { describe } from "./definition.ts";
+
+export type Decide = (edge: number, weight: Weight) => boolean;
+
+/** Code that claims to be an algorithm. Nothing is known of what it returns. */
+export interface Untrusted {
+  readonly name: string;
+  start(graph: Graph, predicted: readonly never[]): unknown;
+}
+
+/** An audited run is also searched for added fields. Its repeat gets a fresh graph, on which nothing can be cached. */
+export type Scrutiny = "plain" | "audited" | "repeat";
+
+const NO_EDGE = -1;
+
+let runs = 0;
+
+/** Runs a user's code on copies of its inputs, and turns each breach of the interface into an `AlgorithmFault`. */
+export class Watcher {
+  /** A copy that came back unchanged. Handing it out again keeps caches by graph useful. */
+  private spare: Graph | undefined;
+  private spareOf: Graph | undefined;
+
+  constructor(
+    private readonly code: Untrusted,
+    private readonly handOver: (weight: Weight, run: number) => Weight | number,
+    private readonly call: (action: () => unknown) => unknown,
+  ) {}
+
+  start(graph: Graph, predicted: readonly Weight[], scrutiny: Scrutiny): Decide {
+    const run = ++runs;
+    const handOver = (weight: Weight) => this.handOver(weight, run);
+    const thorough = scrutiny !== "plain";
+    const graphCopy = (scrutiny !== "repeat" && this.spareOf === graph && this.spare) || copyGraph(graph);
+    this.spare = undefined;
+    const predictedCopy = predicted.map(handOver);
+    const decide = this.begin(graphCopy, predictedCopy);
+    if (!isSameList(predictedCopy, predicted)) throw this.changed("the list of predicted weights");
+
+    let unseen = predicted.length;
+    return (edge, weight) => {
+      const weightCopy = handOver(weight);
+      const answer = this.ask(decide, edge, weightCopy);
+      if (!isSameWeight(weightCopy, weight) || (thorough && !isPristine(weightCopy, handOver(weight)))) {
+        throw this.changed(`the weight of edge ${edge}`);
+      }
+      if (--unseen > 0) return answer;
+      if (!isSameGraph(graphCopy, graph) || (thorough && !isPristine(graphCopy, copyGraph(graph)))) {
+        throw this.changed("the graph");
+      }
+      if (!isSameList(predictedCopy, predicted) || (thorough && !isPristine(predictedCopy, predicted.map(handOver)))) {
+        throw this.changed("the list of predicted weights");
+      }
+      this.spare = graphCopy;
+      this.spareOf = graph;
+      return answer;
+    };
+  }
+
+  private begin(graph: Graph, predicted: readonly unknown[]) {
+    const decide = this.call(() => {
+      try {
+        return this.code.start(graph, predicted as never[]);
+      } catch (error) {
+        throw this.threw(error, NO_EDGE);
+      }
+    });
+    if (typeof decide === "function") return decide as (edge: number, weight: unknown) => unknown;
+    throw this.returned(decide, NO_EDGE, "a function (edge, weight) => boolean");
+  }
+
+  private ask(decide: (edge: number, weight: unknown) => unknown, edge: number, weight: unknown): boolean {
+    const answer = this.call(() => {
+      try {
+        return decide(edge, weight);
+      } catch (error) {
+        throw this.threw(error, edge);
+      }
+    });
+    if (typeof answer === "boolean") return answer;
+    throw this.returned(answer, edge, "true or false");
+  }
+
+  private threw(error: unknown, edge: number): Error {
+    if (error instanceof Undecided || error instanceof AlgorithmFault) return error;
+    const thrown = error instanceof Error ? `${error.name}: ${error.message}` : describe(error);
+    return new AlgorithmFault(`${this.code.name} threw ${when(edge)}: ${thrown}${locationOf(error)}`, { cause: error });
+  }
+
+  private returned(value: unknown, edge: number, wanted: string): Error {
+    // Nobody will wait for it, and its rejection would end the process.
+    if (value instanceof Promise) value.catch(() => {});
+    return new AlgorithmFault(`${this.code.name} returned ${describe(value)} ${when(edge)}, and must return ${wanted}`);
+  }
+
+  private changed(input: string): Error {
+    return new AlgorithmFault(`${this.code.name} changed its input: ${input}. It must work on a copy`);
+  }
+}
+
+function when(edge: number): string {
+  return edge === NO_EDGE ? "in start" : `on edge ${edge}`;
+}

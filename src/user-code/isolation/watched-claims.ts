@@ -1,0 +1,48 @@
+import { createHash } from "node:crypto";
+import type { Claim } from "../../claims/claim.ts";
+import type { Domain } from "../../claims/domain.ts";
+import { cached } from "../../support/lists.ts";
+import { callUserCode, Misconduct } from "./call-user-code.ts";
+
+/** The claims of a user's module, with their code under watch. `source` is the module's text. */
+export function watchedClaims(claims: readonly Claim[], source: string): Claim[] {
+  const code = createHash("sha256").update(source).digest("hex").slice(0, 16);
+  const domains = new Map<Domain<unknown>, Domain<unknown>>();
+  return claims.map((claim) => ({
+    ...claim,
+    forAll: cached(domains, claim.forAll, () => watchedDomain(claim.forAll, code)),
+    holds: (subject) => watched(() => claim.holds(subject)),
+    witnesses: Object.fromEntries(
+      Object.entries(claim.witnesses).map(([name, witness]) => [name, (subject) => watched(() => witness(subject))]),
+    ),
+  }));
+}
+
+function watchedDomain(domain: Domain<unknown>, code: string): Domain<unknown> {
+  const { inputs, ignoresLabels, fingerprint } = domain;
+  // A domain with a fingerprint runs algorithms, whose calls are watched one by one.
+  const call = fingerprint === undefined ? watched : <Result>(action: () => Result) => action();
+  return {
+    inputs,
+    ignoresLabels,
+    fingerprint: `${fingerprint ?? "spec"}+${code}`,
+    model(shape, weights, recorder) {
+      const model = call(() => domain.model(shape, weights, recorder));
+      if (call !== watched) return model;
+      return {
+        start: (choices) => call(() => model.start(choices)),
+        ...(model.next && { next: (state, choices) => call(() => model.next?.(state, choices)) }),
+        subject: (state) => call(() => model.subject(state)),
+      };
+    },
+  };
+}
+
+/** A claim that hangs, exits or prints is broken, which is not the same as false. */
+function watched<Result>(action: () => Result): Result {
+  try {
+    return callUserCode(action);
+  } catch (error) {
+    throw error instanceof Misconduct ? new Error(error.message) : error;
+  }
+}
