@@ -1,7 +1,8 @@
-import { type Arbitrary, shuffledSubarray } from "fast-check";
-import { oneOf } from "../../src/problem/choices/random-picks.ts";
+import { oneOf, shuffled } from "../../src/problem/choices/random-picks.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { objection } from "../../src/problem/runs/referee.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
 import { drawGraph, GRAPH_KINDS, type GraphOptions, graphLimits } from "../sampling/draw-graph.ts";
@@ -16,48 +17,69 @@ import {
 } from "../sampling/draw-weights.ts";
 import { simplerGraphs } from "../shrinking/graph-steps.ts";
 import { simplerInstances } from "../shrinking/instance-steps.ts";
+import { simplerOrders } from "../shrinking/order-steps.ts";
 import { simplerTreePairs } from "../shrinking/tree-pair-steps.ts";
 import { simplerWeights } from "../shrinking/weight-steps.ts";
-import { checkedGraph, checkedValues } from "../validity.ts";
-import { StructuralArbitrary } from "./structural.ts";
+import { checkedGraph, checkedInstance, checkedValues } from "../validity.ts";
+import type { PortableArbitrary } from "./portable.ts";
+import { structuralArbitrary } from "./structural.ts";
 
 type GraphChoice = GraphOptions & Pick<InstanceOptions, "graphs">;
 
 /** Connected simple graphs, with shuffled vertex names, edge indices and ends. */
-export function arbitraryGraph(options: GraphOptions = {}): Arbitrary<Graph> {
-  return new StructuralArbitrary((pick) => drawGraph(pick, options), simplerGraphs, graphTest(options));
+export function arbitraryGraph(options: GraphOptions = {}): PortableArbitrary<Graph> {
+  return structuralArbitrary({
+    draw: (pick) => drawGraph(pick, options),
+    simpler: simplerGraphs,
+    allows: graphTest(options),
+    isValid: (graph) => Boolean(checkedGraph(graph)),
+  });
 }
 
 /** Positive ŵ and w for this many edges. */
-export function arbitraryWeights(edges: number, options: WeightOptions = {}): Arbitrary<EdgeWeights> {
+export function arbitraryWeights(edges: number, options: WeightOptions = {}): PortableArbitrary<EdgeWeights> {
   const checked = checkedWeightOptions(options);
-  return new StructuralArbitrary((pick) => drawWeights(pick, edges, checked), simplerWeights, weightTest(checked));
+  return structuralArbitrary({
+    draw: (pick) => drawWeights(pick, edges, checked),
+    simpler: simplerWeights,
+    allows: weightTest(checked),
+    isValid: ({ predicted, actual }) =>
+      [predicted, actual].every((weights) => weights.length === edges && checkedValues(weights)),
+  });
 }
 
 /** Arrival orders of this many edges. */
-export function arbitraryOrder(edges: number): Arbitrary<number[]> {
-  return shuffledSubarray(range(edges), { minLength: edges });
+export function arbitraryOrder(edges: number): PortableArbitrary<number[]> {
+  return structuralArbitrary<number[]>({
+    draw: (pick) => shuffled(pick, range(edges)),
+    simpler: simplerOrders,
+    allows: () => true,
+    isValid: (order) => order.toSorted((a, b) => a - b).join() === range(edges).join(),
+  });
 }
 
 /** Instances, each with an arrival order. */
-export function arbitraryInstance(options: InstanceOptions = {}): Arbitrary<OrderedInstance> {
+export function arbitraryInstance(options: InstanceOptions = {}): PortableArbitrary<OrderedInstance> {
   const checked = checkedWeightOptions(options);
   const [allowsGraph, allowsWeights] = [graphTest(checked), weightTest(checked)];
-  return new StructuralArbitrary(
-    (pick) => drawInstance(pick, checked),
-    simplerInstances,
-    (instance) => allowsGraph(instance.graph) && allowsWeights(instance),
-  );
+  return structuralArbitrary({
+    draw: (pick) => drawInstance(pick, checked),
+    simpler: simplerInstances,
+    allows: (instance) => allowsGraph(instance.graph) && allowsWeights(instance),
+    isValid: (instance) => Boolean(checkedInstance(instance)),
+  });
 }
 
 /** A graph and two of its spanning trees. */
-export function arbitraryTreePair(options: GraphChoice = {}): Arbitrary<TreePair> {
+export function arbitraryTreePair(options: GraphChoice = {}): PortableArbitrary<TreePair> {
   const allowsGraph = graphTest(options);
-  return new StructuralArbitrary(
-    (pick) => drawTreePair(pick, options.graphs ? oneOf(pick, options.graphs) : drawGraph(pick, options)),
-    simplerTreePairs,
-    (pair) => allowsGraph(pair.graph),
-  );
+  return structuralArbitrary({
+    draw: (pick) => drawTreePair(pick, options.graphs ? oneOf(pick, options.graphs) : drawGraph(pick, options)),
+    simpler: simplerTreePairs,
+    allows: (pair) => allowsGraph(pair.graph),
+    isValid: ({ graph, first, second }) =>
+      [first, second].every((tree) => tree instanceof EdgeSet && !objection(checkedGraph(graph), tree)),
+  });
 }
 
 function graphTest({ graphs, ...options }: GraphChoice): (graph: Graph) => boolean {

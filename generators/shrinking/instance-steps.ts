@@ -3,10 +3,11 @@ import type { Pick } from "../../src/problem/choices/tie-breaks.ts";
 import { greedyForest } from "../../src/problem/graphs/forests.ts";
 import { instanceOf, type OrderedInstance } from "../../src/problem/instance.ts";
 import type { Rational } from "../../src/problem/numbers/rational.ts";
-import { at, range } from "../../src/support/lists.ts";
+import { at } from "../../src/support/lists.ts";
 import { drawInstance } from "../sampling/draw-instance.ts";
 import { checkedValues } from "../validity.ts";
 import { type Derived, minor, relabellings, smallerGraphs, survivorsOf } from "./graph-steps.ts";
+import { simplerOrders } from "./order-steps.ts";
 import { onlySimpler } from "./simplicity.ts";
 import { lowerWeights } from "./weight-steps.ts";
 
@@ -25,7 +26,7 @@ export function simplerInstances(instance: OrderedInstance): Generator<OrderedIn
     carriedOver(bare, smallerGraphs(graph)),
     lowerWeights(bare),
     carriedOver(bare, relabellings(graph, [...order])),
-    sortedOrders(bare),
+    reordered(bare),
     guesses(bare),
   );
 }
@@ -38,12 +39,8 @@ function* carriedOver(instance: OrderedInstance, graphs: Iterable<Derived>): Gen
   }
 }
 
-function* sortedOrders(instance: OrderedInstance): Generator<OrderedInstance> {
-  const { order } = instance;
-  yield { ...instance, order: range(order.length) };
-  for (let next = 1; next < order.length; next++) {
-    yield { ...instance, order: order.toSpliced(next - 1, 2, at(order, next), at(order, next - 1)) };
-  }
+function* reordered(instance: OrderedInstance): Generator<OrderedInstance> {
+  for (const order of simplerOrders(instance.order)) yield { ...instance, order };
 }
 
 /**

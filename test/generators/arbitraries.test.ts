@@ -128,3 +128,37 @@ test.each([
   expect(() => arbitraryInstance(options)).toThrow(InputError);
   expect(() => arbitraryInstance(options)).toThrow(reason);
 });
+
+test("an order shrinks towards the sorted one", () => {
+  expect(smallest(arbitraryOrder(6), (order) => order.indexOf(1) < order.indexOf(4))).toEqual([0, 2, 3, 4, 1, 5]);
+  expect(smallest(arbitraryOrder(6), () => false)).toEqual(range(6));
+});
+
+describe("a value given in examples", () => {
+  const shrunk = (arbitrary, example, holds) =>
+    fc.check(fc.property(arbitrary, holds), { numRuns: 1, examples: [[example]] }).counterexample[0];
+  const weights = { predicted: rationals(9, 8, 7, 6, 5, 4), actual: rationals(4, 5, 6, 7, 8, 9) };
+  const instance = { graph: K4, ...weights, order: [5, 4, 3, 2, 1, 0] };
+  const [first, second] = [kruskal(K4, weights.predicted), kruskal(K4, weights.actual)];
+
+  test("shrinks like a drawn one", () => {
+    const isTree = ({ n, edges }) => edges.length < n;
+    expect(shrunk(arbitraryGraph(), K4, isTree).n).toBe(3);
+    expect(shrunk(arbitraryInstance(), instance, ({ graph }) => isTree(graph)).graph.n).toBe(3);
+    expect(shrunk(arbitraryTreePair(), { graph: K4, first, second }, ({ graph }) => isTree(graph)).graph.n).toBe(3);
+    expect(shrunk(arbitraryWeights(6), weights, () => false).actual.join()).toBe("1,1,1,1,1,1");
+    expect(shrunk(arbitraryOrder(6), instance.order, () => false)).toEqual(range(6));
+  });
+
+  test.each([
+    [arbitraryGraph(), { n: 4, edges: TRIANGLE.edges }],
+    [arbitraryGraph({ minVertices: 5 }), K4],
+    [arbitraryInstance(), { ...instance, actual: [1, 2, 3, 4, 5, 6] }],
+    [arbitraryInstance(), null],
+    [arbitraryTreePair(), { graph: K4, first, second: second.with(5).with(4).with(3) }],
+    [arbitraryWeights(5), weights],
+    [arbitraryOrder(3), [2, 2, 0]],
+  ])("stays as it is where the arbitrary could not have drawn it (%#)", (arbitrary, example) => {
+    expect(shrunk(arbitrary, example, () => false)).toBe(example);
+  });
+});
