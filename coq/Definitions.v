@@ -35,6 +35,10 @@ Definition vertices : seq vertex := iota 0 (vertex_count G).
 Definition edges : seq edge := iota 0 (size (edge_list G)).
 Definition ends (e : edge) := nth (0, 0) (edge_list G) e.
 
+Inductive walk (F : seq edge) : vertex -> vertex -> Prop :=
+  | Stay u : walk F u u
+  | Cross e u v x : e \in F -> ends e = (u, v) \/ ends e = (v, u) -> walk F v x -> walk F u x.
+
 (** Names each vertex's component under the edges F. An edge merges the components of its ends. *)
 Fixpoint component (F : seq edge) : vertex -> vertex :=
   if F is e :: rest then
@@ -44,7 +48,7 @@ Fixpoint component (F : seq edge) : vertex -> vertex :=
     fun v => let own := name v in if own == old then new else own
   else id.
 
-(** F holds a path from u to v: see [joins_by_a_walk] among the theorems. *)
+(** F holds a walk from u to v: see [joins_by_a_walk] among the theorems. *)
 Definition joins (F : seq edge) (u v : vertex) := let name := component F in name u == name v.
 Definition spans (F : seq edge) (e : edge) := joins F (ends e).1 (ends e).2.
 Definition connects (F : seq edge) := all (joins F 0) vertices.
