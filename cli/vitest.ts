@@ -8,7 +8,7 @@ import type { CheckOptions } from "../src/runner/check-options.ts";
 import { grouped } from "../src/runner/planning.ts";
 import { InputError } from "../src/support/errors.ts";
 import { cached } from "../src/support/lists.ts";
-import type { AlgorithmDefinition } from "../src/user-code/guard/definition.ts";
+import { type AlgorithmDefinition, withStart } from "../src/user-code/guard/definition.ts";
 
 /** Budgets are counts, and hangs are caught call by call, so a limit on time could only make tests flaky. */
 const NO_TIMEOUT = { timeout: 0 };
@@ -35,5 +35,5 @@ export function describeAlgorithm(
   if (typeof given !== "object") throw new InputError(`expected options such as { as: "gftp" }, not a ${typeof given}`);
   const { as, ...options } = given;
   const claims = algorithmClaims(algorithm, { as });
-  describe(algorithm.name, () => testClaims(claims, options));
+  describe(withStart(algorithm).name, () => testClaims(claims, options));
 }

@@ -3,7 +3,7 @@ import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
 import { callUserCode } from "../isolation/call-user-code.ts";
 import { copyWeight } from "./copies.ts";
-import { type AlgorithmDefinition, checkDefinition } from "./definition.ts";
+import { type AlgorithmDefinition, checkDefinition, withStart } from "./definition.ts";
 import { exactFloat, roundedFloat } from "./floats.ts";
 import { Repeater } from "./repetition.ts";
 import { Watcher } from "./watched-run.ts";
@@ -18,6 +18,12 @@ export interface GuardOptions {
 }
 
 const guards = new WeakMap<object, Algorithm>();
+const definitions = new WeakMap<object, AlgorithmDefinition>();
+
+/** The code behind a guarded algorithm, under any of its names. Any other algorithm is its own. */
+export function definitionOf(algorithm: Algorithm): AlgorithmDefinition {
+  return definitions.get(algorithm.start) ?? algorithm;
+}
 
 /**
  * The algorithm, made safe to check. It throws an `AlgorithmFault` if the code throws, returns the wrong thing, changes
@@ -29,20 +35,22 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   const known = guards.get(definition) ?? BUILT_IN_ALGORITHMS.find((builtIn) => builtIn === definition);
   if (known) return known;
 
-  const { name } = definition;
-  const kind = weightKind(definition);
+  const code = withStart(definition);
+  const { name } = code;
+  const kind = weightKind(code);
   const toFloat = plainRuns ? roundedFloat : exactFloat;
   // Another process has a time limit of its own, and must be stopped when it runs out.
   const call = kind === "text" ? (action: () => unknown) => action() : callUserCode;
-  const watcher = new Watcher(definition, kind === "numbers" ? toFloat : copyWeight, call);
+  const watcher = new Watcher(code, kind === "numbers" ? toFloat : copyWeight, call);
   const repeater = new Repeater(name, watcher);
   const algorithm = Object.freeze<Algorithm>({
     name,
     start: (graph, predicted) =>
       plainRuns ? watcher.start(graph, predicted, "plain") : repeater.start(graph, predicted),
   });
+  definitions.set(algorithm.start, definition);
   setWeightKind(algorithm, kind);
-  rememberSource(algorithm, `${kind} ${fingerprint(definition as Algorithm)}`);
+  rememberSource(algorithm, `${kind} ${code === definition ? fingerprint(code as Algorithm) : definition}`);
   guards.set(definition, algorithm).set(algorithm, algorithm);
   return algorithm;
 }
