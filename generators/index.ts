@@ -23,9 +23,11 @@ export { type TreePair, treePairs } from "./domains/tree-pairs.ts";
 export { withChoice } from "./domains/with-choice.ts";
 export { orders, tieBreaks, weightings } from "./enumerators/cases.ts";
 export { connectedGraphs } from "./enumerators/connected-graphs.ts";
+export { connectedMultigraphs } from "./enumerators/connected-multigraphs.ts";
 export { againstFirstTree } from "./families/against-first-tree.ts";
 export { type BookParameters, book, bookForecast, pagesForExpectedRatio, pagesForRatio } from "./families/book.ts";
 export { type Construction, toOrderedInstance } from "./families/construction.ts";
+export { type Gadget, type LiftOptions, lift } from "./families/lift.ts";
 export { lossForRatio, underpredictedTriangle } from "./families/underpredicted-triangle.ts";
 export {
   deepProofLimits,

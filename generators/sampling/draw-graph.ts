@@ -36,10 +36,15 @@ export function graphLimits({ minVertices = 2, maxVertices = Math.max(40, minVer
 export function drawGraph(pick: Pick, options: GraphOptions): Graph {
   const { minVertices, maxVertices, maxEdges, graphKinds } = graphLimits(options);
   const n = drawSize(pick, minVertices, maxVertices);
-  const edges = BUILDERS[oneOf(pick, graphKinds)](pick, n).slice(0, maxEdges);
+  return relabelled(pick, { n, edges: BUILDERS[oneOf(pick, graphKinds)](pick, n).slice(0, maxEdges) }).graph;
+}
+
+/** The graph with shuffled vertex names, edge indices and ends, and the index that each edge had before. */
+export function relabelled(pick: Pick, { n, edges }: Graph): { graph: Graph; origins: number[] } {
   const names = shuffled(pick, range(n));
   const renamed = ([u, v]: Ends): Ends => (pick(2) ? [at(names, u), at(names, v)] : [at(names, v), at(names, u)]);
-  return { n, edges: shuffled(pick, edges).map(renamed) };
+  const origins = shuffled(pick, range(edges.length));
+  return { graph: { n, edges: origins.map((edge) => renamed(at(edges, edge))) }, origins };
 }
 
 function drawSize(pick: Pick, least: number, most: number): number {

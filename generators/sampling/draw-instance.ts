@@ -22,7 +22,7 @@ export function drawInstance(pick: Pick, options: InstanceOptions): OrderedInsta
 }
 
 /** Half are uniform. The others are those that an adversary would try, and that chance would not find on many edges. */
-function drawOrder(pick: Pick, { graph, predicted, actual }: Instance): number[] {
+export function drawOrder(pick: Pick, { graph, predicted, actual }: Instance): number[] {
   const uniform = shuffled(pick, range(graph.edges.length));
   if (pick(2) === 0) return uniform;
   const treeLast = () => {

@@ -1,3 +1,4 @@
+import { hasParallelEdges, pairKey } from "../../src/problem/graphs/bundles.ts";
 import { DisjointSets } from "../../src/problem/graphs/disjoint-sets.ts";
 import { isConnected } from "../../src/problem/graphs/forests.ts";
 import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
@@ -14,8 +15,8 @@ export interface Derived {
 interface Cuts {
   readonly deleted?: readonly number[];
   readonly contracted?: readonly number[];
-  /** Which of the edges that become parallel survives. */
-  readonly keep?: "first" | "last";
+  /** Which of the edges that become parallel survive. By default all do if the graph had parallel edges, else the first. */
+  readonly keep?: "first" | "last" | "all";
 }
 
 export function* simplerGraphs(graph: Graph): Generator<Graph> {
@@ -23,7 +24,7 @@ export function* simplerGraphs(graph: Graph): Generator<Graph> {
     yield simpler.graph;
 }
 
-/** Smaller connected simple graphs, boldest first: runs of edges go before single ones. */
+/** Smaller connected graphs, boldest first: runs of edges go before single ones. A simple graph stays simple. */
 export function* smallerGraphs(graph: Graph): Generator<Derived> {
   const edges = range(graph.edges.length);
   for (let size = edges.length >> 1; size > 1; size >>= 1) {
@@ -67,16 +68,17 @@ function folded({ n, edges }: Graph, lost: number): [Derived] | [] {
   return isConnected(smaller) ? [{ graph: smaller, origins: range(edges.length) }] : [];
 }
 
-/** The graph after the cuts, less loops, parallel edges and lone vertices. There is none if it would fall apart. */
-export function minor(graph: Graph, { deleted = [], contracted = [], keep = "first" }: Cuts): [Derived] | [] {
+/** The graph after the cuts, less loops and lone vertices. There is none if it would fall apart. */
+export function minor(graph: Graph, cuts: Cuts): [Derived] | [] {
+  const { deleted = [], contracted = [], keep = hasParallelEdges(graph) ? "all" : "first" } = cuts;
   const merged = new DisjointSets(graph.n);
   for (const edge of contracted) merged.join(...at(graph.edges, edge));
   const endsOf = (edge: number): Ends => [merged.find(at(graph.edges, edge)[0]), merged.find(at(graph.edges, edge)[1])];
   const survivors = new Map<number, number>();
   for (const edge of graph.edges.keys()) {
     const [u, v] = endsOf(edge);
-    const pair = Math.min(u, v) * graph.n + Math.max(u, v);
-    if (u !== v && !deleted.includes(edge) && (keep === "last" || !survivors.has(pair))) survivors.set(pair, edge);
+    const place = keep === "all" ? edge : pairKey(graph.n, [u, v]);
+    if (u !== v && !deleted.includes(edge) && (keep === "last" || !survivors.has(place))) survivors.set(place, edge);
   }
   const origins = [...survivors.values()].sort((a, b) => a - b);
   const edges = origins.map(endsOf);
