@@ -56,9 +56,10 @@ export function withJobFlags(command: Command): Command {
     new Option("--profile <name>", "how far each engine goes").choices(PROFILES).default("default"),
     new Option("--max-vertices <n>", "the largest graphs").argParser(wholeNumber(2)).conflicts(["graph", "graphs"]),
     new Option("--graph <graph6>", "only this graph (repeatable)").argParser(collected),
-    new Option("--graphs <file>", "only the graphs in this file of graph6 lines, or - for standard input").argParser(
-      once("Give one file; cat can join several."),
-    ),
+    new Option(
+      "--graphs <file>",
+      "only the graphs in this file of graph6 or sparse6 lines, or - for standard input",
+    ).argParser(once("Give one file; cat can join several.")),
     new Option("--weights <list>", "for the concrete engines, such as 1..3 or 1,5/2,10").argParser(
       once("Give one list, such as 1..3,10."),
     ),

@@ -76,7 +76,7 @@ async function graphsFrom({ graph = [], graphs: file }: JobFlags, terminal: Term
   const { decode } = await import("../../src/formats/decode.ts");
   const { text } = await decode(await inputBytes(file, terminal));
   const listed = text.split(/\r\n?|\n/).flatMap((line, index) => {
-    return /^\s*(>>graph6<<)?\s*$/.test(line) ? [] : connected(line, `${inputName(file)}, line ${index + 1}`);
+    return /^\s*(>>(graph|sparse)6<<)?\s*$/.test(line) ? [] : connected(line, `${inputName(file)}, line ${index + 1}`);
   });
   if (listed.length === 0) throw new InputError(`${inputName(file)} holds no graph`);
   return [...graphs, ...listed];

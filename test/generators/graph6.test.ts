@@ -19,6 +19,17 @@ test("edges come column by column", () => {
   expect(parseGraph6("@")).toEqual({ n: 1, edges: [] });
 });
 
+test.each([
+  [":Fa@x^", 7, "0,1 0,2 1,2 5,6"],
+  [">>sparse6<<:Fa@x^", 7, "0,1 0,2 1,2 5,6"],
+  [":An", 2, "0,1"],
+  [":A_", 2, "0,1 0,1 0,1"],
+  [":CoJ", 4, "0,2 1,2"],
+])("%s is sparse6", (line, n, edges) => {
+  const graph = parseGraph6(line);
+  expect([graph.n, graph.edges.join(" ")]).toEqual([n, edges]);
+});
+
 test("a header and a line end are allowed", () => {
   expect(parseGraph6(">>graph6<<Bw\r\n")).toEqual(parseGraph6("Bw"));
 });
@@ -37,7 +48,9 @@ test("writing and reading gives the graph back, past 62 vertices too", () => {
 test.each([
   ["", "it is empty"],
   [">>graph6<<", "it is empty"],
-  [":Fa@x^", "sparse6"],
+  [":", "is not sparse6: it is empty"],
+  [":Fa@x^~~", "a vertex beyond its 7"],
+  [";Fa@x^", "incremental sparse6"],
   ["&DI?AO?", "digraph6"],
   ["C 1", 'character 2 is not between "?" and "~"'],
   ["C", "4 vertices take 2 characters, not 1"],
@@ -92,7 +105,7 @@ test("fuzz: any text is either refused or read as the graph that it spells", () 
     }
     read++;
     // A small graph may also spell its size in the long form.
-    if (!text.startsWith("~")) expect(toGraph6(result)).toBe(text.trim());
+    if (!/^[~:]/.test(text.trim())) expect(toGraph6(result)).toBe(text.trim());
   }
   expect(read).toBeGreaterThan(50);
 });

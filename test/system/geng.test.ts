@@ -22,3 +22,9 @@ test.each([7, 70])("graph6 on %d vertices means the edges that nauty lists", (n)
   expect([graph.n, graph.edges.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]).flat()]).toEqual([vertices, ends]);
   expect(asLines([graph])).toBe(line);
 });
+
+// Where the count of vertices is a power of two, sparse6 has a special rule for its padding.
+test.each([2, 3, 4, 7, 8, 16, 17, 70])("sparse6 on %d vertices means the same graph as graph6", (n) => {
+  const sparse = nauty("genrang", ["-s", "-S1", `-P1/${Math.ceil(n / 2) + 1}`, `${n}`, "200"]);
+  expect(asLines(sparse.trim().split("\n").map(parseGraph6))).toBe(nauty("copyg", ["-g"], sparse));
+});
