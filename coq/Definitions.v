@@ -2,7 +2,10 @@
 
     With Theorems.v, this file is all that a referee has to read. Whatever computes a number or a tree is written once,
     for any arithmetic. The theorems take it at the real numbers, and the comparison with the TypeScript runs it at the
-    rationals. A set of edges is a list: [e :: F] adds an edge, and [[seq e <- F | P e]] keeps those that satisfy P. *)
+    rationals, which Basics/Rationals.v proves to give the same results.
+
+    A set of edges is a list: [e :: F] adds an edge, and [[seq e <- F | P e]] keeps those that satisfy P. [~~] is "not",
+    [perm_eq] says that two lists differ only in their order, and [iota 0 n] lists the numbers below n. *)
 
 From Coq Require Import QArith_base Qreduction Rdefinitions RIneq.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
