@@ -2,6 +2,7 @@ import { match } from "ts-pattern";
 import { z } from "zod";
 import { type Blend, type Comparison, comparisonsOf } from "../generators/domains/comparisons.ts";
 import type { Input, StoredInput } from "../src/claims/domain.ts";
+import { claimAbout } from "../src/claims/isolation.ts";
 import {
   type Algorithm,
   all,
@@ -42,7 +43,7 @@ export function conjectureClaim(text: string, alg?: Algorithm): Claim<Comparison
   const statements = links.map((link) => entries.statement(link));
   const domain = comparisonsOf(entries.runners, entries.blends);
   const { inputs } = domain;
-  return claim({
+  const conjecture = claim<Comparison>({
     id: CONJECTURE_ID,
     source: "conjecture",
     statement: text.trim(),
@@ -56,6 +57,7 @@ export function conjectureClaim(text: string, alg?: Algorithm): Claim<Comparison
     holds: (comparison) => all(statements.map((statement) => statement(comparison))),
     ignoresLabels: true,
   });
+  return claimAbout([...named.values()], conjecture);
 }
 
 /** The text of the conjecture that a stored counterexample refutes, if it is of one. */

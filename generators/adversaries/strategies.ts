@@ -4,6 +4,7 @@ import { greedyForest } from "../../src/problem/graphs/forests.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { at } from "../../src/support/lists.ts";
+import { trusted } from "../../src/support/trust.ts";
 
 interface Position extends Memory {
   readonly accepted: EdgeSet;
@@ -20,7 +21,7 @@ function position(graph: Graph, accepted: EdgeSet, unseen: EdgeSet): Position {
  * reach is a tie-break. With `insists`, only those that accept the edges whose predictions it picks, where they can.
  */
 export function anyStrategy(insists: (predicted: Weight) => boolean = () => false): Reference {
-  return reference<Position>({
+  const strategy = reference<Position>({
     name: "any strategy",
     begin: ({ graph }) => position(graph, EdgeSet.EMPTY, EdgeSet.all(graph.edges.length)),
     arrive({ graph, predicted }, before, edge, _weight, choices) {
@@ -28,8 +29,9 @@ export function anyStrategy(insists: (predicted: Weight) => boolean = () => fals
       const options = [before.accepted.with(edge), before.accepted]
         .map((accepted) => position(graph, accepted, unseen))
         .filter(({ tree, accepted }) => tree.size === graph.n - 1 && accepted.minus(tree).isEmpty);
-      const memory = insists(at(predicted, edge)) ? at(options, 0) : choices.anyOf(options);
+      const memory = insists(at(predicted, edge).scale(1)) ? at(options, 0) : choices.anyOf(options);
       return { accepted: memory.accepted.has(edge), memory };
     },
   });
+  return trusted(strategy);
 }

@@ -3,7 +3,7 @@ import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import type { PlayOptions } from "../../src/problem/runs/play.ts";
 import { InputError } from "../../src/support/errors.ts";
-import { TRIANGLE } from "../families/triangle.ts";
+import { triangle } from "../families/triangle.ts";
 import { type Game, game } from "./game.ts";
 
 export interface TriangleParameters {
@@ -21,7 +21,7 @@ export const isTriangleInRange = ({ k, K }: TriangleParameters) => k.gte(ONE) &&
 export function triangleAdversary(algorithm: Algorithm, { k, K }: TriangleParameters, options?: PlayOptions): Game {
   if (!isTriangleInRange({ k, K })) throw new InputError(`the triangle needs 1 ≤ k < K, but k is ${k} and K is ${K}`);
   const weigh = (edge: number, [accepted]: readonly boolean[]) => (edge === 0 ? k : edge === 1 && !accepted ? K : ONE);
-  return game(algorithm, { ...TRIANGLE, predicted: [ONE, ONE, ONE] }, weigh, options);
+  return game(algorithm, { ...triangle(), predicted: [ONE, ONE, ONE] }, weigh, options);
 }
 
 /** Parameters with which ALG/OPT exceeds f(η₂) in both branches, where η₂ is 0 and k − 1. */

@@ -1,6 +1,7 @@
 import type { Arbitrary } from "fast-check";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { readingOnly } from "../../src/support/snapshot.ts";
 import { type InstanceGenerator, type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { checkedInstance } from "../validity.ts";
 
@@ -12,8 +13,9 @@ const MAX_MISSES = 10_000;
  */
 export function drawnFrom(
   arbitrary: Arbitrary<OrderedInstance>,
-  { description, where }: Omit<InstanceGenerator, "arbitrary">,
+  { description, where: given }: Omit<InstanceGenerator, "arbitrary">,
 ): ScopeLimits {
+  const where = given && ((instance: OrderedInstance) => readingOnly("where", { instance }, () => given(instance)));
   let misses = 0;
   // A plain filter would draw for ever if nothing passed it.
   const wanted = arbitrary.map(checkedInstance).filter((instance) => {

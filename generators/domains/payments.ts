@@ -2,12 +2,13 @@ import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Payments } from "../../src/search/worst/payments.ts";
 import { at } from "../../src/support/lists.ts";
+import { isTrusted, trusted } from "../../src/support/trust.ts";
 import { comparisonsOf } from "./comparisons.ts";
 
 /** What any algorithm pays on every instance: in each order, or in the mean over all orders. */
 export function paymentsOf(algorithm: Algorithm, randomOrder: boolean): Payments {
   const comparisons = randomOrder ? comparisonsOf([], [[[algorithm, Rational.ONE]]]) : comparisonsOf([algorithm], []);
-  return {
+  const payments: Payments = {
     ...comparisons,
     model(graph, weights, recorder) {
       const model = comparisons.model(graph, weights, recorder);
@@ -25,4 +26,6 @@ export function paymentsOf(algorithm: Algorithm, randomOrder: boolean): Payments
       };
     },
   };
+  if (isTrusted(algorithm)) trusted(payments.model);
+  return payments;
 }

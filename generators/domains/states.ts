@@ -5,6 +5,7 @@ import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { type Instance, instanceOf } from "../../src/problem/instance.ts";
 import { type Observer, Process, type RunState } from "../../src/problem/runs/process.ts";
+import { readOnlyObserver } from "../../src/problem/runs/read-only-observer.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { sharedDomain } from "./shared-domain.ts";
@@ -49,8 +50,13 @@ export function processDomain<Notes, Subject>(
 /** Every moment of every run, from before the first arrival to after the last, with an observer's notes. */
 export function statesOf<Notes>(algorithm: Reference, observer: Observer<Notes>, limits: ScopeLimits = standardLimits) {
   return sharedDomain([statesOf, algorithm, observer, limits], () =>
-    processDomain(algorithm, observer, limits, (instance, { memory, unseen, accepted, notes }): Moment<Notes> => {
-      return { instance, tree: memory.tree, unseen, accepted, notes };
-    }),
+    processDomain(
+      algorithm,
+      readOnlyObserver(observer),
+      limits,
+      (instance, { memory, unseen, accepted, notes }): Moment<Notes> => {
+        return { instance, tree: memory.tree, unseen, accepted, notes };
+      },
+    ),
   );
 }

@@ -8,18 +8,17 @@ import { type Adjacency, bitCount, canonicalForm } from "./canonical-form.ts";
 const MAX_VERTICES = 9;
 
 const forms = new Map<string, readonly Adjacency[]>();
-const graphs = new WeakMap<Adjacency, Graph>();
 
 /**
  * The connected graphs on exactly `n` vertices, one for each isomorphism class, fewest edges first. Edges are in graph6
- * order, and equal calls give the very same objects.
+ * order. The graphs are the caller's own.
  */
 export function connectedGraphs(n: number, maxEdges = pairCount(n)): Graph[] {
   if (!Number.isInteger(n) || n < 1 || n > MAX_VERTICES) {
     throw new InputError(`connected graphs can be listed on 1 to ${MAX_VERTICES} vertices, not on ${n}`);
   }
   return connectedForms(n, maxEdges)
-    .map((form) => cached(graphs, form, () => toGraph(form)))
+    .map(toGraph)
     .sort((a, b) => a.edges.length - b.edges.length);
 }
 

@@ -1,7 +1,7 @@
 import type { Construction } from "./construction.ts";
 
 /** The edges (v₁,v₂), (v₂,v₃) and (v₁,v₃), arriving in that order. */
-export const TRIANGLE: Pick<Construction, "graph" | "names" | "order"> = {
+export const triangle = (): Pick<Construction, "graph" | "names" | "order"> => ({
   graph: {
     n: 3,
     edges: [
@@ -12,4 +12,4 @@ export const TRIANGLE: Pick<Construction, "graph" | "names" | "order"> = {
   },
   names: ["v1", "v2", "v3"],
   order: [0, 1, 2],
-};
+});

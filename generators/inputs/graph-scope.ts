@@ -1,8 +1,9 @@
 import type { Settings } from "../../src/claims/settings.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { copyGraph, isSameGraph } from "../../src/problem/graphs/graph.ts";
 import { pairCount, parseGraph6, toGraph6 } from "../../src/problem/graphs/graph6.ts";
 import { InputError } from "../../src/support/errors.ts";
-import { at, cached } from "../../src/support/lists.ts";
+import { at } from "../../src/support/lists.ts";
 import { connectedGraphs } from "../enumerators/connected-graphs.ts";
 import { labellings } from "../enumerators/labellings.ts";
 import { checkedGraph } from "../validity.ts";
@@ -116,5 +117,9 @@ function named(graph: Graph): NamedGraph {
   const graph6 = toGraph6(graph);
   const edgeList = ({ edges }: Graph) => edges.map((ends) => ends.join("-")).join();
   const name = edgeList(graph) === edgeList(parseGraph6(graph6)) ? graph6 : `${graph6}:${edgeList(graph)}`;
-  return cached(byName, name, () => ({ name, graph }));
+  const known = byName.get(name);
+  if (known && isSameGraph(known.graph, graph)) return known;
+  const entry = { name, graph: copyGraph(graph) };
+  byName.set(name, entry);
+  return entry;
 }

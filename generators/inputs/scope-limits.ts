@@ -1,6 +1,7 @@
 import type { Arbitrary } from "fast-check";
 import type { Profile } from "../../src/claims/settings.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { readOnly } from "../../src/support/read-only.ts";
 
 /** Connected graphs up to a size. */
 export interface GraphLimit {
@@ -32,7 +33,7 @@ export interface ScopeLimits extends Readonly<Record<Profile, ProfileLimits>> {
 const TO_4_VERTICES = { vertices: 4, grid: 3 };
 
 /** For models whose states merge, and claims that cost little on each state. */
-export const standardLimits: ScopeLimits = {
+export const standardLimits: ScopeLimits = readOnly({
   quick: { random: { vertices: 12, samples: 30 }, exhaustive: [{ vertices: 3, grid: 3 }], symbolic: { vertices: 3 } },
   default: { random: { vertices: 40, samples: 200 }, exhaustive: [TO_4_VERTICES], symbolic: { vertices: 4 } },
   deep: {
@@ -40,29 +41,29 @@ export const standardLimits: ScopeLimits = {
     exhaustive: [TO_4_VERTICES, { vertices: 5, grid: 2 }],
     symbolic: { vertices: 4 },
   },
-};
+});
 
 /** The same, for claims whose proofs on 5 vertices take minutes. */
-export const deepProofLimits: ScopeLimits = {
+export const deepProofLimits: ScopeLimits = readOnly({
   ...standardLimits,
   deep: { ...standardLimits.deep, symbolic: { vertices: 5 } },
-};
+});
 
 /** For models that keep a second spanning tree beside the run: their states are too many past 7 edges. */
-export const twoTreeLimits: ScopeLimits = {
+export const twoTreeLimits: ScopeLimits = readOnly({
   ...standardLimits,
   deep: { ...standardLimits.deep, exhaustive: [TO_4_VERTICES, { vertices: 5, edges: 7, grid: 2 }] },
-};
+});
 
 /** As `standardLimits`, with samples small enough for claims that list all orders, subsets or trees. */
-export const smallSampleLimits: ScopeLimits = {
+export const smallSampleLimits: ScopeLimits = readOnly({
   quick: { ...standardLimits.quick, random: { vertices: 5, edges: 6, samples: 20 } },
   default: { ...standardLimits.default, random: { vertices: 7, edges: 8, samples: 100 } },
   deep: { ...standardLimits.deep, random: { vertices: 9, edges: 11, samples: 500 } },
-};
+});
 
 /** For users' algorithms, whose state is hidden in a closure: no two orders merge, and each run starts afresh. */
-export const replayLimits: ScopeLimits = {
+export const replayLimits: ScopeLimits = readOnly({
   quick: standardLimits.quick,
   default: {
     ...standardLimits.default,
@@ -78,4 +79,4 @@ export const replayLimits: ScopeLimits = {
       { vertices: 5, edges: 6, grid: 2 },
     ],
   },
-};
+});

@@ -3,6 +3,7 @@ import { judgedRuns } from "../../generators/domains/judged-runs.ts";
 import { replayedExpectations } from "../../generators/domains/replayed-expectations.ts";
 import { suitedGames } from "../../generators/domains/suited-games.ts";
 import { expectationsOf, type Outcome, outcomesOf } from "../../generators/index.ts";
+import { claimAbout } from "../../src/claims/isolation.ts";
 import { type Algorithm, type Claim, type Domain, ftp, gftp } from "../../src/index.ts";
 import { isReference } from "../../src/problem/algorithms/algorithm.ts";
 import { InputError } from "../../src/support/errors.ts";
@@ -43,7 +44,7 @@ export function algorithmClaims(definition: AlgorithmDefinition, options: Algori
     .otherwise((unknown) => {
       throw new InputError(`an algorithm can be checked as ftp or as gftp, but not as "${unknown}"`);
     });
-  return [...claims, ...adversaries(algorithm)];
+  return [...claims, ...adversaries(algorithm)].map((claim) => claimAbout([algorithm], claim));
 }
 
 function invariants(runs: Domain<Outcome>): Claim[] {

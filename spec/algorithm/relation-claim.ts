@@ -1,5 +1,6 @@
 import { match } from "ts-pattern";
 import { meanPairs, type Pair, runPairs } from "../../generators/domains/pairs.ts";
+import { claimAbout } from "../../src/claims/isolation.ts";
 import { RELATIONS, type Relation } from "../../src/claims/relations.ts";
 import {
   all,
@@ -45,7 +46,7 @@ export function relationClaim(
       witnesses: thereIsAChoice,
     });
 
-  return match(relation)
+  const related = match(relation)
     .returnType<Claim>()
     .with("same", () => {
       const statement = `${newer.name} decides every arrival as ${older.name} does`;
@@ -68,4 +69,5 @@ export function relationClaim(
     .otherwise((unknown) => {
       throw new InputError(`there is no relation "${unknown}"; choose from ${RELATIONS.join(", ")}`);
     });
+  return claimAbout([older, newer], related);
 }

@@ -1,13 +1,13 @@
 import { parse } from "node:path";
 import { z } from "zod";
-import { checkFields, functionSchema } from "../../src/claims/check-claim.ts";
+import { functionSchema } from "../../src/claims/check-claim.ts";
 import type { Claim } from "../../src/claims/claim.ts";
-import { isClaim } from "../../src/runner/check.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { watchedClaims } from "../../src/user-code/isolation/watched-claims.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
 import type { ErrorMeasure } from "../measures/error-measure.ts";
 import { measureClaims } from "../measures/measure-claims.ts";
+import { exportedClaims } from "./exported-claims.ts";
 
 const measureSchema = z.object({
   name: z.string(),
@@ -17,23 +17,13 @@ const measureSchema = z.object({
   ignoresLabels: z.boolean().optional(),
 });
 
-/** Every claim that the module exports, alone or in a list. */
+/** Every claim that the module exports, alone or inside other values. */
 export async function loadSpec(path: string): Promise<Claim[]> {
   const { exports, source } = await loadModule(path);
-  const values = [...new Set(Object.values(exports).flat())];
-  for (const value of values) checkClaim(Object(value), path);
-  const claims = values.filter(isClaim);
+  const claims = await exportedClaims(exports, path);
   if (claims.length === 0)
     throw new InputError(`${path} exports no claim; export what claim({ … }) returns, or a list`);
   return watchedClaims(claims, source);
-}
-
-/** Refuses a value that was meant as a claim and is none, which would otherwise go unchecked. */
-function checkClaim(value: Readonly<Record<string, unknown>>, path: string): void {
-  if (typeof value.holds !== "function" && !("id" in value && "forAll" in value)) return;
-  if (value.witnesses === undefined)
-    throw new InputError(`${path} exports a claim that was not made by claim({ id, forAll, holds, … })`);
-  checkFields(value, path);
 }
 
 /** The default export is an `ErrorMeasure`, or a function, which is then named after the file. */

@@ -1,9 +1,16 @@
-import type { Claim } from "../../src/index.ts";
+import { type Claim, eta, eta1, eta2, type Instance } from "../../src/index.ts";
+import { readingOnly } from "../../src/support/snapshot.ts";
 import type { ErrorMeasure } from "./error-measure.ts";
 import { lipschitz } from "./lipschitz.ts";
 import { monotone } from "./monotone.ts";
 
 /** `<name>-monotone` and `<name>-lipschitz`: the two properties that §2.5 asks of an error measure. */
-export function measureClaims(measure: ErrorMeasure): Claim[] {
-  return [monotone(measure), lipschitz(measure)];
+export function measureClaims(given: ErrorMeasure): Claim[] {
+  const { measure } = given;
+  // A claim measures twice, so a write must be caught before the second call can hide it.
+  const reading = (instance: Instance) => readingOnly("the measure", { instance }, () => measure(instance));
+  const checked: ErrorMeasure = [eta, eta1, eta2].includes(measure)
+    ? given
+    : Object.create(given, { measure: { value: reading } });
+  return [monotone(checked), lipschitz(checked)];
 }

@@ -1,4 +1,5 @@
 import type { Weight } from "../problem/numbers/weight.ts";
+import { refuseSurplus } from "../support/surplus-arguments.ts";
 
 export type Relation = "≤" | "<" | "=";
 
@@ -29,15 +30,24 @@ export type Formula =
   | { readonly kind: "all" | "any"; readonly parts: readonly Formula[] }
   | { readonly kind: "not"; readonly part: Formula };
 
+const CHAIN = "for a ≤ b ≤ c, write all(atMost(a, b), atMost(b, c))";
+const JOIN = "join formulas with all(…) or any(…)";
+
+/** left ≤ right. The label is what reports call it. */
 export function atMost(left: Weight, right: Weight, label?: string): Formula {
+  if (arguments.length > 3) refuseSurplus("atMost", 3, arguments, CHAIN);
   return comparison("≤", left, right, label);
 }
 
+/** left < right. */
 export function lessThan(left: Weight, right: Weight, label?: string): Formula {
+  if (arguments.length > 3) refuseSurplus("lessThan", 3, arguments, CHAIN);
   return comparison("<", left, right, label);
 }
 
+/** left = right. */
 export function equal(left: Weight, right: Weight, label?: string): Formula {
+  if (arguments.length > 3) refuseSurplus("equal", 3, arguments, CHAIN);
   return comparison("=", left, right, label);
 }
 
@@ -46,28 +56,68 @@ function comparison(relation: Relation, left: Weight, right: Weight, label: stri
     const given = typeof (left?.lte === undefined ? left : right);
     throw new TypeError(`a comparison needs two weights, not a value of type ${given}; a constant is Rational.of(3)`);
   }
-  return { kind: "comparison", relation, left, right, label };
+  if (!isLabel(label)) throw new TypeError(`a comparison takes two weights, and then only a label, as text; ${CHAIN}`);
+  return noted({ kind: "comparison", relation, left, right, label });
 }
 
+/** A statement about anything but weights. */
 export function fact(holds: boolean, label: string): Formula {
+  if (arguments.length > 2) refuseSurplus("fact", 2, arguments, JOIN);
+  if (!isLabel(label)) throw new TypeError(`fact takes true or false, and then only a label, as text; ${JOIN}`);
   if (typeof holds !== "boolean") throw new TypeError(`fact("${label}") needs true or false, not ${typeof holds}`);
-  return { kind: "fact", holds, label };
+  return noted({ kind: "fact", holds, label });
 }
 
+function isLabel(label: unknown): boolean {
+  return typeof label === "string" || label === undefined;
+}
+
+/** Every part holds. Parts come alone or in lists. */
 export function all(...parts: readonly (Formula | readonly Formula[])[]): Formula {
-  return { kind: "all", parts: parts.flat() };
+  return noted({ kind: "all", parts: parts.flat() });
 }
 
+/** At least one part holds. */
 export function any(...parts: readonly (Formula | readonly Formula[])[]): Formula {
-  return { kind: "any", parts: parts.flat() };
+  return noted({ kind: "any", parts: parts.flat() });
 }
 
+/** The part does not hold. */
 export function not(part: Formula): Formula {
-  return { kind: "not", part };
+  if (arguments.length > 1) refuseSurplus("not", 1, arguments, JOIN);
+  return noted({ kind: "not", part });
 }
 
+/** The conclusion holds, or the premise does not. */
 export function implies(premise: Formula, conclusion: Formula): Formula {
+  if (arguments.length > 2) refuseSurplus("implies", 2, arguments, JOIN);
   return any(not(premise), conclusion);
+}
+
+/** The formulas that the call of `withLostFormulas` in progress has built. */
+let built: Formula[] | undefined;
+
+function noted(formula: Formula): Formula {
+  built?.push(formula);
+  return formula;
+}
+
+/** Runs a claim's code, and says whether it built a formula that its result leaves out, as `a && b` leaves out `a`. */
+export function withLostFormulas<Result>(state: () => Result): { result: Result; lost: boolean } {
+  const outer = built;
+  const formulas: Formula[] = [];
+  built = formulas;
+  try {
+    const result = state();
+    const kept = new Set([result as Formula | undefined]);
+    for (const formula of kept) {
+      if (formula?.kind === "not") kept.add(formula.part);
+      else if (formula?.kind === "all" || formula?.kind === "any") for (const part of formula.parts) kept.add(part);
+    }
+    return { result, lost: formulas.some((formula) => !kept.has(formula)) };
+  } finally {
+    built = outer;
+  }
 }
 
 export function notAFormula(value: unknown): TypeError {

@@ -3,6 +3,7 @@ import type { Input, Sampling } from "../claims/domain.ts";
 import { isTrue } from "../claims/evaluate.ts";
 import { picksFrom, recording, seededRandom } from "../problem/choices/random-picks.ts";
 import type { Pick } from "../problem/choices/tie-breaks.ts";
+import { withFewTrees } from "../problem/graphs/spanning-trees.ts";
 import { AlgorithmFault, InputError, Undecided } from "../support/errors.ts";
 import { range } from "../support/lists.ts";
 import type { Engine, Finding, Group, UnitResult } from "./engine.ts";
@@ -29,7 +30,7 @@ export const randomEngine: Engine = {
       return {
         name: `samples ${index + 1}/${count}`,
         effort: share * MICROSECONDS_FOR_A_SAMPLE * group.length,
-        run: () => checkSamples(group, { ...sampling, samples: share }, settings.seed, index),
+        run: () => withFewTrees(() => checkSamples(group, { ...sampling, samples: share }, settings.seed, index)),
       };
     });
     return { scope: `${description}, seed ${settings.seed}`, units };

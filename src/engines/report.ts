@@ -21,6 +21,8 @@ export interface ClaimReport {
   /** `refuted` if any engine refutes the claim, and otherwise the strongest verdict that any reached. */
   readonly verdict: Verdict;
   readonly reason?: string | undefined;
+  /** Signs that the claim's code says less than it seems to. Left out where there are none. */
+  readonly warnings?: readonly string[] | undefined;
   readonly evidence: readonly Evidence[];
   /** The smallest failing case that was found. */
   readonly counterexample?: Counterexample | undefined;

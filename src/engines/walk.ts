@@ -4,6 +4,7 @@ import { isTrue, type Violation, violationOf } from "../claims/evaluate.ts";
 import type { RunChoices } from "../problem/choices/choices.ts";
 import { type Pick, TieBreaks } from "../problem/choices/tie-breaks.ts";
 import type { EdgeSet } from "../problem/graphs/edge-set.ts";
+import { copyGraph } from "../problem/graphs/graph.ts";
 import { exact } from "../problem/numbers/arithmetic.ts";
 import { Recorder } from "../problem/runs/trace.ts";
 import { AlgorithmFault } from "../support/errors.ts";
@@ -71,7 +72,9 @@ export function replay(claim: Claim, found: Case): Counterexample | undefined {
   const violation = firstViolation(claim, found, pick, recorder);
   if (!violation) return undefined;
   while (tieBreaks.at(-1) === 0) tieBreaks.pop();
-  const { instance = recordedInstance(recorder), parameters } = claim.forAll.inputs.store(found);
+  const { instance: shared = recordedInstance(recorder), parameters } = claim.forAll.inputs.store(found);
+  // The caller may edit what it is given, and engines go on using the graph.
+  const instance = shared && { ...shared, graph: copyGraph(shared.graph) };
   const { traces } = recorder;
   return { claim: claim.id, instance, parameters, tieBreaks, violation, step: traces.at(-1)?.steps.length, traces };
 }

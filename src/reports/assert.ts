@@ -3,7 +3,7 @@ import type { ClaimReport } from "../engines/report.ts";
 import { check } from "../runner/check.ts";
 import type { CheckOptions } from "../runner/check-options.ts";
 import { isAsExpected } from "../runner/verdicts.ts";
-import { formatFailure } from "./claim-text.ts";
+import { formatFailure, formatWarnings } from "./claim-text.ts";
 
 /** Some claims did not come out as expected. The message shows each, with its counterexample. */
 export class ClaimFailure extends Error {
@@ -24,6 +24,7 @@ export async function assert(claims: Claim | readonly Claim[], options?: CheckOp
 }
 
 export function assertReports(reports: readonly ClaimReport[]): void {
+  for (const warning of reports.flatMap(formatWarnings)) console.warn(warning);
   const unexpected = reports.filter((report) => !isAsExpected(report));
   if (unexpected.length > 0) throw new ClaimFailure(unexpected);
 }

@@ -16,6 +16,10 @@ export function formatFailure(report: ClaimReport, replayCommand?: string): stri
   return `${heading}\n${indented(details.join("\n"))}`;
 }
 
+export function formatWarnings({ id, warnings = [] }: ClaimReport): string[] {
+  return warnings.map((warning) => printable(`warning: in ${id}, ${warning}`));
+}
+
 export function formatEvidence({ engine, verdict, scope, cases, reason }: Evidence): string {
   return printable(`${engine}: ${verdict}${reason ? ` (${reason})` : ""}; ${scope}; ${formatCases(cases)}`);
 }

@@ -5,7 +5,7 @@ import type { FailedCase } from "../search/hunt/findings.ts";
 import type { Closest } from "../search/hunt/guided-search.ts";
 import type { HuntReport } from "../search/hunt/hunt.ts";
 import { printable } from "../support/printable.ts";
-import { formatEvidence } from "./claim-text.ts";
+import { formatEvidence, formatWarnings } from "./claim-text.ts";
 import { indented } from "./columns.ts";
 import { formatCounterexample } from "./counterexample-text.ts";
 import { reportToJson } from "./reports-json.ts";
@@ -39,7 +39,7 @@ export function formatHunt(report: HuntReport, replayCommand: (found: Counterexa
   }
   parts.push(section("Covered", evidence.map(formatEvidence).join("\n")));
   if (closest) parts.push(closestText(closest));
-  return parts.join("\n\n");
+  return [...parts, ...formatWarnings(report)].join("\n\n");
 }
 
 /** Such as ", by 0.2·η". */

@@ -1,7 +1,7 @@
 import type { ClaimReport } from "../engines/report.ts";
 import { escapeMarkup } from "../formats/markup.ts";
 import { isAsExpected } from "../runner/verdicts.ts";
-import { formatEvidence, formatFailure } from "./claim-text.ts";
+import { formatEvidence, formatFailure, formatWarnings } from "./claim-text.ts";
 
 type Status = "passed" | "failure" | "error" | "skipped";
 
@@ -30,7 +30,7 @@ function testCase(report: ClaimReport, status: Status): string {
   const { id, verdict, statement, evidence } = report;
   const body =
     status === "passed"
-      ? `<system-out>${escapeMarkup(evidence.map(formatEvidence).join("\n"))}</system-out>`
+      ? `<system-out>${escapeMarkup([...evidence.map(formatEvidence), ...formatWarnings(report)].join("\n"))}</system-out>`
       : `<${status} message="${escapeMarkup(`${verdict}: ${statement}`)}">${escapeMarkup(formatFailure(report))}</${status}>`;
   return `    <testcase classname="wmst" name="${escapeMarkup(id)}">\n      ${body}\n    </testcase>`;
 }

@@ -4,7 +4,7 @@ import type { ClaimReport } from "../engines/report.ts";
 import { isAsExpected, isPass } from "../runner/verdicts.ts";
 import { at, cached } from "../support/lists.ts";
 import { counted, printable } from "../support/printable.ts";
-import { formatFailure } from "./claim-text.ts";
+import { formatFailure, formatWarnings } from "./claim-text.ts";
 import { fitted, indented, wrapped } from "./columns.ts";
 import { summarise } from "./counterexample-text.ts";
 import { formatTable } from "./verdict-table.ts";
@@ -44,6 +44,7 @@ export function formatReports(reports: readonly ClaimReport[], options: TextOpti
     table,
     ...(errata.length > 0 ? [briefly] : []),
     ...details,
+    ...reports.flatMap(formatWarnings).map((warning) => wrapped(warning, width).join("\n")),
     wrapped(tally(reports), width).join("\n"),
   ];
   return `${sections.join("\n\n")}\n`;

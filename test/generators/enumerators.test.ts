@@ -11,12 +11,13 @@ test("connected graphs are counted right up to 8 vertices", () => {
   expect(range(8).map((n) => connectedGraphs(n + 1).length)).toEqual([1, 1, 2, 6, 21, 112, 853, 11117]);
 });
 
-test("they are connected, come fewest edges first, and are the same objects each time", () => {
+test("they are connected, come fewest edges first, and are the caller's own", () => {
   const graphs = connectedGraphs(6);
   const sizes = graphs.map(({ edges }) => edges.length);
   expect(graphs.every(isConnected)).toBe(true);
   expect(sizes).toEqual(sizes.toSorted((a, b) => a - b));
-  expect(connectedGraphs(6)[50]).toBe(graphs[50]);
+  graphs[50].edges.pop();
+  expect(connectedGraphs(6)[50].edges).toHaveLength(sizes[50]);
 });
 
 test("a bound on edges leaves out the denser graphs and no others", () => {

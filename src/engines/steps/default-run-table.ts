@@ -2,10 +2,12 @@ import { type Algorithm, isReference, type Memory, type Reference } from "../../
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { defaultTieBreaks } from "../../problem/choices/tie-breaks.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
+import { perGraph } from "../../problem/graphs/per-graph.ts";
 import type { Forecast } from "../../problem/instance.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { at, cached } from "../../support/lists.ts";
+import { trusted } from "../../support/trust.ts";
 import type { Atom } from "../tracing/atom.ts";
 import { explore } from "../tracing/explorer.ts";
 import { Space } from "../tracing/space.ts";
@@ -36,14 +38,14 @@ type Step = Result | { readonly atom: Atom; readonly ifTrue: Step; readonly ifFa
 export function tabulated(algorithm: Algorithm): Algorithm {
   if (!isReference(algorithm) || !BUILT_IN_ALGORITHMS.includes(algorithm)) return algorithm;
   return cached(tabulations, algorithm, () => {
-    const tables = new WeakMap<Graph, Table>();
-    return {
+    const tableOf = perGraph((graph) => new Table(algorithm, graph));
+    return trusted<Algorithm>({
       name: algorithm.name,
       start(graph, predicted) {
-        const table = graph.edges.length <= MAX_EDGES && cached(tables, graph, () => new Table(algorithm, graph));
+        const table = graph.edges.length <= MAX_EDGES && tableOf(graph);
         return table && ++table.uses > USES_BEFORE_A_TABLE ? table.start(predicted) : algorithm.start(graph, predicted);
       },
-    };
+    });
   });
 }
 

@@ -1,6 +1,6 @@
 import type { RunChoices } from "../../problem/choices/choices.ts";
 import { treePath } from "../../problem/graphs/cycles.ts";
-import type { EdgeSet } from "../../problem/graphs/edge-set.ts";
+import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import { spanningTrees } from "../../problem/graphs/spanning-trees.ts";
 import { representatives, type Symmetry } from "../../problem/graphs/symmetries.ts";
@@ -67,7 +67,8 @@ export class GuardedChoices implements RunChoices {
       return this.minimumAmong(symmetries ? representatives(trees, symmetries) : trees, graph, weights);
     };
     const lists = cached(this.treeLists, graph, () => new Map());
-    return this.take(cached(lists, key, list));
+    // The list serves every path, so each gets a copy of its tree.
+    return EdgeSet.of(this.take(cached(lists, key, list)));
   }
 
   /** A tree is minimum exactly when no edge outside it is lighter than an edge on its cycle. */

@@ -3,6 +3,8 @@ import type { DeferringWeight } from "../../problem/measures/extrema.ts";
 import type { SetFamily } from "../../problem/measures/set-families.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { COERCION_MESSAGE, notAWeight, SYMBOLIC, type Weight } from "../../problem/numbers/weight.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
+import { trusted } from "../../support/trust.ts";
 import type { Atom } from "./atom.ts";
 import { LinearForm, type Unknown } from "./linear-form.ts";
 
@@ -76,38 +78,47 @@ export class SymbolicWeight implements DeferringWeight {
   }
 
   cmp(other: Weight): -1 | 0 | 1 {
+    if (arguments.length > 1) refuseSurplus("cmp", 1, arguments);
     return this.#below(other, true) ? -1 : this.#below(other, false) ? 0 : 1;
   }
 
   lt(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("lt", 1, arguments);
     return this.#below(other, true);
   }
 
   lte(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("lte", 1, arguments);
     return this.#below(other, false);
   }
 
   gt(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("gt", 1, arguments);
     return !this.#below(other, false);
   }
 
   gte(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("gte", 1, arguments);
     return !this.#below(other, true);
   }
 
   eq(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("eq", 1, arguments);
     return this.cmp(other) === 0;
   }
 
   add(other: Weight): Weight {
+    if (arguments.length > 1) refuseSurplus("add", 1, arguments, "write sum(a, b, c)");
     return this.#with(this.#form.plus(this.#formOf(other)));
   }
 
   sub(other: Weight): Weight {
+    if (arguments.length > 1) refuseSurplus("sub", 1, arguments);
     return this.#with(this.#form.minus(this.#formOf(other)));
   }
 
   abs(): Weight {
+    if (arguments.length > 0) refuseSurplus("abs", 0, arguments);
     return this.#largest([this.#form, this.#form.times(MINUS_ONE)]);
   }
 
@@ -119,6 +130,7 @@ export class SymbolicWeight implements DeferringWeight {
   }
 
   scale(numerator: number | bigint, denominator: number | bigint = 1): Weight {
+    if (arguments.length > 2) refuseSurplus("scale", 2, arguments);
     if (typeof numerator === "object" || typeof denominator === "object") {
       this.#space.spoil("a non-linear term: a weight was scaled by a weight");
     }
@@ -148,11 +160,10 @@ function variableOf({ unknowns, coefficients, constant }: LinearForm): number {
 /** Code that reads a rational's value must not see `undefined` here, and quietly take a path of its own. */
 function spoiling(name: string): PropertyDescriptor {
   const what = name === "times" || name === "dividedBy" ? "a non-linear term" : "a coerced weight";
-  return {
-    get(this: SymbolicWeight) {
-      return spaceOf(this).spoil(`${what}: "${name}" needs the value of a symbolic weight`);
-    },
-  };
+  function spoil(this: SymbolicWeight): never {
+    return spaceOf(this).spoil(`${what}: "${name}" needs the value of a symbolic weight`);
+  }
+  return { get: spoil, set: spoil };
 }
 
 /** A field of each weight. Without one, a deep comparison or a copy would find all symbolic weights alike. */
@@ -164,3 +175,6 @@ for (const name of ["denominator", "valueOf", ...Object.getOwnPropertyNames(Rati
   if (!Object.hasOwn(SymbolicWeight.prototype, name))
     Object.defineProperty(SymbolicWeight.prototype, name, spoiling(name));
 }
+
+// Its private fields never change, so a snapshot sees all of it that can.
+trusted(SymbolicWeight.prototype);

@@ -1,3 +1,4 @@
+import { trusted } from "../../support/trust.ts";
 import type { Choices } from "../choices/choices.ts";
 import { defaultTieBreaks } from "../choices/tie-breaks.ts";
 import type { EdgeSet } from "../graphs/edge-set.ts";
@@ -71,7 +72,7 @@ export function treatsLabelsAlike(algorithm: Reference): boolean {
   return references.get(algorithm)?.ignoresLabels === true;
 }
 
-/** A reference algorithm that leaves nothing to labels, as those of the paper do. */
+/** A built-in reference algorithm. It leaves nothing to labels, as those of the paper do. */
 export function labelBlindReference<Kept extends Memory>(rules: Rules<Kept>): Reference<Kept> {
-  return reference(rules, { ignoresLabels: true });
+  return trusted(reference(rules, { ignoresLabels: true }));
 }

@@ -1,16 +1,13 @@
-import { at, cached } from "../../support/lists.ts";
+import { at } from "../../support/lists.ts";
 import type { EdgeSet } from "./edge-set.ts";
 import type { Graph } from "./graph.ts";
+import { perGraph } from "./per-graph.ts";
 
-const incidenceLists = new WeakMap<Graph, number[][]>();
-
-function incidence(graph: Graph): number[][] {
-  return cached(incidenceLists, graph, () => {
-    const lists = Array.from({ length: graph.n }, (): number[] => []);
-    for (const [edge, ends] of graph.edges.entries()) for (const end of ends) at(lists, end).push(edge);
-    return lists;
-  });
-}
+const incidence = perGraph((graph) => {
+  const lists = Array.from({ length: graph.n }, (): number[] => []);
+  for (const [edge, ends] of graph.edges.entries()) for (const end of ends) at(lists, end).push(edge);
+  return lists;
+});
 
 function otherEnd(graph: Graph, edge: number, vertex: number): number {
   const ends = at(graph.edges, edge);

@@ -1,3 +1,5 @@
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
+
 // Thirty bits keep each word a small integer, which JavaScript engines store unboxed.
 const WORD = 30;
 
@@ -14,6 +16,7 @@ export class EdgeSet implements Iterable<number> {
   }
 
   static of(edges: Iterable<number>): EdgeSet {
+    if (arguments.length > 1) refuseSurplus("of", 1, arguments);
     const words: number[] = [];
     for (const edge of edges) setBit(words, edge);
     return new EdgeSet(words);
@@ -21,6 +24,7 @@ export class EdgeSet implements Iterable<number> {
 
   /** The edges 0…count−1. */
   static all(count: number): EdgeSet {
+    if (arguments.length > 1) refuseSurplus("all", 1, arguments);
     const words: number[] = [];
     for (let left = count; left > 0; left -= WORD) words.push((1 << Math.min(left, WORD)) - 1);
     return new EdgeSet(words);
@@ -42,16 +46,20 @@ export class EdgeSet implements Iterable<number> {
   }
 
   has(edge: number): boolean {
+    if (arguments.length > 1) refuseSurplus("has", 1, arguments);
     return (((this.words[(edge / WORD) | 0] ?? 0) >> (edge % WORD)) & 1) === 1;
   }
 
   with(edge: number): EdgeSet {
-    const words = this.words.slice();
+    if (arguments.length > 1) refuseSurplus("with", 1, arguments);
+    // The frozen list of `EMPTY` is slow to copy.
+    const words = this.words.length === 0 ? [] : this.words.slice();
     setBit(words, edge);
     return new EdgeSet(words);
   }
 
   without(edge: number): EdgeSet {
+    if (arguments.length > 1) refuseSurplus("without", 1, arguments);
     if (!this.has(edge)) return this;
     const words = this.words.slice();
     const index = (edge / WORD) | 0;
@@ -60,19 +68,23 @@ export class EdgeSet implements Iterable<number> {
   }
 
   union(other: EdgeSet): EdgeSet {
+    if (arguments.length > 1) refuseSurplus("union", 1, arguments);
     const [long, short] = this.words.length >= other.words.length ? [this, other] : [other, this];
     return new EdgeSet(long.words.map((word, index) => word | (short.words[index] ?? 0)));
   }
 
   intersect(other: EdgeSet): EdgeSet {
+    if (arguments.length > 1) refuseSurplus("intersect", 1, arguments);
     return new EdgeSet(this.words.map((word, index) => word & (other.words[index] ?? 0)));
   }
 
   minus(other: EdgeSet): EdgeSet {
+    if (arguments.length > 1) refuseSurplus("minus", 1, arguments);
     return new EdgeSet(this.words.map((word, index) => word & ~(other.words[index] ?? 0)));
   }
 
   equals(other: EdgeSet): boolean {
+    if (arguments.length > 1) refuseSurplus("equals", 1, arguments);
     return this.words.length === other.words.length && this.words.every((word, index) => word === other.words[index]);
   }
 
@@ -94,6 +106,8 @@ export class EdgeSet implements Iterable<number> {
     return this.toArray();
   }
 }
+
+for (const shared of [EdgeSet, EdgeSet.EMPTY, EdgeSet.EMPTY.words]) Object.freeze(shared);
 
 function setBit(words: number[], edge: number): void {
   const index = (edge / WORD) | 0;

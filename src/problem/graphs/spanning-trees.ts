@@ -1,24 +1,53 @@
-import { at, cached, combinations, range } from "../../support/lists.ts";
+import { Undecided } from "../../support/errors.ts";
+import { at, range } from "../../support/lists.ts";
 import { EdgeSet } from "./edge-set.ts";
 import type { Graph } from "./graph.ts";
+import { perGraph } from "./per-graph.ts";
 
-const listed = new WeakMap<Graph, readonly EdgeSet[]>();
+/** K₇ has 16,807. Code that weighs many more would be taken to hang. */
+const MAX_TREES_OF_A_SAMPLE = 30_000;
+let maxTrees = Number.POSITIVE_INFINITY;
 
-/** Every spanning tree of a small graph. It shares no code with Kruskal's algorithm, so each can check the other. */
-export function spanningTrees(graph: Graph): readonly EdgeSet[] {
-  return cached(listed, graph, () =>
-    [...combinations(range(graph.edges.length), graph.n - 1)]
-      .filter((edges) => isAcyclic(graph, edges))
-      .map((edges) => EdgeSet.of(edges)),
-  );
+/** Runs code on sampled graphs. One with too many trees to list then ends the sampling, and is no fault of the code. */
+export function withFewTrees<Result>(work: () => Result): Result {
+  const outer = maxTrees;
+  maxTrees = MAX_TREES_OF_A_SAMPLE;
+  try {
+    return work();
+  } finally {
+    maxTrees = outer;
+  }
 }
 
-function isAcyclic(graph: Graph, edges: readonly number[]): boolean {
-  let colours = range(graph.n);
-  for (const edge of edges) {
-    const [kept, repainted] = at(graph.edges, edge).map((end) => colours[end]);
-    if (kept === undefined || kept === repainted) return false;
-    colours = colours.map((colour) => (colour === repainted ? kept : colour));
+/** In lexicographic order. Vertices that the edges so far join have one colour. */
+const edgeLists = perGraph(({ n, edges }) => {
+  const trees: number[][] = [];
+  function extend(forest: number[], colours: readonly number[], from: number): void {
+    if (forest.length === n - 1) {
+      if (trees.push(forest) <= maxTrees) return;
+      throw new Undecided(`a sample on ${n} vertices has too many spanning trees to list; sample smaller graphs`);
+    }
+    for (let edge = from; edge + n - 1 - forest.length <= edges.length; edge++) {
+      const [u, v] = at(edges, edge);
+      const [kept, repainted] = [colours[u], colours[v]];
+      if (kept === undefined || kept === repainted) continue;
+      const joined = colours.map((colour) => (colour === repainted ? kept : colour));
+      extend([...forest, edge], joined, edge + 1);
+    }
   }
-  return true;
+  extend([], range(n), 0);
+  return trees;
+});
+
+/**
+ * Every spanning tree of a small graph, in a list that is the caller's own. It shares no code with Kruskal's algorithm,
+ * so each can check the other.
+ */
+export function spanningTrees(graph: Graph): EdgeSet[] {
+  return edgeLists(graph).map((edges) => EdgeSet.of(edges));
+}
+
+/** The tree at this position in that list. */
+export function spanningTreeAt(graph: Graph, position: number): EdgeSet {
+  return EdgeSet.of(at(edgeLists(graph), position));
 }

@@ -1,4 +1,5 @@
 import { at } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import type { Instance } from "../instance.ts";
 import { total } from "../numbers/arithmetic.ts";
 import type { Weight } from "../numbers/weight.ts";
@@ -10,14 +11,17 @@ export function cost(weights: readonly Weight[], edges: Iterable<number>): Weigh
 
 /** The paper's c. */
 export function trueCost(instance: Instance, edges: Iterable<number>): Weight {
+  if (arguments.length > 2) refuseSurplus("trueCost", 2, arguments);
   return cost(instance.actual, edges);
 }
 
 /** The paper's ĉ. */
 export function predictedCost(instance: Instance, edges: Iterable<number>): Weight {
+  if (arguments.length > 2) refuseSurplus("predictedCost", 2, arguments);
   return cost(instance.predicted, edges);
 }
 
 export function opt(instance: Instance): Weight {
+  if (arguments.length > 1) refuseSurplus("opt", 1, arguments);
   return minimumTreeCost(instance.graph, instance.actual);
 }

@@ -1,4 +1,5 @@
 import { at } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import type { Instance } from "../instance.ts";
 import { exact, ratio, total } from "../numbers/arithmetic.ts";
 import type { Rational } from "../numbers/rational.ts";
@@ -9,6 +10,7 @@ import { largest, minimumTreeCost, smallest, sumOfLargest } from "./extrema.ts";
 
 /** |ŵ(e) − w(e)| */
 export function edgeError({ predicted, actual }: Instance, edge: number): Weight {
+  if (arguments.length > 2) refuseSurplus("edgeError", 2, arguments);
   return at(predicted, edge).sub(at(actual, edge)).abs();
 }
 
@@ -18,6 +20,7 @@ export function edgeErrors(instance: Instance): Weight[] {
 
 /** Definition 3: the sum of the n − 1 largest prediction errors. */
 export function eta(instance: Instance): Weight {
+  if (arguments.length > 1) refuseSurplus("eta", 1, arguments);
   const count = instance.graph.n - 1;
   const contenders = widestGaps(count, instance.predicted, instance.actual);
   return sumOfLargest(count, contenders?.map((edge) => edgeError(instance, edge)) ?? edgeErrors(instance));
@@ -25,11 +28,13 @@ export function eta(instance: Instance): Weight {
 
 /** §2.5: the sum of all prediction errors. */
 export function eta1(instance: Instance): Weight {
+  if (arguments.length > 1) refuseSurplus("eta1", 1, arguments);
   return total(edgeErrors(instance));
 }
 
 /** §2.5: OPT when each edge takes the higher of its two weights, less OPT when each takes the lower. */
 export function eta2({ graph, predicted, actual }: Instance): Weight {
+  if (arguments.length > 1) refuseSurplus("eta2", 1, arguments);
   const higher = predicted.map((weight, edge) => largest(weight, at(actual, edge)));
   const lower = predicted.map((weight, edge) => smallest(weight, at(actual, edge)));
   return minimumTreeCost(graph, higher).sub(minimumTreeCost(graph, lower));

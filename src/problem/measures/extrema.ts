@@ -1,4 +1,5 @@
 import { at } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { ranked } from "../graphs/forests.ts";
 import type { Graph } from "../graphs/graph.ts";
 import { total } from "../numbers/arithmetic.ts";
@@ -36,6 +37,7 @@ const negated = (weight: Weight) => weight.scale(-1);
 
 /** The sum of the `count` largest weights, or of all if there are fewer. */
 export function sumOfLargest(count: number, weights: readonly Weight[]): Weight {
+  if (arguments.length > 2) refuseSurplus("sumOfLargest", 2, arguments);
   return count >= weights.length ? total(weights) : heaviestSum({ kind: "subsets", size: count }, weights);
 }
 
@@ -50,6 +52,7 @@ export function smallest(...weights: readonly Weight[]): Weight {
 
 /** The cost of a minimum spanning tree. */
 export function minimumTreeCost(graph: Graph, weights: readonly Weight[]): Weight {
+  if (arguments.length > 2) refuseSurplus("minimumTreeCost", 2, arguments);
   const trees: SetFamily = { kind: "trees", graph };
   return weights.some(isDeferring)
     ? negated(heaviestSum(trees, weights.map(negated)))

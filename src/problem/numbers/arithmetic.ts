@@ -1,3 +1,4 @@
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { Rational } from "./rational.ts";
 import type { Weight } from "./weight.ts";
 
@@ -8,6 +9,7 @@ export function sum(...weights: readonly Weight[]): Weight {
 }
 
 export function total(weights: Iterable<Weight>): Weight {
+  if (arguments.length > 1) refuseSurplus("total", 1, arguments, "write sum(a, b), or total([a, b])");
   let result: Weight = Rational.ZERO;
   for (const weight of Array.isArray(weights) && weights.length >= LONG_SUM ? subtotals(weights) : weights) {
     result = result.add(weight);
@@ -28,6 +30,7 @@ function subtotals(weights: readonly Weight[]): Weight[] {
 }
 
 export function times(factor: Rational, weight: Weight): Weight {
+  if (arguments.length > 2) refuseSurplus("times", 2, arguments);
   return weight.scale(factor.numerator, factor.denominator);
 }
 

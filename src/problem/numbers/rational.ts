@@ -1,3 +1,4 @@
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { formatFraction } from "./format-fraction.ts";
 import { decimalDenominator, gcd, isSafe, smallGcd } from "./integers.ts";
 import { COERCION_MESSAGE, notAWeight, SYMBOLIC, type Weight } from "./weight.ts";
@@ -29,6 +30,7 @@ export class Rational implements Weight {
 
   /** The ratio of two integers. */
   static of(numerator: number | bigint, denominator: number | bigint = 1): Rational {
+    if (arguments.length > 2) refuseSurplus("of", 2, arguments);
     if (denominator === 0 || denominator === 0n) throw new RangeError("a denominator must not be zero");
     if (Number.isSafeInteger(numerator) && Number.isSafeInteger(denominator)) {
       return Rational.ofSmall(numerator as number, denominator as number);
@@ -70,6 +72,7 @@ export class Rational implements Weight {
   }
 
   cmp(other: Weight): -1 | 0 | 1 {
+    if (arguments.length > 1) refuseSurplus("cmp", 1, arguments);
     if (!(other instanceof Rational)) return (0 - symbolic(other).cmp(this)) as -1 | 0 | 1;
     if (typeof this.numerator === "number" && typeof other.numerator === "number") {
       // Rounding is monotone, so quotients that differ as floats differ the same way exactly.
@@ -84,34 +87,41 @@ export class Rational implements Weight {
   }
 
   lt(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("lt", 1, arguments);
     return other instanceof Rational ? this.cmp(other) < 0 : symbolic(other).gt(this);
   }
 
   lte(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("lte", 1, arguments);
     return other instanceof Rational ? this.cmp(other) <= 0 : symbolic(other).gte(this);
   }
 
   gt(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("gt", 1, arguments);
     return !this.lte(other);
   }
 
   gte(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("gte", 1, arguments);
     return !this.lt(other);
   }
 
   eq(other: Weight): boolean {
+    if (arguments.length > 1) refuseSurplus("eq", 1, arguments);
     return this.cmp(other) === 0;
   }
 
   add(other: Rational): Rational;
   add(other: Weight): Weight;
   add(other: Weight): Weight {
+    if (arguments.length > 1) refuseSurplus("add", 1, arguments, "write sum(a, b, c)");
     return other instanceof Rational ? Rational.combine(this, other, 1) : symbolic(other).add(this);
   }
 
   sub(other: Rational): Rational;
   sub(other: Weight): Weight;
   sub(other: Weight): Weight {
+    if (arguments.length > 1) refuseSurplus("sub", 1, arguments);
     return other instanceof Rational ? Rational.combine(this, other, -1) : symbolic(other).scale(-1).add(this);
   }
 
@@ -141,14 +151,17 @@ export class Rational implements Weight {
 
   /** Always a new object, as for a symbolic weight, so that `x.abs() === x` cannot serve as a hidden comparison. */
   abs(): Rational {
+    if (arguments.length > 0) refuseSurplus("abs", 0, arguments);
     return new Rational(this.numerator < 0 ? -this.numerator : this.numerator, this.denominator);
   }
 
   scale(numerator: number | bigint, denominator: number | bigint = 1): Rational {
+    if (arguments.length > 2) refuseSurplus("scale", 2, arguments);
     return this.times(Rational.of(numerator, denominator));
   }
 
   times(other: Rational): Rational {
+    if (arguments.length > 1) refuseSurplus("times", 1, arguments);
     if (typeof this.numerator === "number" && typeof other.numerator === "number") {
       const top = this.numerator * other.numerator;
       const bottom = (this.denominator as number) * (other.denominator as number);
@@ -161,15 +174,18 @@ export class Rational implements Weight {
   }
 
   dividedBy(other: Rational): Rational {
+    if (arguments.length > 1) refuseSurplus("dividedBy", 1, arguments);
     return this.scale(other.denominator, other.numerator);
   }
 
   sign(): -1 | 0 | 1 {
+    if (arguments.length > 0) refuseSurplus("sign", 0, arguments);
     return this.numerator > 0 ? 1 : this.numerator < 0 ? -1 : 0;
   }
 
   /** A float within one part in 2^50 of the value, unless that overflows or underflows. */
   approximate(): number {
+    if (arguments.length > 0) refuseSurplus("approximate", 0, arguments);
     if (typeof this.numerator === "number") return this.numerator / (this.denominator as number);
     const [top, bottom] = [Number(this.numerator), Number(this.denominator)];
     if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
@@ -195,6 +211,8 @@ export class Rational implements Weight {
     throw new TypeError(COERCION_MESSAGE);
   }
 }
+
+Object.freeze(Rational);
 
 function exactInteger(value: number | bigint): bigint {
   if (typeof value === "bigint") return value;

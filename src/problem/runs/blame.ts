@@ -1,3 +1,4 @@
+import { trusted } from "../../support/trust.ts";
 import type { Decision } from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import type { EdgeSet } from "../graphs/edge-set.ts";
@@ -50,15 +51,17 @@ export function blamedFor({ edge, partner, swapped, partnerRejected }: Pairing):
 }
 
 /** Builds T′ and β beside a run, from any optimal tree. */
-export const blame: Observer<BlameNotes> = {
-  begin({ graph, actual }, _memory, choices) {
-    const optimal = choices.anyMinimumTree(graph, actual);
-    return { optimal, hybrid: optimal, pairings: [], rejections: 0 };
-  },
+export const blame: Observer<BlameNotes> = trusted(
+  Object.freeze<Observer<BlameNotes>>({
+    begin({ graph, actual }, _memory, choices) {
+      const optimal = choices.anyMinimumTree(graph, actual);
+      return { optimal, hybrid: optimal, pairings: [], rejections: 0 };
+    },
 
-  after({ graph }, { unseen, notes }, edge, decision, choices) {
-    if (!decision.accepted) return notes.hybrid.has(edge) ? { ...notes, rejections: notes.rejections + 1 } : notes;
-    const { pairing, hybrid } = pair(graph, { hybrid: notes.hybrid, unseen }, edge, decision, choices);
-    return { ...notes, hybrid, pairings: [...notes.pairings, pairing].sort((a, b) => a.edge - b.edge) };
-  },
-};
+    after({ graph }, { unseen, notes }, edge, decision, choices) {
+      if (!decision.accepted) return notes.hybrid.has(edge) ? { ...notes, rejections: notes.rejections + 1 } : notes;
+      const { pairing, hybrid } = pair(graph, { hybrid: notes.hybrid, unseen }, edge, decision, choices);
+      return { ...notes, hybrid, pairings: [...notes.pairings, pairing].sort((a, b) => a.edge - b.edge) };
+    },
+  }),
+);

@@ -1,7 +1,10 @@
 import { at, cached } from "../../support/lists.ts";
+import { trusted } from "../../support/trust.ts";
 import type { Memory, Rules } from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
+import type { Weight } from "../numbers/weight.ts";
+import { readOnlyRules } from "./read-only-rules.ts";
 import type { Recorder } from "./trace.ts";
 
 export interface LockstepMemory extends Memory {
@@ -12,8 +15,9 @@ export interface LockstepMemory extends Memory {
  * Several algorithms as one, which meet each arrival side by side. Where two face the very same tie, they break it the
  * same way, so they differ only by their rules. The team accepts nothing itself: its memory has what each member did.
  */
-export function inLockstep(algorithms: readonly Rules[], recorder?: Recorder): Rules<LockstepMemory> {
-  return {
+export function inLockstep(given: readonly Rules[], recorder?: Recorder): Rules<LockstepMemory> {
+  const algorithms = given.map(readOnlyRules);
+  return trusted<Rules<LockstepMemory>>({
     name: algorithms.map(({ name }) => name).join(" and "),
 
     begin(forecast, choices) {
@@ -35,24 +39,28 @@ export function inLockstep(algorithms: readonly Rules[], recorder?: Recorder): R
       });
       return { accepted: false, memory: { tree: EdgeSet.EMPTY, members } };
     },
-  };
+  });
 }
 
 /** Choices that give the same answer each time they are asked the same question. */
 export function agreeing(choices: Choices): Choices {
-  const answers = new Map<object, Map<string, unknown>>();
-  const once = <Answer>(about: object, question: string, ask: () => Answer) =>
-    cached(
-      cached(answers, about, () => new Map()),
-      question,
-      ask,
-    ) as Answer;
+  const lists = new Map<object, { readonly copy: readonly Weight[]; readonly answers: Map<string, unknown> }>();
+  function once<Answer>(weights: readonly Weight[], question: string, ask: () => Answer): Answer {
+    let list = lists.get(weights);
+    // Code may change a list of its own, and ask again.
+    if (list?.copy.length !== weights.length || list.copy.some((weight, edge) => weight !== weights[edge])) {
+      list = { copy: [...weights], answers: new Map() };
+      lists.set(weights, list);
+    }
+    return cached(list.answers, question, ask) as Answer;
+  }
   return {
     anyOf: (options) => choices.anyOf(options),
     anyHeaviest: (edges, weights) =>
       once(weights, `heaviest ${EdgeSet.of(edges).key}`, () => choices.anyHeaviest(edges, weights)),
     anyLightest: (edges, weights) =>
       once(weights, `lightest ${EdgeSet.of(edges).key}`, () => choices.anyLightest(edges, weights)),
-    anyMinimumTree: (graph, weights) => once(weights, "tree", () => choices.anyMinimumTree(graph, weights)),
+    anyMinimumTree: (graph, weights) =>
+      EdgeSet.of(once(weights, `tree ${graph.edges}`, () => choices.anyMinimumTree(graph, weights))),
   };
 }

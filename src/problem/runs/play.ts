@@ -1,10 +1,14 @@
 import { at } from "../../support/lists.ts";
+import { isTrusted } from "../../support/trust.ts";
 import { type Algorithm, isReference } from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import { defaultTieBreaks } from "../choices/tie-breaks.ts";
+import { copyGraph } from "../graphs/graph.ts";
 import type { Forecast, Instance } from "../instance.ts";
 import type { Weight } from "../numbers/weight.ts";
 import type { Recorder } from "./trace.ts";
+
+type Decide = (edge: number, weight: Weight) => boolean;
 
 export interface PlayOptions {
   /** How a reference algorithm breaks ties. */
@@ -13,11 +17,23 @@ export interface PlayOptions {
 }
 
 /** Begins a run of any algorithm. The caller reveals the weights, so it may adapt them to the decisions. */
-export function startRun(
+export function startRun(algorithm: Algorithm, forecast: Forecast, options?: PlayOptions): Decide {
+  if (isTrusted(algorithm)) return startOn(algorithm, forecast, options);
+  // Any other code runs on copies, so that what it writes changes nothing that its run is judged by.
+  const copy = (weight: Weight) => weight.scale(1);
+  const decide = startOn(
+    algorithm,
+    { graph: copyGraph(forecast.graph), predicted: forecast.predicted.map(copy) },
+    options,
+  );
+  return (edge, weight) => decide(edge, copy(weight));
+}
+
+function startOn(
   algorithm: Algorithm,
   { graph, predicted }: Forecast,
   { choices = defaultTieBreaks, recorder }: PlayOptions = {},
-): (edge: number, weight: Weight) => boolean {
+): Decide {
   if (!isReference(algorithm)) {
     recorder?.begin(algorithm.name);
     const decide = algorithm.start(graph, predicted);

@@ -1,9 +1,11 @@
 import { InputError } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
+import { trusted } from "../../support/trust.ts";
 import type { Decision, Memory, Rules } from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
 import type { Instance } from "../instance.ts";
+import { readOnlyRules } from "./read-only-rules.ts";
 import type { Recorder } from "./trace.ts";
 
 /** A run between two arrivals. */
@@ -24,14 +26,17 @@ export interface Observer<Notes> {
   after(instance: Instance, before: RunState<Notes>, edge: number, decision: Decision, choices: Choices): Notes;
 }
 
-export const noNotes: Observer<null> = { begin: () => null, after: () => null };
+export const noNotes: Observer<null> = trusted(Object.freeze({ begin: () => null, after: () => null }));
 
 /** Plays arrivals to a reference algorithm, which is handed each true weight only as it arrives. */
 export class Process<Notes = unknown> {
+  private readonly rules: Rules;
+
   constructor(
-    private readonly rules: Rules,
+    rules: Rules,
     private readonly observer: Observer<Notes>,
   ) {
+    this.rules = readOnlyRules(rules);
     if (typeof rules.begin === "function" && typeof rules.arrive === "function") return;
     throw new InputError(
       `${rules.name} is no reference algorithm, so its states are hidden; use outcomesOf, or write it with reference({ … })`,

@@ -27,7 +27,9 @@ const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
 };
 
 const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
-const WORD = /^\p{L}[\p{L}\p{N}_]*/u;
+/** Only plain digits and subscripts belong to a name, and no raised letter does: η² is not η₂. */
+const WORD = /^(?!\p{Lm})\p{L}(?:(?!\p{Lm})[\p{L}\p{Nd}₀-₉_])*/u;
+const POWER = /^[⁰¹²³⁴-⁹ⁿ^]/u;
 
 /** An error that shows the conjecture, with a mark under the place. */
 export function errorAt(source: string, position: number, problem: string): InputError {
@@ -43,6 +45,7 @@ export function tokenize(source: string, names: readonly string[]): Token[] {
   for (let rest = source.trimStart(); rest !== ""; ) {
     const position = source.length - rest.length;
     const found = leadingToken(rest, names);
+    if (POWER.test(rest)) throw errorAt(source, position, "a power is not linear; the measure η₂ is also written eta2");
     if (!found) throw errorAt(source, position, "this character has no meaning in a conjecture");
     const [kind, text, written] = found;
     tokens.push({ kind, text, position });

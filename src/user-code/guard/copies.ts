@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
 import { formOf, lent, SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
-import type { Graph } from "../../problem/graphs/graph.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 
@@ -11,18 +10,6 @@ import type { Weight } from "../../problem/numbers/weight.ts";
 export function copyWeight(weight: Weight, run: number): Weight {
   if (weight instanceof SymbolicWeight) return lent(weight, run);
   return weight instanceof Rational ? Rational.of(weight.numerator, weight.denominator) : weight;
-}
-
-/** Runs for every run of a proof, so it looks only at the values. `isPristine` also finds fields that were added. */
-export function isSameGraph(copy: Graph, { n, edges }: Graph): boolean {
-  const copied = copy.edges;
-  if (copy.n !== n || copied?.length !== edges.length) return false;
-  for (let edge = 0; edge < edges.length; edge++) {
-    const ends = edges[edge];
-    const other = copied[edge];
-    if (other?.length !== 2 || other[0] !== ends?.[0] || other[1] !== ends?.[1]) return false;
-  }
-  return true;
 }
 
 /** Whether what was handed over for a weight, a copy or a float, still has its value. */

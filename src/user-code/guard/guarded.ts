@@ -1,6 +1,7 @@
 import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
+import { isTrusted, trusted } from "../../support/trust.ts";
 import { callUserCode } from "../isolation/call-user-code.ts";
 import { copyWeight } from "./copies.ts";
 import { type AlgorithmDefinition, checkDefinition, withStart } from "./definition.ts";
@@ -52,7 +53,7 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   setWeightKind(algorithm, kind);
   rememberSource(algorithm, `${kind} ${code === definition ? fingerprint(code as Algorithm) : definition}`);
   guards.set(definition, algorithm).set(algorithm, algorithm);
-  return algorithm;
+  return trusted(algorithm);
 }
 
 /** A guarded algorithm under another name, so that a report can tell two versions of it apart. */
@@ -60,5 +61,5 @@ export function renamed(algorithm: Algorithm, name: string): Algorithm {
   const alias: Algorithm = { name, start: algorithm.start };
   setWeightKind(alias, weightKind(algorithm));
   rememberSource(alias, fingerprint(algorithm));
-  return alias;
+  return isTrusted(algorithm) ? trusted(alias) : alias;
 }

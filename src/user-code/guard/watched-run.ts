@@ -1,9 +1,9 @@
 import type { Graph } from "../../problem/graphs/graph.ts";
-import { copyGraph } from "../../problem/graphs/graph.ts";
+import { copyGraph, isSameGraph } from "../../problem/graphs/graph.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { AlgorithmFault, Undecided } from "../../support/errors.ts";
 import { locationOf } from "../locations.ts";
-import { isPristine, isSameGraph, isSameList, isSameWeight } from "./copies.ts";
+import { isPristine, isSameList, isSameWeight } from "./copies.ts";
 import { describe } from "./definition.ts";
 
 export type Decide = (edge: number, weight: Weight) => boolean;

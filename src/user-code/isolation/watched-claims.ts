@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type { Claim } from "../../claims/claim.ts";
 import type { Domain } from "../../claims/domain.ts";
 import { cached } from "../../support/lists.ts";
+import { isTrusted } from "../../support/trust.ts";
 import { callUserCode, Misconduct } from "./call-user-code.ts";
 
 /** The claims of a user's module, with their code under watch. `source` is the module's text. */
@@ -26,15 +27,17 @@ function watchedDomain(domain: Domain<unknown>, code: string): Domain<unknown> {
     inputs,
     ignoresLabels,
     fingerprint: `${fingerprint ?? "spec"}+${code}`,
-    model(shape, weights, recorder) {
-      const model = call(() => domain.model(shape, weights, recorder));
-      if (call !== watched) return model;
-      return {
-        start: (choices) => call(() => model.start(choices)),
-        ...(model.next && { next: (state, choices) => call(() => model.next?.(state, choices)) }),
-        subject: (state) => call(() => model.subject(state)),
-      };
-    },
+    model: isTrusted(domain.model)
+      ? domain.model
+      : (shape, weights, recorder) => {
+          const model = call(() => domain.model(shape, weights, recorder));
+          if (call !== watched) return model;
+          return {
+            start: (choices) => call(() => model.start(choices)),
+            ...(model.next && { next: (state, choices) => call(() => model.next?.(state, choices)) }),
+            subject: (state) => call(() => model.subject(state)),
+          };
+        },
   };
 }
 

@@ -27,7 +27,7 @@ export class OpeningChoices extends GuardedChoices {
   override anyMinimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
     const { tree } = this;
     this.tree = undefined;
-    return tree ?? super.anyMinimumTree(graph, weights);
+    return tree ? EdgeSet.of(tree) : super.anyMinimumTree(graph, weights);
   }
 }
 

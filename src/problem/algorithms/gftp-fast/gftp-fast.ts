@@ -1,4 +1,5 @@
 import { at } from "../../../support/lists.ts";
+import { trusted } from "../../../support/trust.ts";
 import { endsInTurn, flatEnds, ranked } from "../../graphs/forests.ts";
 import type { Weight } from "../../numbers/weight.ts";
 import type { Algorithm } from "../algorithm.ts";
@@ -35,6 +36,7 @@ export const gftpFast: Algorithm = Object.freeze<Algorithm>({
     };
   },
 });
+trusted(gftpFast);
 
 /** Kruskal's tree, with each edge's rank in it, and the prediction for each rank. */
 function firstTree(n: number, ends: Int32Array, predicted: readonly Weight[]) {

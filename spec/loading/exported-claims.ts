@@ -1,0 +1,60 @@
+import { types } from "node:util";
+import { checkFields } from "../../src/claims/check-claim.ts";
+import type { Claim } from "../../src/claims/claim.ts";
+import { isClaim } from "../../src/runner/check.ts";
+import { InputError } from "../../src/support/errors.ts";
+
+/** Every claim among a module's exports, however deep in lists, objects, Maps, Sets and promises. */
+export async function exportedClaims(exports: object, path: string): Promise<Claim[]> {
+  const claims: Claim[] = [];
+  const seen = new Set<unknown>();
+
+  async function search(value: unknown, place: string, isInRecord: boolean): Promise<void> {
+    if (!isObject(value) || seen.has(value) || ArrayBuffer.isView(value)) return;
+    seen.add(value);
+    if (isMeantAsClaim(value, isInRecord)) {
+      if (!("witnesses" in value) || value.witnesses === undefined)
+        throw new InputError(`${path} exports a claim that was not made by claim({ id, forAll, holds, … })`);
+      checkFields(value as Partial<Claim>, path);
+      if (!isClaim(value)) throw new InputError(`${path} exports ${place}, which is only part of a claim`);
+      claims.push(value);
+      return;
+    }
+    // Listing one may never end, and uses it up.
+    if ("next" in value && (Symbol.iterator in value || Symbol.asyncIterator in value)) {
+      throw new InputError(`${path} exports an iterator as ${place}, which may hold claims; export [...it] instead`);
+    }
+    if (types.isPromise(value)) return search(await value, place, isInRecord);
+    if (types.isMap(value) || types.isSet(value)) {
+      for (const item of [...value.entries()].flat()) await search(item, `${place}[…]`, true);
+    }
+    for (const [name, field] of fieldsOf(value)) {
+      await search(
+        field,
+        Array.isArray(value) ? `${place}[${name}]` : `${place}.${name}`,
+        isInRecord || !Array.isArray(value),
+      );
+    }
+  }
+
+  for (const [name, value] of fieldsOf(exports)) await search(value, name, false);
+  return claims;
+}
+
+function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+/** A record may hold parts that claims are made from, such as `{ holds }`, so a claim there is known by two fields. */
+function isMeantAsClaim(value: object, isInRecord: boolean): boolean {
+  const hasHolds = "holds" in value && typeof value.holds === "function";
+  return (hasHolds && (!isInRecord || "id" in value || "forAll" in value)) || ("id" in value && "forAll" in value);
+}
+
+/** Only getters that are listed are run: compiled modules export through those. */
+function fieldsOf(value: object): [name: string, field: unknown][] {
+  return Reflect.ownKeys(value).map((key) => {
+    const field = Object.getOwnPropertyDescriptor(value, key);
+    return [String(key), field?.enumerable ? Reflect.get(value, key) : field?.value];
+  });
+}

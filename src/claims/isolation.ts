@@ -1,0 +1,113 @@
+import type { Algorithm } from "../problem/algorithms/algorithm.ts";
+import { cached } from "../support/lists.ts";
+import { changedInPlace, Snapshot } from "../support/snapshot.ts";
+import { isTrusted, trusted, withStatesOf } from "../support/trust.ts";
+import type { Claim } from "./claim.ts";
+import type { Domain, Model } from "./domain.ts";
+import { withLostFormulas } from "./formula.ts";
+
+/** A claim of the package's own, about its own algorithms or guarded ones. It is checked as it is, without `isolated`. */
+export function trustedClaim<Subject>(claim: Claim<Subject>): Claim<Subject> {
+  for (const code of [claim.holds, claim.forAll.model, ...Object.values(claim.witnesses)]) trusted(code);
+  // Several claims are written with one record of witnesses.
+  return { ...claim, witnesses: { ...claim.witnesses } };
+}
+
+/** The same for a claim that the package makes about algorithms, if all of those are trusted. */
+export function claimAbout<Subject>(algorithms: readonly Algorithm[], claim: Claim<Subject>): Claim<Subject> {
+  return algorithms.every(isTrusted) ? trustedClaim(claim) : claim;
+}
+
+/** What a claim's code has done in the unit of work in progress. */
+interface Conduct {
+  readonly warnings: Set<string>;
+  write?: TypeError | undefined;
+}
+
+const conducts = new WeakMap<Claim, Conduct>();
+
+/** A stand-in for the claim, whose code cannot change what any other code sees: a write is undone, and is an error. */
+export function isolated(original: Claim): Claim {
+  const { forAll, holds, witnesses } = original;
+  const conduct: Conduct = { warnings: new Set() };
+  const watched = <Result>(who: string, read: (subject: unknown) => Result) =>
+    isTrusted(read) ? read : reader(who, read.bind(original), conduct);
+  const claim: Claim = {
+    ...original,
+    forAll: isTrusted(forAll.model) ? forAll : cached(standIns, forAll, () => isolatedDomain(forAll)),
+    holds: watched("holds", holds),
+    witnesses: Object.fromEntries(
+      Object.entries(witnesses).map(([name, witness]) => [name, watched(`the witness "${name}"`, witness)]),
+    ),
+  };
+  conducts.set(claim, conduct);
+  return claim;
+}
+
+/** Ends a unit of work for an isolated claim, and returns the warnings that it gave rise to, if any. */
+export function takeWarnings(claim: Claim): string[] | undefined {
+  const conduct = conducts.get(claim);
+  if (!conduct) return undefined;
+  const warnings = [...conduct.warnings];
+  conduct.warnings.clear();
+  conduct.write = undefined;
+  return warnings.length > 0 ? warnings : undefined;
+}
+
+function reader<Result>(who: string, read: (subject: unknown) => Result, conduct: Conduct) {
+  const refusal = (path: string) => {
+    conduct.write = new TypeError(changedInPlace(who, path));
+    return conduct.write;
+  };
+  return (shared: unknown): Result => {
+    // Code that wrote once is not run again beside the others: it could leave its change in a cache that they use.
+    if (conduct.write) throw conduct.write;
+    const { subject, snapshot } = ownSubject(shared);
+    const run = () => withStatesOf(read, () => withLostFormulas(() => read(subject)));
+    const { result, lost } = snapshot.reading(run, refusal);
+    if (lost) conduct.warnings.add(`${who} ${LOST}`);
+    return result;
+  };
+}
+
+const LOST =
+  "built a formula and did not return it, so that formula was not checked. A formula is an object, which &&, ||, !, if, " +
+  "every and some take as true: join formulas with all, any, not and implies, and branch on a.lte(b)";
+
+/** Claims with the very same domain must go on sharing one. */
+const standIns = new WeakMap<Domain<unknown>, Domain<unknown>>();
+/** For each subject, how a new model would make it. */
+const remakes = new WeakMap<object, () => unknown>();
+
+/** Where a snapshot cannot see all of a subject, each reader gets one of its own. */
+function ownSubject(shared: unknown): { subject: unknown; snapshot: Snapshot } {
+  const first = new Snapshot({ subject: shared });
+  const remake = (first.hasCode || first.opaque.length > 0) && remakes.get(shared as object);
+  if (!remake) return { subject: shared, snapshot: first };
+  const subject = remake();
+  const snapshot = new Snapshot({ subject });
+  if (!snapshot.opaque.some((object) => first.opaque.includes(object))) return { subject, snapshot };
+  throw new TypeError(
+    "all claims would share an object with hidden state, such as an iterator or one with private fields; " +
+      "keep lists, Maps, Sets and plain objects in notes and states",
+  );
+}
+
+/** The same domain, whose model throws if it writes to the shape or to a weight, which other domains are given too. */
+function isolatedDomain(domain: Domain<unknown>): Domain<unknown> {
+  const refusal = (path: string) => new TypeError(changedInPlace("the domain", path));
+  const model: Domain<unknown>["model"] = (shape, weights, recorder): Model<unknown> => {
+    const inputs = new Snapshot({ shape, weights });
+    const inner = inputs.reading(() => domain.model(shape, [...weights], recorder), refusal);
+    return {
+      start: (choices) => inputs.reading(() => inner.start(choices), refusal),
+      ...(inner.next && { next: (state, choices) => inputs.reading(() => inner.next?.(state, choices), refusal) }),
+      subject(state) {
+        const subject = inputs.reading(() => inner.subject(state), refusal);
+        if (Object(subject) === subject) remakes.set(subject as object, () => model(shape, weights).subject(state));
+        return subject;
+      },
+    };
+  };
+  return { inputs: domain.inputs, ignoresLabels: domain.ignoresLabels, fingerprint: domain.fingerprint, model };
+}

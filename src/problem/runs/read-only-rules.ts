@@ -1,0 +1,19 @@
+import { AlgorithmFault } from "../../support/errors.ts";
+import { changedInPlace, Snapshot } from "../../support/snapshot.ts";
+import { isTrusted } from "../../support/trust.ts";
+import type { Rules } from "../algorithms/algorithm.ts";
+import type { Forecast } from "../instance.ts";
+import type { Weight } from "../numbers/weight.ts";
+
+/** The same rules, at fault if they write to the graph or to a weight, which claims and other algorithms see too. */
+export function readOnlyRules(rules: Rules): Rules {
+  if (isTrusted(rules)) return rules;
+  const fault = (path: string) => new AlgorithmFault(changedInPlace(rules.name, path));
+  const inputs = ({ graph, predicted }: Forecast, weight?: Weight) => new Snapshot({ graph, predicted, weight });
+  return {
+    name: rules.name,
+    begin: (forecast, choices) => inputs(forecast).reading(() => rules.begin({ ...forecast }, choices), fault),
+    arrive: (forecast, memory, edge, weight, choices) =>
+      inputs(forecast, weight).reading(() => rules.arrive({ ...forecast }, memory, edge, weight, choices), fault),
+  };
+}

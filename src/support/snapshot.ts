@@ -1,0 +1,158 @@
+import { types } from "node:util";
+import { cached } from "./lists.ts";
+import { isTrusted } from "./trust.ts";
+
+/** One object as it was. */
+interface Saved {
+  readonly object: object;
+  readonly prototype: object | null;
+  readonly keys: readonly PropertyKey[];
+  readonly fields: readonly PropertyDescriptor[];
+  /** The keys and values of a Map or a Set, in turn. */
+  readonly entries: readonly unknown[] | undefined;
+  /** Where it was found. */
+  readonly parent: Saved | undefined;
+  readonly name: PropertyKey;
+}
+
+/** Objects that were changed and then locked, so that they could not be put back. */
+let damaged: WeakSet<object> | undefined;
+
+/**
+ * All that can be reached from some values, as it is now. It shows a write by code of any kind, and undoes it. Freezing
+ * would not do, since sloppy-mode code drops such a write in silence and a frozen Map still changes. Nor would a copy,
+ * since code may compare what it is handed with its own constants by identity.
+ */
+export class Snapshot {
+  /** Whether it holds functions, whose closures it cannot see into. */
+  hasCode = false;
+  /** Objects that keep state where no field shows it, such as iterators and instances with private fields. */
+  readonly opaque: object[] = [];
+  private readonly saved: Saved[] = [];
+  private readonly seen = new Set<object>();
+
+  /** The names of the values begin the paths in messages. */
+  constructor(values: Readonly<Record<string, unknown>>) {
+    for (const name in values) this.add(values[name], undefined, name);
+    for (const saved of this.saved) {
+      const { prototype, keys, fields, entries = [] } = saved;
+      for (let index = 0; index < keys.length; index++) {
+        const field = fields[index];
+        if (field?.get && !(prototype && isTrusted(prototype))) this.hasCode = true;
+        this.add(field?.value, saved, keys[index] ?? "");
+      }
+      for (const entry of entries) this.add(entry, saved, "…");
+    }
+  }
+
+  /** Runs code that may only read the values. If it writes to them, that is undone, and `refusal` is thrown. */
+  reading<Result>(action: () => Result, refusal: (path: string) => Error): Result {
+    let result: Result;
+    try {
+      result = action();
+    } catch (error) {
+      this.undo(refusal);
+      throw error;
+    }
+    this.undo(refusal);
+    return result;
+  }
+
+  private add(object: unknown, parent: Saved | undefined, name: PropertyKey): void {
+    if (typeof object === "function") this.hasCode = true;
+    if (typeof object !== "object" || object === null || this.seen.has(object)) return;
+    if (damaged?.has(object)) throw new TypeError("an input was changed and then locked by code that ran earlier");
+    this.seen.add(object);
+    const prototype: object | null = Object.getPrototypeOf(object);
+    const isOrdinary = !prototype || prototype === Object.prototype || prototype === Array.prototype;
+    const kind = isOrdinary ? "fields" : cached(kinds, prototype, () => kindOf(object, prototype));
+    if (kind === "opaque") this.opaque.push(object);
+    const keys = keysOf(object);
+    const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key) ?? {});
+    const entries = kind === "entries" ? entriesOf(object) : undefined;
+    this.saved.push({ object, prototype, keys, fields, entries, parent, name });
+  }
+
+  private undo(refusal: (path: string) => Error): void {
+    const first = this.saved.find(isChanged);
+    if (!first) return;
+    for (const saved of this.saved.filter(isChanged)) restore(saved);
+    throw refusal(pathOf(first));
+  }
+}
+
+/** Throws if the values hold an object that could not be put back. */
+export function refuseDamaged(...values: readonly unknown[]): void {
+  if (damaged) new Snapshot({ values });
+}
+
+/** Where the objects of a class keep their state. */
+type Kind = "fields" | "entries" | "opaque";
+const kinds = new WeakMap<object, Kind>();
+
+function kindOf(object: object, prototype: object): Kind {
+  if (isTrusted(prototype) || types.isTypedArray(object)) return "fields";
+  for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    const type: unknown = Object.getOwnPropertyDescriptor(owner, "constructor")?.value;
+    if (typeof type === "function" && /\.#/.test(Function.prototype.toString.call(type))) return "opaque";
+  }
+  if (types.isMap(object) || types.isSet(object)) return "entries";
+  return /^\[object (Object|Array)\]$/.test(Object.prototype.toString.call(object)) ? "fields" : "opaque";
+}
+
+/** As `Reflect.ownKeys`, which takes twice as long on a record. */
+export function keysOf(object: object): PropertyKey[] {
+  if (Array.isArray(object)) return Reflect.ownKeys(object);
+  const [names, symbols] = [Object.getOwnPropertyNames(object), Object.getOwnPropertySymbols(object)];
+  return symbols.length === 0 ? names : [...names, ...symbols];
+}
+
+function entriesOf(collection: object): unknown[] {
+  return [...(collection as Map<unknown, unknown> | Set<unknown>).entries()].flat();
+}
+
+function isChanged({ object, prototype, keys, fields, entries }: Saved): boolean {
+  const now = keysOf(object);
+  if (now.length !== keys.length || Object.getPrototypeOf(object) !== prototype) return true;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] ?? "";
+    const field = Object.getOwnPropertyDescriptor(object, key);
+    const before = fields[index];
+    if (now[index] !== key || !Object.is(field?.value, before?.value) || field?.get !== before?.get) return true;
+  }
+  if (!entries) return false;
+  const held = entriesOf(object);
+  return held.length !== entries.length || held.some((entry, index) => !Object.is(entry, entries[index]));
+}
+
+function restore(saved: Saved): void {
+  const { object, prototype, keys, fields, entries } = saved;
+  Reflect.setPrototypeOf(object, prototype);
+  // All fields go first, so that they come back in their old order.
+  if (Object.isExtensible(object)) for (const key of keysOf(object)) Reflect.deleteProperty(object, key);
+  for (const [index, key] of keys.entries()) Reflect.defineProperty(object, key, fields[index] ?? {});
+  if (entries && (types.isMap(object) || types.isSet(object))) {
+    object.clear();
+    for (let index = 0; index < entries.length; index += 2) {
+      if (types.isMap(object)) object.set(entries[index], entries[index + 1]);
+      else object.add(entries[index]);
+    }
+  }
+  if (!isChanged(saved)) return;
+  damaged ??= new WeakSet();
+  damaged.add(object);
+}
+
+function pathOf({ parent, name }: Saved): string {
+  if (!parent) return String(name);
+  return pathOf(parent) + (/^[a-z_$][\w$]*$/i.test(String(name)) ? `.${String(name)}` : `[${String(name)}]`);
+}
+
+/** Runs a user's function, which `who` names, on values that others see too. */
+export function readingOnly<Result>(who: string, values: Readonly<Record<string, unknown>>, action: () => Result) {
+  return new Snapshot(values).reading(action, (path) => new TypeError(changedInPlace(who, path)));
+}
+
+export function changedInPlace(who: string, path: string): string {
+  return `${who} changed ${path} in place, which is read only; work on a copy, such as [...list] or { ...object }`;
+}

@@ -1,0 +1,30 @@
+// Trusted code is the package's own, and runs users' code only on copies. It changes nothing that it is handed, and its
+// states are plain data. The checks for both are skipped for it, and made for all else: a missing mark costs only time.
+
+const marked = new WeakSet<object>();
+let trustsStates = false;
+
+/** Marks a function or an object by identity, so that a variant such as `{ ...gftp, arrive }` inherits nothing. */
+export function trusted<Code extends object>(code: Code): Code {
+  marked.add(code);
+  return code;
+}
+
+export function isTrusted(code: object): boolean {
+  return marked.has(code);
+}
+
+/** Does work in which all states are made by `maker`, such as a domain's model. */
+export function withStatesOf<Result>(maker: object, work: () => Result): Result {
+  const outer = trustsStates;
+  trustsStates = isTrusted(maker);
+  try {
+    return work();
+  } finally {
+    trustsStates = outer;
+  }
+}
+
+export function areStatesTrusted(): boolean {
+  return trustsStates;
+}
