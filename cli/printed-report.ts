@@ -11,6 +11,12 @@ export async function jsonFields(bytes: Uint8Array): Promise<Fields> {
   }
 }
 
+/** A quick look, which spares parsing a huge graph that was refused. */
+export async function mayBeReport(bytes: Uint8Array): Promise<boolean> {
+  const { text } = await decode(bytes).catch(() => ({ text: "" }));
+  return /"(claims|verdict)"/.test(text);
+}
+
 /** Whether a command that gives verdicts printed this with --json. */
 export function isReport(json: Fields): boolean {
   return "claims" in json || "verdict" in json;

@@ -9,7 +9,6 @@ interface RunFlags extends InstanceFlags {
   readonly algorithm?: readonly string[];
   readonly expected?: boolean;
   readonly samples?: number;
-  readonly seed?: number;
   readonly trace?: boolean;
   readonly json?: boolean;
   readonly html?: string;
@@ -21,6 +20,8 @@ const MAX_SAMPLES = 1_000_000;
 const EXAMPLES = `
 Examples:
   wmst run roads.csv
+  wmst run roads.gr --noise 0.5 --seed 7
+  wmst run true.csv --predicted-file predicted.csv
   wmst run triangle.csv --algorithm gftp --algorithm ./mine.ts --expected --trace
   wmst run roads.csv --samples 1000 --json`;
 
@@ -36,7 +37,6 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     )
     .option("--expected", "also give the exact mean cost over all arrival orders, on a small graph")
     .option("--samples <count>", "also estimate that mean from this many random orders", wholeNumber(2, MAX_SAMPLES))
-    .option("--seed <seed>", `the seed of those orders (default: ${DEFAULT_SEED})`, wholeNumber())
     .option("--trace", "show each step of each run")
     .option("--json", "print JSON")
     .addOption(htmlOption())
@@ -44,7 +44,9 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
 
   withInstanceFlags(command).action(async (file: string, flags: RunFlags) => {
     const { expected, samples, seed, trace } = flags;
-    if (seed !== undefined && samples === undefined) throw new InputError("--seed has no effect without --samples");
+    if (seed !== undefined && samples === undefined && flags.noise === undefined) {
+      throw new InputError("--seed has no effect without --samples or --noise");
+    }
     const algorithms = await loadAlgorithms(flags.algorithm ?? DEFAULT_ALGORITHMS);
     const input = await loadInstance(file, flags, terminal);
     const { scoreAlgorithms } = await import("../../src/runner/scores/score-algorithms.ts");

@@ -1,19 +1,27 @@
 import { DisjointSets } from "../problem/graphs/disjoint-sets.ts";
-import type { Graph } from "../problem/graphs/graph.ts";
 import type { OrderedInstance } from "../problem/instance.ts";
 import { InputError } from "../support/errors.ts";
 import { at, cached, range } from "../support/lists.ts";
 import { counted, listed, quoted } from "../support/printable.ts";
 
+/** An instance that has a spanning tree. */
 export interface ConnectedInstance {
   readonly instance: OrderedInstance;
   /** The index that an edge has in the input, where dropped edges count too. Output should name edges by it. */
   fileIndex(edge: number): number;
+  /** What was assumed or dropped. */
   readonly notes: readonly string[];
 }
 
-/** Drops loops and, if allowed, all but the largest component. The other edges keep their rank and their order. */
-export function connectedInstance(written: OrderedInstance, largestComponent: boolean): ConnectedInstance {
+/**
+ * Drops loops, the second of two arcs that are one edge and, if allowed, all but the largest component. The other edges
+ * keep their rank and their order.
+ */
+export function connectedInstance(
+  written: OrderedInstance,
+  largestComponent: boolean,
+  returnArcs: ReadonlySet<number> = new Set(),
+): ConnectedInstance {
   const { graph } = written;
   if (graph.n === 0) throw new InputError("there are no edges");
   const sets = new DisjointSets(graph.n);
@@ -23,22 +31,23 @@ export function connectedInstance(written: OrderedInstance, largestComponent: bo
     if (ends[0] === ends[1]) loops.push(edge);
     else if (sets.join(ends[0], ends[1])) components--;
   });
-  if (components === 1 && loops.length === 0) return { instance: written, fileIndex: (edge) => edge, notes: [] };
+  if (components === 1 && loops.length + returnArcs.size === 0)
+    return { instance: written, fileIndex: (edge) => edge, notes: [] };
 
   const vertices = components === 1 ? range(graph.n) : largest(written, sets, largestComponent);
   const root = sets.find(at(vertices, 0));
-  const edges = edgesWhere(graph, (u, v) => u !== v && sets.find(u) === root);
+  const edges = range(graph.edges.length).filter((edge) => {
+    const [u, v] = at(graph.edges, edge);
+    return u !== v && sets.find(u) === root && !returnArcs.has(edge);
+  });
   const notes = [
+    returnArcs.size > 0 && `read ${counted(returnArcs.size, "pair")} of opposite arcs of equal weight as one edge each`,
     loops.length > 0 && `dropped ${counted(loops.length, "loop")}, which no tree can use (edge ${listed(loops)})`,
     components > 1 &&
       `kept the largest of ${components} components: ${vertices.length} of ${graph.n} vertices, ` +
-        `${edges.length} of ${graph.edges.length} edges`,
+        `${edges.length} of ${graph.edges.length - returnArcs.size} edges`,
   ].filter((note) => note !== false);
   return { instance: restricted(written, vertices, edges), fileIndex: (edge) => at(edges, edge), notes };
-}
-
-function edgesWhere(graph: Graph, test: (u: number, v: number) => boolean): number[] {
-  return range(graph.edges.length).filter((edge) => test(...at(graph.edges, edge)));
 }
 
 function largest({ graph, names }: OrderedInstance, sets: DisjointSets, allowed: boolean): number[] {

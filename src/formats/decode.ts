@@ -1,29 +1,24 @@
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../support/errors.ts";
 import { errorAt, placeAt } from "../support/places.ts";
-import { quoted } from "../support/printable.ts";
-import { checkSize } from "./limits.ts";
+import { printable, quoted } from "../support/printable.ts";
+import { unpacked } from "./unpack.ts";
 
 export interface Decoded {
   /** Without a byte-order mark, and with every line end as "\n". */
   readonly text: string;
   readonly notes: readonly string[];
+  /** Why the text may be garbled, in case it turns out to make no sense. */
+  readonly doubt?: string | undefined;
 }
 
 /** Matched against the first bytes, in hex. The longer marks come first, as UTF-32's begins with UTF-16's. */
 const BYTE_ORDER_MARKS = { "utf-32le": /^fffe0000/, "utf-32be": /^0000feff/, "utf-16le": /^fffe/, "utf-16be": /^feff/ };
-const PACKED = {
-  "a spreadsheet or a zip archive: save the table as CSV": /^(504b0304|d0cf11e0)/,
-  "compressed: unpack it first, as in zcat FILE | wmst run -": /^(1f8b08|425a683[1-9]3141|fd377a585a00|28b52ffd)/,
-};
 
-/** Turns a file's bytes into text, in the encoding that it marks or declares, unless one is given. */
+/** Turns a file's bytes into text: unpacked, and in the encoding that it marks or declares, unless one is given. */
 export async function decode(input: Uint8Array, encoding?: string): Promise<Decoded> {
-  checkSize(input.length);
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  const bytes = await unpacked(input);
   const start = bytes.toString("hex", 0, 8);
-  const packed = firstMatch(PACKED, start);
-  if (packed) throw new InputError(`this is not text, but ${packed}`);
   const marked = start.startsWith("efbbbf") ? "utf-8" : firstMatch(BYTE_ORDER_MARKS, start);
   const known = marked ?? encoding ?? unmarkedUtf16(bytes) ?? declaredInXml(bytes) ?? (seemsUtf8(bytes) && "utf-8");
   const text = tidy(await decodeAs(bytes, known || "windows-1252"));
@@ -31,7 +26,14 @@ export async function decode(input: Uint8Array, encoding?: string): Promise<Deco
   if (zero >= 0)
     throw errorAt(placeAt(text, zero), "this is a zero byte, so the input is not text, or needs --encoding");
   const guess = "the input is not UTF-8, and was read as Windows-1252; if names look wrong, give --encoding";
-  return { text, notes: known ? [] : [guess] };
+  if (!known)
+    return { text, notes: [guess], doubt: "the input is not UTF-8, and --encoding does not name its encoding" };
+  const isMisnamed = known === encoding && isUtf8(bytes) && !bytes.includes(0) && text !== tidy(bytes.toString());
+  return {
+    text,
+    notes: [],
+    doubt: isMisnamed ? `the input is UTF-8, and not ${printable(known)} as --encoding says` : undefined,
+  };
 }
 
 function firstMatch(patterns: Record<string, RegExp>, text: string): string | undefined {

@@ -4,10 +4,10 @@ import { InputError } from "../support/errors.ts";
 import { at } from "../support/lists.ts";
 import { placed } from "../support/places.ts";
 import { quoted } from "../support/printable.ts";
-import { MAX_EDGES } from "./limits.ts";
-import type { Role } from "./read-options.ts";
+import { MAX_EDGES, TOO_MANY_EDGES } from "./limits.ts";
+import type { DecimalMark, ParseOptions, Role } from "./read-options.ts";
 import { VertexNumbers } from "./vertex-numbers.ts";
-import { type DecimalRules, WeightReader } from "./weight-reader.ts";
+import { WeightReader } from "./weight-reader.ts";
 
 /** Where every format's edges become an instance, just as they were written: with loops, and connected or not. */
 export class EdgeCollector {
@@ -16,6 +16,7 @@ export class EdgeCollector {
   private readonly edges: [number, number][];
   private readonly predicted: Rational[];
   private readonly actual: Rational[];
+  private readonly only: ParseOptions["only"];
   private count = 0;
   private reading: Role = "u";
   private readonly here = () => this.place(this.reading);
@@ -23,10 +24,12 @@ export class EdgeCollector {
   /** `place` says where a value of the edge that is being added stands. Only errors call it. */
   constructor(
     mostEdges: number,
-    decimals: DecimalRules,
+    { decimal, only }: ParseOptions,
+    usualMark: DecimalMark,
     private readonly place: (role: Role) => string | undefined,
   ) {
-    this.weights = new WeightReader(decimals);
+    this.weights = new WeightReader({ given: decimal, usual: usualMark });
+    this.only = only;
     // Lists that grow are copied again and again, which costs a fifth of the time on a large file.
     const room = Math.min(mostEdges, MAX_EDGES);
     this.edges = new Array(room);
@@ -50,23 +53,24 @@ export class EdgeCollector {
     try {
       const edge = this.count++;
       this.reading = "u";
-      if (edge === MAX_EDGES) throw new InputError(`there are more edges than the limit of ${MAX_EDGES}`);
+      if (edge === MAX_EDGES) throw new InputError(TOO_MANY_EDGES);
       const first = this.vertices.numberOf(u);
       this.reading = "v";
       this.edges[edge] = [first, this.vertices.numberOf(v)];
-      this.reading = "predicted";
-      this.predicted[edge] = this.weights.read(predicted, this.here);
+      this.reading = this.only ?? "predicted";
+      const weight = this.weights.read(predicted, this.here);
+      this.predicted[edge] = weight;
       this.reading = "actual";
-      this.actual[edge] = this.weights.read(actual, this.here);
+      this.actual[edge] = this.only ? weight : this.weights.read(actual, this.here);
     } catch (error) {
       throw placed(error, this.here());
     }
   }
 
-  finish(): OrderedInstance {
-    this.weights.finish();
+  finish(notes: string[]): OrderedInstance {
     const { edges, predicted, actual } = this;
     for (const list of [edges, predicted, actual]) list.length = this.count;
+    this.weights.finish([predicted, actual], notes);
     const { names, closed } = this.vertices;
     const instance = { graph: { n: names.length, edges }, predicted, actual, order: edges.map((_, edge) => edge) };
     const isNumber = (name: string | number, number: number) =>

@@ -1,53 +1,75 @@
-import type { OrderedInstance } from "../problem/instance.ts";
+import { InputError } from "../support/errors.ts";
 import { naming } from "../support/places.ts";
+import { printable } from "../support/printable.ts";
 import { assumptionNotes } from "./assumption-notes.ts";
 import { type ConnectedInstance, connectedInstance } from "./connected-instance.ts";
-import { decode } from "./decode.ts";
+import { bytesOf } from "./file-bytes.ts";
 import { lookalikeNotes } from "./lookalike-names.ts";
-import type { InputFormat, ReadOptions } from "./read-options.ts";
+import { returnArcs } from "./opposite-arcs.ts";
+import { joinPredictions } from "./predictions/join-predictions.ts";
+import type { ParseOptions, ReadOptions, Source } from "./read-options.ts";
+import { readWritten } from "./read-written.ts";
+import type { WrittenGraph } from "./written-graph.ts";
 
-type Reader = (text: string, options: ReadOptions, notes: string[]) => Promise<OrderedInstance>;
-
-/** A line that is no comment, and ends in a Python dictionary straight after its second name. */
-const DICTIONARY_LINE = /^[^#"\n{][^"\n{]*[ \t,;|]\{('.*)?\} *$/m;
-
-/** Each parser is loaded only for its own format. */
-const READERS: Record<InputFormat, Reader> = {
-  async table(text, ...rest) {
-    const start = text.slice(0, 4096);
-    const dictionary = DICTIONARY_LINE.exec(start);
-    // A dictionary below other rows is a cell of an extra column.
-    if (dictionary && /^\s*(#.*\n\s*)*$/.test(start.slice(0, dictionary.index))) {
-      return (await import("./table/read-dictionaries.ts")).readDictionaries(text, ...rest);
-    }
-    return (await import("./table/read-table.ts")).readTable(text, ...rest);
-  },
-  async json(text, ...rest) {
-    const { parseJson } = await import("./json/parse-json.ts");
-    return (await import("./json/read-json-graph.ts")).readJsonGraph(parseJson(text), ...rest);
-  },
-  graphml: async (...input) => (await import("./read-graphml.ts")).readGraphml(...input),
-};
+/** An instance, and what reading it showed. */
+export interface ReadResult extends ConnectedInstance {
+  /** About rows that were taken for edges, and may be none. */
+  readonly warnings: readonly string[];
+}
 
 /** Reads an instance in any format. Whatever is wrong or ambiguous is an `InputError` that says where and why. */
-export function readInstance(bytes: Uint8Array, options: ReadOptions = {}): Promise<ConnectedInstance> {
-  return naming(options.name, async () => {
-    const { text, ...decoded } = await decode(bytes, options.encoding);
-    const notes = [...decoded.notes];
-    const written = await READERS[options.format ?? formatOf(text, options.name)](text, options, notes);
-    const connected = connectedInstance(written, options.largestComponent ?? false);
-    return {
-      ...connected,
-      notes: [...notes, ...lookalikeNotes(written.names), ...connected.notes, ...assumptionNotes(connected)],
-    };
+export async function readInstance(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
+  checkPredictionOptions(options);
+  const { noise, predictedFile, columns } = options;
+  const name = options.name ?? nameOf(source);
+  const notes: string[] = [];
+  const only = noise === undefined && predictedFile === undefined ? undefined : "actual";
+  const own = only ? { ...columns, predicted: undefined } : columns;
+  let written = await readSource(source, { ...options, name, only, columns: own }, notes);
+  if (predictedFile !== undefined) written = await withPredictedFile(written, predictedFile, options, notes);
+
+  return naming(name, async () => {
+    const { instance, arcs, warnings = [] } = written;
+    const merged = arcs ? returnArcs(instance) : undefined;
+    const connected = connectedInstance(instance, options.largestComponent ?? false, merged);
+    notes.push(...lookalikeNotes(written.ids ?? instance.names), ...connected.notes, ...assumptionNotes(connected));
+    if (noise === undefined) return { ...connected, notes, warnings };
+    const { withNoise } = await import("./predictions/noise.ts");
+    return { ...connected, instance: withNoise(connected.instance, { ...options, noise }), notes, warnings };
+  }).catch((error: unknown) => {
+    // A row that is no edge often makes a component of its own.
+    const [warning] = written.warnings ?? [];
+    throw warning && error instanceof InputError ? new InputError(`${error.message}\nwarning: ${warning}`) : error;
   });
 }
 
-/** The content decides. The name helps only with a broken start, since a table's first vertex may be "<b>" or "[1]". */
-function formatOf(text: string, name = ""): InputFormat {
-  const start = text.trimStart().slice(0, 4096);
-  if (/^<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)/i.test(start)) return "graphml";
-  if (/^(\/\/.*\n\s*)*(\{\s*(["}/]|'?\w+'?\s*:)|\[\s*([{[]|\]\s*$))/.test(start)) return "json";
-  if (/\.(graphml|xml)$/i.test(name) && start.startsWith("<")) return "graphml";
-  return /\.json$/i.test(name) && /^[{[/]/.test(start) ? "json" : "table";
+function checkPredictionOptions({ noise, noiseModel, predictedFile, columns }: ReadOptions): void {
+  if (noise === undefined) {
+    if (noiseModel !== undefined) throw new InputError("--noise-model has no effect without --noise");
+  } else if (predictedFile !== undefined || columns?.predicted !== undefined) {
+    const other = predictedFile === undefined ? "--predicted-column" : "--predicted-file";
+    throw new InputError(`--noise makes the predictions, and ${other} reads them; give one of the two`);
+  }
+}
+
+function nameOf(source: Source): string | undefined {
+  return source instanceof Uint8Array ? undefined : String(source);
+}
+
+function readSource(source: Source, options: ParseOptions, notes: string[]): Promise<WrittenGraph> {
+  return naming(options.name, async () =>
+    readWritten(source instanceof Uint8Array ? source : await bytesOf(source), options, notes),
+  );
+}
+
+async function withPredictedFile(written: WrittenGraph, file: Source, options: ReadOptions, notes: string[]) {
+  const name = nameOf(file) ?? "the predicted file";
+  const columns = { ...options.columns, actual: undefined };
+  const own: string[] = [];
+  const second = await readSource(file, { ...options, name, format: undefined, columns, only: "predicted" }, own);
+  const predicted = await naming(name, async () => joinPredictions(written, second, own));
+  const named = (line: string) => `${printable(name)}: ${line}`;
+  notes.push(...own.map(named));
+  const warnings = [...(written.warnings ?? []), ...(second.warnings ?? []).map(named)];
+  return { ...written, instance: { ...written.instance, predicted }, warnings };
 }

@@ -57,6 +57,12 @@ test.each([
 });
 
 const SAMPLES = [
+  "c roads\np sp 3 3\na 1 2 5\na 2 1 5\na 2 3 7\n",
+  "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 5\nE 2 3 7\nEND\nEOF\n",
+  "%%MatrixMarket matrix array real symmetric\n2 2\n0\n1.5\n0\n",
+  "<NUMBER OF NODES> 2\n<END OF METADATA>\n~ tail head pred cost ;\n1 2 3 4 ;\n",
+  '"u" "v" "predicted" "actual"\n"1" 1 2 2 1\n"2" 2 3 3.5 1.5\n',
+  '[{"data":{"id":"a"}},{"data":{"id":"b"}},{"data":{"source":"a","target":"b","predicted":1,"weight":2}}]',
   `Title\n${HEADER}${ROWS}"a",z,"1,000.5",2 # note\n`,
   "a;b;1,5;2\nb;c;3;4\n",
   "# u v predicted actual\n0 1 1 2\n1 2 3 4\n",
@@ -80,8 +86,8 @@ const damaged = fc
 test("damaged files and noise give a valid instance or an InputError, and nothing else", async () => {
   const seen = { read: 0, refused: 0 };
   const inputs = fc.oneof({ arbitrary: damaged, weight: 9 }, { arbitrary: fc.uint8Array(), weight: 1 });
-  const property = fc.asyncProperty(inputs, fc.boolean(), async (input, largestComponent) => {
-    const outcome = await read(input, { largestComponent }).catch((error) => error);
+  const property = fc.asyncProperty(inputs, fc.boolean(), fc.boolean(), async (input, largestComponent, perfect) => {
+    const outcome = await read(input, { largestComponent, noise: perfect ? 0 : undefined }).catch((error) => error);
     seen[outcome instanceof Error ? "refused" : "read"]++;
     if (outcome instanceof InputError) return void expect(outcome.message).not.toMatch(/(?!\n)\p{Cc}/u);
     if (outcome instanceof Error) throw outcome;

@@ -105,7 +105,7 @@ ${body}
     [file("<a>".repeat(200)), /nesting goes past the limit/],
     [file(edge(weight("&x;")), '<!DOCTYPE graphml [<!ENTITY x "1">]>'), /never expanded/],
     [file(edge(weight("&x;")), '<!DOCTYPE graphml [<!ENTITY x SYSTEM "weight.txt">]>'), /never expanded/],
-    ['<?xml version="1.0"?><gexf/>', /its root is "gexf"/],
+    ['<?xml version="1.0"?><svg/>', /its root is "svg"/],
     ["<graphml/>", /no <graph>/],
   ])("is refused with its place, %#", async (input, message) => {
     expect(await refusalOf(input)).toMatch(message);

@@ -110,6 +110,16 @@ test("a mark that could group thousands is settled by the rest of the file", asy
   expect(await edgesOf("a;b;1.250;2.5")).toEqual(["a b 1.25 2.5"]);
   expect(await edgesOf("a\tb\t1,250\t2,5")).toEqual(["a b 1.25 2.5"]);
   expect(await edgesOf("a,b,1.250,2")).toEqual(["a b 1.25 2"]);
+  expect(await edgesOf("a;b;1.250;2,5")).toEqual(["a b 1250 2.5"]);
+});
+
+test("a number of thousands is settled by a number before or after it, with a note", async () => {
+  const rows = ["a,b,2.5,1.250", 'b,c,"1,200",7'];
+  const edges = ["a b 2.5 1.25", "b c 1200 7"];
+  expect(await edgesOf(HEADER + rows.join("\n"))).toEqual(edges);
+  const reversed = HEADER + rows.toReversed().join("\n");
+  expect(await edgesOf(reversed)).toEqual(edges.toReversed());
+  expect((await read(reversed)).notes).toEqual([expect.stringMatching(/^"1,200" is read as 1200, since "2.5"/)]);
 });
 
 test.each([
@@ -138,20 +148,25 @@ test.each([
   [`a,b\n${ROWS}`, /^line 1, column 3.*missing/],
   [`z,b,1,2\n${CLEAN}`, /^line 1: this reads as an edge, but stands above the header/],
   [`p,q,x,y\n${ROWS}`, /^line 1, read as the header: no column.*"p", "q", "x", "y".*--u-column/],
-  ["u,v,weight\na,b,1", /predicted weight.*--predicted-column/],
+  ["u,v,weight\na,b,1", /one weight.*--noise.*--predicted-file/],
+  ["u,v,guess,weight\na,b,1,2", /predicted weight.*--predicted-column, or .*--noise.*--predicted-file/],
+  ["u,v\na,b", /no weights/],
+  ["a b\nb c", /no weights/],
+  ["3 2\n1 2 1 1\n2 3 1 1", /^line 1: .*counts the vertices and edges/],
   ["u,v,predicted,weight,true\na,b,1,2,3", /ambiguous among the columns "weight" \(4\), "true" \(5\)/],
-  ["a b 1\nb c 2", /one weight.*--predicted-column 3 --actual-column 3/],
+  ["a b 1\nb c 2", /one weight.*--noise.*--predicted-file/],
   ["0,a,b,1,2\n1,b,c,1,2", /5 columns and no header/],
   ["a\tb\t1,250\t2", /^line 1, column 3.*could be 1.250 or 1250.*--decimal/],
   ["a;b;2;1.250", /^line 1, column 4.*ambiguous/],
-  ["a;b;1.250;2,5", /"2,5" and the earlier "1.250" use different marks/],
+  ["a;b;1.25;2,5", /"2,5" and the earlier "1.25" use different marks/],
+  ["a b 1.250 1,250", /"1,250" is ambiguous/],
   [`${CLEAN}#a,b,1,2`, /^line 5: this is ambiguous.*--no-comments/],
   [Buffer.concat([Buffer.from(CLEAN), Buffer.from("é,b,1,1", "latin1")]), /^line 5, column 1: this is not valid utf-8/],
   [`${CLEAN}#a,b,,2`, /^line 5: this is ambiguous/],
   ["", /no edges/],
   [HEADER, /no edges/],
   ["PK\x03\x04", /save the table as CSV/],
-  [Buffer.from("1f8b0800", "hex"), /compressed/],
+  [Buffer.from("1f8b0800", "hex"), /gzip, but is damaged/],
   [`${CLEAN}\0`, /not text/],
   [Buffer.from("efbbbf610a62e9", "hex"), /^line 2, column 2: this is not valid utf-8/],
 ])("%j is refused", async (input, message) => {

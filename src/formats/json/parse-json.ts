@@ -3,6 +3,7 @@ import type { Json } from "../../claims/domain.ts";
 import { errorAt, placeAt } from "../../support/places.ts";
 import { quoted } from "../../support/printable.ts";
 import { MAX_NESTING, TOO_DEEP } from "../limits.ts";
+import { checkObjectCount } from "./count-objects.ts";
 
 export type JsonPath = readonly PropertyKey[];
 
@@ -17,6 +18,7 @@ const STRING_OR_NON_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"?|\b(NaN|Infinity)\b/g;
 
 /** Parses JSON without losing a digit: a number that would not print back as it was written is kept as its text. */
 export function parseJson(text: string): JsonDocument {
+  checkObjectCount(text);
   const source = withFiniteNumbers(text);
   const root: Json[] = [];
   const open: (Json[] | Record<string, Json>)[] = [];
@@ -51,6 +53,9 @@ export function parseJson(text: string): JsonDocument {
     },
     onError(code, offset, length) {
       const problem = jsonc.printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
+      if (open.length === 0 && root.length === 1 && text[offset] === "{") {
+        fail(offset, "a second JSON value starts here; put the edges in one list (in pandas, leave out lines=True)");
+      }
       const found = length > 0 ? quoted(text.slice(offset, offset + length)) : "the end of the input";
       fail(offset, `this is not valid JSON: ${problem.toLowerCase()}, at ${found}`);
     },

@@ -1,63 +1,42 @@
-import { z } from "zod";
-import type { OrderedInstance } from "../../problem/instance.ts";
-import { InputError } from "../../support/errors.ts";
+import { at } from "../../support/lists.ts";
 import { quoted } from "../../support/printable.ts";
 import { type AttributedGraph, readAttributed } from "../attributed-graph.ts";
-import { isOrderName } from "../columns.ts";
-import type { ReadOptions } from "../read-options.ts";
+import { candidates, isOrderName } from "../columns.ts";
+import type { ParseOptions } from "../read-options.ts";
+import type { WrittenGraph } from "../written-graph.ts";
+import { type Fields, jsonGraph } from "./json-dialects.ts";
+import { attributeNames, attributeOf, listedVertices, nestOf } from "./json-nodes.ts";
 import type { JsonDocument } from "./parse-json.ts";
-import { checked, jsonError, jsonPlace, textOf, versionSchema } from "./schema.ts";
+import { jsonError, jsonPlace, textOf } from "./schema.ts";
 
-type Fields = Readonly<Record<string, unknown>>;
-
-// Checked in place: z.record would copy each of a million edges.
-const fields = z.custom<Fields>((value) => typeof value === "object" && value !== null && !Array.isArray(value), {
-  error: 'expected an object, such as { "u": "a", "v": "b", "predicted": 2, "actual": 3 }',
-});
-
-/** Our own JSON, and NetworkX's node-link JSON, which has `nodes` in place of a version. */
-const graphSchema = z.object(
-  {
-    version: versionSchema.optional(),
-    vertices: z.array(z.union([z.string(), z.number()])).optional(),
-    nodes: z.array(z.looseObject({ id: z.unknown().optional() })).optional(),
-    edges: z.array(fields).optional(),
-    links: z.array(fields).optional(),
-    order: z.array(z.int("expected an edge's index, as a plain whole number").nonnegative()).nullish(),
-    directed: z.boolean().optional(),
-    claim: z.unknown().optional(),
-  },
-  { error: 'expected an object, such as { "version": 1, "edges": […] }' },
-);
-
-export function readJsonGraph(document: JsonDocument, options: ReadOptions, notes: string[] = []): OrderedInstance {
-  const json = checked(graphSchema, document);
-  const edges = json.edges ?? json.links;
-  if (json.edges && json.links) throw new InputError('there are both "edges" and "links", and only one can be meant');
-  if (!edges) {
-    const counterexample = "this counterexample has parameters only, and no instance; wmst replay reads it";
-    throw new InputError(json.claim === undefined ? 'there is no list of "edges" or "links"' : counterexample);
-  }
-  const attributes = new Set<string>();
-  for (const edge of edges) for (const attribute of Object.keys(edge)) attributes.add(attribute);
+export function readJsonGraph(document: JsonDocument, options: ParseOptions, notes: string[] = []): WrittenGraph {
+  const { edges, nodes, vertices, order, directed } = jsonGraph(document);
+  const weights = options.only ? [options.only] : (["predicted", "actual"] as const);
+  const attributes = attributeNames(edges.items, (names) =>
+    weights.every((role) => candidates(names, role, options.columns?.[role]).length > 0),
+  );
   const graph: AttributedGraph<Fields> = {
-    vertices: (json.vertices ?? json.nodes?.map(({ id }) => id))?.map((name, position) => ({
-      name: textOf(name),
-      place: () => jsonPlace(document, [json.vertices ? "vertices" : "nodes", position]),
-    })),
-    edges,
-    directed: json.directed,
-    ends: json.nodes && attributes.has("source") ? { u: "source", v: "target" } : undefined,
+    vertices: vertices
+      ? vertices.map((name, index) => ({ id: textOf(name), place: () => jsonPlace(document, ["vertices", index]) }))
+      : nodes && listedVertices(document, nodes, edges, notes),
+    edges: edges.items,
+    directed,
+    ends: nodes && attributes.has("source") ? { u: "source", v: "target" } : undefined,
     attributes,
-    value: (edge, attribute) => (Object.hasOwn(edge, attribute) ? textOf(edge[attribute]) : ""),
-    place: (index, attribute) => jsonPlace(document, [json.edges ? "edges" : "links", index, attribute]),
+    value: (edge, attribute) => textOf(attributeOf(edge, attribute)),
+    place(index, attribute) {
+      const nest = nestOf(at(edges.items, index), attribute);
+      return jsonPlace(document, [...edges.path(index), ...(nest ? [nest] : []), attribute]);
+    },
   };
-  const instance = readAttributed(graph, options, notes);
-  const misnamed = json.order
-    ? undefined
-    : Object.keys(Object(document.value)).find((name) => name !== "order" && isOrderName(name));
+  const written = readAttributed(graph, options, notes);
+  if (order) {
+    return { ...written, instance: { ...written.instance, order: checkedOrder(document, order, edges.items.length) } };
+  }
+  const fields = Array.isArray(document.value) ? [] : Object.keys(Object(document.value));
+  const misnamed = fields.find((name) => name !== "order" && isOrderName(name));
   if (misnamed) notes.push(`the field ${quoted(misnamed)} is not read; only "order" sets the order of arrival`);
-  return json.order ? { ...instance, order: checkedOrder(document, json.order, edges.length) } : instance;
+  return written;
 }
 
 function checkedOrder(document: JsonDocument, order: readonly number[], count: number): readonly number[] {

@@ -18,11 +18,13 @@ export function textOf(value: unknown): string {
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
-export function checked<Value>(schema: z.ZodType<Value>, document: JsonDocument): Value {
-  const { success, data, error } = schema.safeParse(document.value);
+/** The document's value, or that of one of its fields, if it fits the schema. */
+export function checked<Value>(schema: z.ZodType<Value>, document: JsonDocument, field?: string): Value {
+  const { success, data, error } = schema.safeParse(field ? Object(document.value)[field] : document.value);
   if (success) return data;
   const [issue] = error.issues;
-  throw jsonError(document, issue?.path ?? [], printable(issue?.message ?? "").replace(/^Invalid input: /, ""));
+  const path = [...(field ? [field] : []), ...(issue?.path ?? [])];
+  throw jsonError(document, path, printable(issue?.message ?? "").replace(/^Invalid input: /, ""));
 }
 
 export function jsonError(document: JsonDocument, path: JsonPath, problem: string): InputError {

@@ -26,7 +26,7 @@ export function storedCounterexample(document: JsonDocument): StoredCounterexamp
     if (parameters === undefined) throw new InputError('a counterexample needs "edges" or "parameters"');
     return { claim, parameters, tieBreaks };
   }
-  const written = readJsonGraph(document, {});
+  const written = readJsonGraph(document, {}).instance;
   // Dropping a loop would renumber the edges, to which the parameters may refer.
   if (written.graph.edges.some(([u, v]) => u === v)) throw new InputError("a counterexample cannot have a loop");
   return { claim, instance: connectedInstance(written, false).instance, parameters, tieBreaks };

@@ -1,14 +1,16 @@
-import { candidates, numbered } from "../columns.ts";
-import { type ColumnFlags, DELIMITERS, type Delimiter, type ReadOptions, ROLES } from "../read-options.ts";
+import { candidates, likelyWeights, numbered } from "../columns.ts";
+import { DELIMITERS, type Delimiter, type ParseOptions, ROLES, type Role } from "../read-options.ts";
 import { commentSign, RowReader } from "./row-reader.ts";
 
-const ROWS_TO_JUDGE_BY = 100;
+export const ROWS_TO_JUDGE_BY = 100;
 /** More than the numbers in those rows can be worth. */
 const HEADER_MERIT = 100 * ROWS_TO_JUDGE_BY;
 
 export interface Row {
   readonly line: number;
   readonly cells: readonly string[];
+  /** Whether its first cell is in quotes. */
+  readonly quoted?: boolean;
 }
 
 /** The top of a table, as one delimiter divides it. */
@@ -25,8 +27,14 @@ export function isNumeric(cell: string | undefined): boolean {
   return cell !== undefined && cell.length < 100 && /^[+-]?(\.?\d[\d.,/]*(?<!,)(e[+-]?\d+)?|nan|inf)$/i.test(cell);
 }
 
+/** Whether the cells are 0, 1, 2 and so on, perhaps after the empty heading of an index. */
+export function isPandasHeader(cells: readonly string[]): boolean {
+  const names = cells[0] === "" ? cells.slice(1) : cells;
+  return names.length > 2 && names.every((name, column) => name === String(column));
+}
+
 /** Takes the delimiter that reveals a header or, if none does, the most numbers. */
-export function readHead(text: string, options: ReadOptions): Head {
+export function readHead(text: string, options: ParseOptions): Head {
   const delimiters = options.delimiter ? [options.delimiter] : (Object.keys(DELIMITERS) as Delimiter[]);
   const heads = delimiters.map((delimiter) => headWith(delimiter, text, options));
   return heads.reduce((best, head) => (merit(head) > merit(best) ? head : best));
@@ -34,18 +42,21 @@ export function readHead(text: string, options: ReadOptions): Head {
 
 function merit({ rows, header }: Head): number {
   // Where tabs and spaces are mixed, both reveal the header, but only blanks of any kind divide every row.
-  if (header) return HEADER_MERIT + rows.filter(({ cells }) => cells.length >= ROLES.length).length;
+  if (header)
+    return (
+      HEADER_MERIT + rows.filter(({ cells }) => cells.length >= Math.min(header.cells.length, ROLES.length)).length
+    );
   // The count of cells decides only where there are no numbers, and then gives the more helpful error.
   const worth = ({ cells }: Row) => 5 * Math.min(cells.filter(isNumeric).length, 4) + Math.min(cells.length, 4);
-  return rows.reduce((sum, row) => sum + (row.cells.length > 2 ? worth(row) : 0), 0);
+  return rows.reduce((sum, row) => sum + (row.cells.length > 2 ? worth(row) : row.cells.length / 1000), 0);
 }
 
-function headWith(delimiter: Delimiter, text: string, options: ReadOptions): Head {
+function headWith(delimiter: Delimiter, text: string, options: ParseOptions): Head {
   const reader = new RowReader(text, delimiter, options.comments ?? true, Number.POSITIVE_INFINITY);
   const rows: Row[] = [];
   const comments: Row[] = [];
   for (let cells = reader.next(); cells && rows.length < ROWS_TO_JUDGE_BY; cells = reader.next()) {
-    if (!reader.commented) rows.push({ line: reader.line, cells });
+    if (!reader.commented) rows.push({ line: reader.line, cells, quoted: reader.quoted });
     else if (!rows.some(hasNumbers)) comments.push({ line: reader.line, cells: uncommented(cells, delimiter) });
   }
   const isHeader = (row: Row, strict: boolean) => {
@@ -53,7 +64,7 @@ function headWith(delimiter: Delimiter, text: string, options: ReadOptions): Hea
     // A sentence can hold all four names, but it has no numbers lined up beneath it.
     const linedUp = below && hasNumbers(below) && below.cells.length === row.cells.length;
     const cutTooSoon = delimiter === "space" && row.cells.some((cell) => /[,;|]$/.test(cell));
-    return (linedUp || !strict) && !cutTooSoon && namesEveryRole(row.cells, options.columns ?? {});
+    return (linedUp || !strict) && !cutTooSoon && namesEveryRole(row.cells, options);
   };
   const header =
     rows.find((row) => isHeader(row, true)) ??
@@ -72,7 +83,11 @@ function uncommented([first = "", ...rest]: readonly string[], delimiter: Delimi
   return name === "" && delimiter === "space" ? rest : [name, ...rest];
 }
 
-function namesEveryRole(cells: readonly string[], flags: ColumnFlags): boolean {
-  const named = ROLES.filter((role) => numbered(flags[role]) === undefined);
-  return named.length > 1 && named.every((role) => candidates(cells, role, flags[role]).length > 0);
+function namesEveryRole(cells: readonly string[], { columns: flags = {}, only }: ParseOptions): boolean {
+  const roles: readonly Role[] = only ? ["u", "v", only] : ROLES;
+  const named = roles.filter((role) => numbered(flags[role]) === undefined);
+  const found = (role: Role) => candidates(cells, role, flags[role]).flat();
+  const isGuessed = (role: Role) =>
+    role === only && flags[role] === undefined && likelyWeights(cells, role, [...found("u"), ...found("v")]).length > 0;
+  return named.length > 1 && named.every((role) => found(role).length > 0 || isGuessed(role));
 }

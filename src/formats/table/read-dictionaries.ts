@@ -1,9 +1,11 @@
-import type { OrderedInstance } from "../../problem/instance.ts";
+import { InputError } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { errorAt } from "../../support/places.ts";
 import { quoted } from "../../support/printable.ts";
 import { type AttributedGraph, readAttributed } from "../attributed-graph.ts";
-import type { ReadOptions } from "../read-options.ts";
+import { MAX_EDGES, TOO_MANY_EDGES } from "../limits.ts";
+import type { ParseOptions } from "../read-options.ts";
+import type { WrittenGraph } from "../written-graph.ts";
 
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'?|"[^"\\]*(?:\\.[^"\\]*)*"?|[()[\]{},:]/g;
 /** How Python and NumPy print a number of another type. */
@@ -16,9 +18,12 @@ interface Edge {
 }
 
 /** Reads what NetworkX's `write_edgelist` writes by default: two ends and a Python dictionary on each line. */
-export function readDictionaries(text: string, options: ReadOptions, notes: string[]): OrderedInstance {
+export function readDictionaries(text: string, options: ParseOptions, notes: string[]): WrittenGraph {
   const isComment = (line: string) => options.comments !== false && /^\s*#/.test(line);
-  const edges = text.split("\n").flatMap((line, index) => {
+  const lines = text.split("\n");
+  const isEdge = (line: string) => line.trim() !== "" && !isComment(line);
+  if (lines.length > MAX_EDGES && lines.filter(isEdge).length > MAX_EDGES) throw new InputError(TOO_MANY_EDGES);
+  const edges = lines.flatMap((line, index) => {
     if (line.trim() === "") return [];
     if (!isComment(line)) return [readEdge(line, index + 1)];
     if (options.comments || !/^#\S.*\}$/.test(line)) return [];

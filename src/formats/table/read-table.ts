@@ -1,17 +1,19 @@
-import type { OrderedInstance } from "../../problem/instance.ts";
 import { errorAt, lineAt } from "../../support/places.ts";
 import { counted, quoted } from "../../support/printable.ts";
+import { columnsNote, picksByNumber } from "../columns.ts";
 import { EdgeCollector } from "../edge-collector.ts";
-import type { Delimiter, ReadOptions } from "../read-options.ts";
+import type { Delimiter, ParseOptions } from "../read-options.ts";
+import type { WrittenGraph } from "../written-graph.ts";
 import { isNumeric, readHead } from "./head.ts";
 import { findLayout, hasWeights, type Layout } from "./layout.ts";
+import { OddRows } from "./odd-rows.ts";
 import { commentSign, RowReader } from "./row-reader.ts";
 
 /** Reads CSV, TSV and edge lists whose columns are set apart by blanks. */
-export function readTable(text: string, options: ReadOptions, notes: string[]): OrderedInstance {
+export function readTable(text: string, options: ParseOptions, notes: string[]): WrittenGraph {
   const head = readHead(text, options);
   const layout = findLayout(head, options, notes);
-  const { after, header, width, columns } = layout;
+  const { after, header, width, columns, assumption } = layout;
   const { delimiter } = head;
   if (delimiter === "space" && !options.delimiter && text.includes("\t")) {
     notes.push("both tabs and spaces are read as delimiters; if names hold spaces, give --delimiter tab");
@@ -19,12 +21,15 @@ export function readTable(text: string, options: ReadOptions, notes: string[]): 
   const reader = new RowReader(text, delimiter, options.comments ?? true, after);
   const collector = new EdgeCollector(
     lineAt(text, text.length),
-    { given: options.decimal, usual: delimiter === "semicolon" ? "comma" : "point" },
+    options,
+    delimiter === "semicolon" ? "comma" : "point",
     (role) => `line ${reader.line}, column ${columns[role] + 1} (${role})`,
   );
   const { u, v, predicted, actual } = columns;
   // Between blanks an empty cell leaves no trace, so the cells after it would shift.
-  const fewest = delimiter === "space" && width > 4 ? width : 0;
+  const fewest = delimiter === "space" && width > (options.only ? 3 : 4) ? width : 0;
+  const oddRows = new OddRows(layout, delimiter);
+  let firstLine = 0;
   for (let cells = reader.next(); cells; cells = reader.next()) {
     if (reader.commented) {
       const couldBeEdge = options.comments === undefined && (!header || reader.line > after);
@@ -33,9 +38,16 @@ export function readTable(text: string, options: ReadOptions, notes: string[]): 
       const tooMany = cells.length > width && !cells[width]?.startsWith("#");
       if (tooMany || cells.length < fewest) throw wrongWidth(cells.length, width, delimiter, reader.line);
       collector.add(cells[u] ?? "", cells[v] ?? "", cells[predicted] ?? "", cells[actual] ?? "");
+      oddRows.see(cells, reader.line);
+      firstLine ||= reader.line;
     }
   }
-  return collector.finish();
+  const instance = collector.finish(notes);
+  if (firstLine > 0 && (assumption || picksByNumber(options.columns))) {
+    const note = columnsNote(columns, header, instance, firstLine, options.only);
+    notes.push(assumption ? `${assumption}, so ${note}` : note);
+  }
+  return { instance, warnings: oddRows.warnings(instance, options.header === false) };
 }
 
 /** Files that were joined have their header again in the middle. */

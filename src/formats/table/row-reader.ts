@@ -31,13 +31,15 @@ export class RowReader {
   line = 0;
   /** Whether that row began with a comment sign outside of quotes. */
   commented = false;
+  /** Whether it began with a quote. */
+  quoted = false;
   private nextLine = 1;
   private position = 0;
   private readonly quotes: CharacterFinder;
   private readonly hashes: CharacterFinder;
   private readonly delimiters: CharacterFinder;
   private readonly paddedQuotes: RegExp;
-  private parser?: Papa.Parser;
+  private papa?: typeof Papa;
 
   constructor(
     private readonly text: string,
@@ -59,6 +61,7 @@ export class RowReader {
       const end = this.takeLine();
       this.line = this.nextLine - 1;
       const hasQuote = this.quotes.from(start) < end;
+      this.quoted = hasQuote && this.text.startsWith('"', start);
       this.commented = this.comments && this.startsComment(start, end);
       const cells = hasQuote && !this.commented ? this.quotedCells(start, end) : this.plainCells(start, end);
       if (this.comments && this.hashes.from(start) < end) this.cutComment(cells);
@@ -110,7 +113,8 @@ export class RowReader {
       return this.delimiter === "space" ? cells.filter((cell) => cell !== "") : cells;
     }
     if (this.line > this.titleLines) {
-      const problem = isOpen() || end > firstEnd ? "a quote is not closed" : "text follows a closing quote";
+      const within = isOpen() && end < this.text.length - 1 ? ` within the limit of ${MAX_LINES_IN_A_ROW} lines` : "";
+      const problem = isOpen() || end > firstEnd ? `a quote is not closed${within}` : "text follows a closing quote";
       throw errorAt(`line ${this.line}`, `${problem}; inside a quoted cell, write a quote twice`);
     }
     [this.position, this.nextLine] = [firstEnd + 1, this.line + 1];
@@ -119,11 +123,10 @@ export class RowReader {
 
   private parse(row: string): Papa.ParseResult<string[]> {
     // Loaded on first use, as most tables never need it.
-    const load = () => createRequire(import.meta.url)("papaparse") as typeof Papa;
-    this.parser ??= new (load().Parser)({ delimiter: DELIMITERS[this.delimiter], newline: "\n" });
+    this.papa ??= createRequire(import.meta.url)("papaparse") as typeof Papa;
     // Papa Parse takes a quote after a blank for part of the text.
     const tidy = this.delimiter === "space" ? row.trim().replaceAll("\t", " ") : row.replace(this.paddedQuotes, "$1$2");
-    return this.parser.parse(tidy, 0, false);
+    return this.papa.parse<string[]>(tidy, { delimiter: DELIMITERS[this.delimiter], newline: "\n" });
   }
 
   /** Cuts a comment that follows the values. Before them, or after a name, "#" is part of a name. */
