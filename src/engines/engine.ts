@@ -21,8 +21,6 @@ export interface Plan {
   readonly scope: string;
   /** Smallest first. Together they cover the scope. */
   readonly units: readonly Unit[];
-  /** Loads what the units need. Await it before running one. */
-  prepare?(): Promise<void>;
 }
 
 /** A share of the work, whose result does not depend on which other units ran before it. */
@@ -31,7 +29,7 @@ export interface Unit {
   readonly name: string;
   /** A rough cost in microseconds, for dealing out work and for telling the time left. */
   readonly effort: number;
-  /** Synchronous, so that it can be stopped if it runs code that hangs. */
+  /** Synchronous, so that it can be stopped if it runs code that hangs. Call it within `withHighsOnDemand`. */
   run(): UnitResult;
 }
 

@@ -1,5 +1,6 @@
 import type { Claim } from "../claims/claim.ts";
-import type { Finding, UnitResult } from "../engines/engine.ts";
+import type { Finding, Plan, UnitResult } from "../engines/engine.ts";
+import { withHighsOnDemand } from "../engines/solver/highs.ts";
 import { AlgorithmFault, Undecided } from "../support/errors.ts";
 import { at } from "../support/lists.ts";
 import { interruptions } from "../user-code/isolation/time-limit.ts";
@@ -58,18 +59,17 @@ export class UnitRunner {
 
 /** After an exception the unit runs again with its claims catching exceptions, to learn whose it was. */
 async function run({ plan, group, replan }: GroupPlan, unit: number, guard: Guard) {
+  const runOf = ({ units }: Plan) => withHighsOnDemand(() => guard(() => at(units, unit).run()));
   let problems: (string | undefined)[] = [];
   let result: UnitResult;
   try {
-    await plan.prepare?.();
-    result = guard(() => at(plan.units, unit).run());
+    result = await runOf(plan);
   } catch (error) {
     if (error instanceof Undecided || error instanceof AlgorithmFault) throw error;
     const catchers = group.map((claim) => new CatchingClaim(claim));
     const again = replan([at(catchers, 0).claim, ...catchers.slice(1).map(({ claim }) => claim)]);
     if ("inapplicable" in again) throw error;
-    await again.prepare?.();
-    result = guard(() => at(again.units, unit).run());
+    result = await runOf(again);
     problems = catchers.map(({ problem }) => problem);
     if (problems.every((problem) => problem === undefined)) throw error;
   }

@@ -1,7 +1,8 @@
 import type { Highs } from "highs";
-import { messageOf, Undecided } from "../../support/errors.ts";
+import { Undecided } from "../../support/errors.ts";
 import { proposeExactly } from "./exact-simplex.ts";
 import { ONE_IS_POSITIVE } from "./farkas-program.ts";
+import { demandHighs } from "./highs.ts";
 import { proposeWithHighs } from "./highs-proposal.ts";
 import { type Answer, type Inequality, isConfirmed } from "./inequality.ts";
 import { IntegerSimplex } from "./integer-simplex.ts";
@@ -13,7 +14,7 @@ export class LinearSystem {
 
   constructor(
     private readonly dimension: number,
-    private readonly highs: Highs,
+    private readonly getHighs: () => Highs | undefined = demandHighs,
   ) {
     this.fastPath = new IntegerSimplex(dimension);
     this.add(ONE_IS_POSITIVE);
@@ -44,10 +45,12 @@ export class LinearSystem {
   }
 
   private askHighs(): Answer | undefined {
+    const highs = this.getHighs();
     try {
-      return proposeWithHighs(this.highs, this.dimension, [...this.rows]);
-    } catch (error) {
-      throw new Undecided(`the solver failed: ${messageOf(error)}`);
+      return highs && proposeWithHighs(highs, this.dimension, [...this.rows]);
+    } catch {
+      // The exact simplex method takes over.
+      return undefined;
     }
   }
 

@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { at, cached } from "../../support/lists.ts";
 import type { Inequality, Multiple } from "../solver/inequality.ts";
@@ -25,10 +24,9 @@ export class AtomSystem {
   constructor(
     private readonly variables: number,
     goals: readonly Goal[],
-    highs: Highs,
   ) {
     for (const goal of goals) this.placeGoal(goal);
-    this.system = new LinearSystem(variables + this.positions.size, highs);
+    this.system = new LinearSystem(variables + this.positions.size);
     for (let variable = 0; variable < variables; variable++) {
       this.system.add({ positions: [variable], coefficients: [Rational.ONE], constant: Rational.ZERO, strict: true });
     }

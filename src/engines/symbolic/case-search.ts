@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
@@ -15,7 +14,6 @@ import type { MaximumAtoms } from "./maximum-atoms.ts";
 export interface SearchTools {
   readonly space: Space;
   readonly maxima: MaximumAtoms;
-  readonly highs: Highs;
   readonly budget: Budget;
 }
 
@@ -56,7 +54,7 @@ class CaseSearch {
     private waiting: readonly Atom[],
     private readonly tools: SearchTools,
   ) {
-    this.system = new AtomSystem(tools.space.size, required, tools.highs);
+    this.system = new AtomSystem(tools.space.size, required);
     for (const goal of required) if (typeof goal !== "boolean") this.assume(goal, []);
   }
 

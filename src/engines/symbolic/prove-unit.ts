@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import { type Claim, witnessFormula } from "../../claims/claim.ts";
 import type { Region } from "../../claims/domain.ts";
 import { not } from "../../claims/formula.ts";
@@ -31,12 +30,10 @@ function checksOf(claim: Claim): ClaimChecks {
 export interface UnitOptions {
   readonly limits: Limits;
   readonly keepProofs: boolean;
-  readonly highs: Highs | undefined;
 }
 
 export function proveUnit(group: Group, region: Region, part: Part, options: UnitOptions): UnitResult {
-  const { limits, keepProofs, highs } = options;
-  if (!highs) throw new Error("the plan was not prepared");
+  const { limits, keepProofs } = options;
   const claims = group.map(checksOf);
   const checks = claims.flatMap(({ holds, neverSeen }) => [holds, ...neverSeen.map(([, check]) => check)]);
   const budget = new Budget(limits);
@@ -45,7 +42,7 @@ export function proveUnit(group: Group, region: Region, part: Part, options: Uni
   try {
     const buildModel = (weights: Parameters<Claim["forAll"]["model"]>[1]) =>
       group[0].forAll.model(region.shape, weights);
-    prover = new Prover(buildModel, region, checks, { highs, budget, keepProofs });
+    prover = new Prover(buildModel, region, checks, { budget, keepProofs });
     prover.run(part);
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;

@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import type { Model, Region } from "../../claims/domain.ts";
 import type { Formula } from "../../claims/formula.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
@@ -44,7 +43,6 @@ interface StateNode extends KeptState {
 }
 
 export interface ProverOptions {
-  readonly highs: Highs;
   readonly budget: Budget;
   readonly keepProofs: boolean;
 }
@@ -68,7 +66,7 @@ export class Prover {
     buildModel: (weights: readonly Weight[]) => Model<unknown>,
     private readonly region: Region,
     private readonly checks: readonly Check[],
-    { highs, budget, keepProofs }: ProverOptions,
+    { budget, keepProofs }: ProverOptions,
   ) {
     const space = new Space(region.grid.length);
     this.space = space;
@@ -76,7 +74,7 @@ export class Prover {
     this.choices = new GuardedChoices(space);
     this.goals = new Goals(space);
     this.budget = budget;
-    const tools = { space, maxima: new MaximumAtoms(space), highs, budget };
+    const tools = { space, maxima: new MaximumAtoms(space), budget };
     this.lemmas = new Lemmas(this.goals, tools, keepProofs);
   }
 

@@ -1,7 +1,5 @@
-import type { Highs } from "highs";
 import { range } from "../../support/lists.ts";
 import { type Engine, ignoresLabels, type Unit } from "../engine.ts";
-import { loadHighs } from "../solver/highs.ts";
 import { DEFAULT_LIMITS, type Limits } from "./budget.ts";
 import { effortOf } from "./effort.ts";
 import { proveUnit } from "./prove-unit.ts";
@@ -13,20 +11,16 @@ export function symbolicEngineWith(limits: Limits): Engine {
     plan(group, settings, { keepProofs = false } = {}) {
       const scope = group[0].forAll.inputs.enumerate("symbolic", settings, ignoresLabels(group));
       if ("inapplicable" in scope) return scope;
-      let highs: Highs | undefined;
       const units = scope.regions.flatMap((region) =>
         range(region.parts).map(
           (index): Unit => ({
             name: region.parts === 1 ? region.name : `${region.name} ${index + 1}/${region.parts}`,
             effort: effortOf(region, ignoresLabels(group)) / region.parts,
-            run: () => proveUnit(group, region, { index, count: region.parts }, { limits, keepProofs, highs }),
+            run: () => proveUnit(group, region, { index, count: region.parts }, { limits, keepProofs }),
           }),
         ),
       );
-      const prepare = async () => {
-        highs = await loadHighs();
-      };
-      return { scope: scope.description, units, prepare };
+      return { scope: scope.description, units };
     },
   };
 }

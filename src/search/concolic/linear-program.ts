@@ -1,4 +1,5 @@
 import type { Highs, Model } from "highs";
+import { exactOptimum } from "../../engines/solver/exact-optimum.ts";
 import { solveEquations } from "../../engines/solver/linear-equations.ts";
 import { total } from "../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
@@ -31,9 +32,13 @@ export class LinearProgram {
 
   /**
    * The same in exact arithmetic, for programs whose only bounds are lower bounds of 0. The point is confirmed to meet
-   * every row. That it is the best one is the solver's word alone.
+   * every row. Where HiGHS found it, that it is the best one is its word alone.
    */
-  exactPoint(highs: Highs, goal: number): Rational[] | undefined {
+  exactPoint(highs: Highs | undefined, goal: number): Rational[] | undefined {
+    return (highs && this.pointOfBasis(highs, goal)) ?? exactOptimum(this.rows, this.lower, goal);
+  }
+
+  private pointOfBasis(highs: Highs, goal: number): Rational[] | undefined {
     const basis = this.solved(highs, goal, (model) => model.getBasis());
     if (!basis) return undefined;
     const { basic } = highs.constants.basisStatus;
@@ -64,7 +69,7 @@ export class LinearProgram {
     // HiGHS refuses coefficients of this size.
     if (!values.every((value) => Math.abs(value) < 1e15)) return undefined;
     const size = { numCols: this.lower.length, numRows: this.rows.length };
-    return highs.withModel((model) => {
+    const solve = (model: Model) => {
       model.options.set(OPTIONS);
       model.passModel({
         ...size,
@@ -78,6 +83,11 @@ export class LinearProgram {
       // The raw call reports numerical trouble in its status, where the other would throw.
       model.raw.run();
       return model.getModelStatus() === highs.constants.modelStatus.optimal ? read(model) : undefined;
-    });
+    };
+    try {
+      return highs.withModel(solve);
+    } catch {
+      return undefined;
+    }
   }
 }

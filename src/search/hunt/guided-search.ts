@@ -45,7 +45,7 @@ export class GuidedSearch {
 
   constructor(
     private readonly context: HuntContext,
-    highs: Highs,
+    highs: Highs | undefined,
     private readonly clock: Clock,
   ) {
     this.pick = pickerFor(context.settings.seed);

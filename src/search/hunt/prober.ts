@@ -27,7 +27,7 @@ const MAX_TIE_BREAKS = 100;
 
 export interface Surroundings extends HuntContext {
   readonly searchSpace: SearchSpace;
-  readonly highs: Highs;
+  readonly highs: Highs | undefined;
   readonly clock: Clock;
   readonly pick: Pick;
   /** Hears of each case before and after it is optimised. */
@@ -82,7 +82,8 @@ export class Prober {
     const { found, targets } = scored;
     const size = found.weights.length;
     await visit(scored, aim.objective);
-    if (this.obstacle !== undefined || targets.length === 0 || size === 0) return scored;
+    if (!highs) this.obstacle ??= "HiGHS could not be loaded";
+    if (!highs || this.obstacle !== undefined || targets.length === 0 || size === 0) return scored;
     const space = cached(this.spaces, size, () => new Space(size));
     const proposer = await clock.run(() => {
       try {

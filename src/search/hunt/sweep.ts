@@ -1,5 +1,6 @@
 import type { Engine, Plan, Unit } from "../../engines/engine.ts";
 import type { Evidence } from "../../engines/report.ts";
+import { withHighsOnDemand } from "../../engines/solver/highs.ts";
 import { cached } from "../../support/lists.ts";
 import { type Clock, unlessStopped } from "./clock.ts";
 import type { HuntContext } from "./hunt-context.ts";
@@ -26,7 +27,6 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   const { engine, passed, before } = options;
   const plan = engine.plan([claim], settings);
   if ("inapplicable" in plan) return {};
-  await plan.prepare?.();
   let [cases, effort] = [0n, options.effort];
   let finished: string | undefined;
   let finishedCases = 0n;
@@ -43,7 +43,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
     for (const unit of units) {
       context.report(`${engine.name}: ${unit.name}`);
       try {
-        const [finding] = (await clock.run(() => unit.run())).findings;
+        const [finding] = (await withHighsOnDemand(() => clock.run(() => unit.run()))).findings;
         cases += finding?.cases ?? 0n;
         for (const name of finding?.witnessed ?? []) unwitnessed.delete(name);
         if (finding?.failure) {

@@ -4,6 +4,7 @@ import type { Counterexample } from "../../engines/counterexample.ts";
 import type { Engine, Plan } from "../../engines/engine.ts";
 import { failingRun } from "../../engines/every-run.ts";
 import { shrink } from "../../engines/shrink.ts";
+import { withHighsOnDemand } from "../../engines/solver/highs.ts";
 import { type Case, replay } from "../../engines/walk.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import { AlgorithmFault, Undecided } from "../../support/errors.ts";
@@ -27,19 +28,19 @@ export class GraphChecker {
     private readonly onProgress?: (activity: string) => void,
   ) {}
 
-  async plan(claim: Claim): Promise<Plan> {
+  plan(claim: Claim): Plan {
     const plan = this.engine.plan([claim], { profile: "default", seed: 0, graphs: [this.graph] });
     if ("inapplicable" in plan) throw new Undecided(plan.inapplicable);
-    await plan.prepare?.();
     return plan;
   }
 
   /** A case on which the claim fails, or undefined if it is proved, in the units from this one on. */
   async refutation(claim: Claim, from: number): Promise<{ found: Case; unit: number } | undefined> {
-    const { units } = await this.plan(claim);
+    const { units } = this.plan(claim);
     for (let unit = from; unit < units.length; unit++) {
       this.onProgress?.(`${at(units, unit).name}: proving ${claim.statement}`);
-      const { failure, undecided } = at(this.watch.over(() => at(units, unit).run()).findings, 0);
+      const { findings } = await withHighsOnDemand(() => this.watch.over(() => at(units, unit).run()));
+      const { failure, undecided } = at(findings, 0);
       if (failure) return { found: this.faultless(claim, failure), unit };
       if (undecided !== undefined) throw new Undecided(undecided);
     }

@@ -28,7 +28,7 @@ export interface PathMaximum {
  * to lie in a convex set whose inside is part of the cell, so the whole segment from the case up to it takes the same
  * path, and the supremum is at least its ratio.
  */
-export function pathMaximum(highs: Highs, payments: Payments, found: Case): PathMaximum {
+export function pathMaximum(highs: Highs | undefined, payments: Payments, found: Case): PathMaximum {
   const cell = new Cell(new Space(found.weights.length), found);
   const forms = cell.follow(payments, 0, (payment) => ({
     loss: formOf(loss(payment)),

@@ -56,7 +56,7 @@ export async function worstCase(payments: Payments, graph: Graph, options: Worst
   let best: Best | undefined;
   let undecided: string | undefined;
   try {
-    ({ scope } = await checker.plan(alwaysBelow(payments, Rational.ZERO)));
+    ({ scope } = checker.plan(alwaysBelow(payments, Rational.ZERO)));
     // What was proved of a lower ratio holds of a higher one, so each attempt resumes at the unit that failed.
     for (let unit = 0, claim = challenge(payments, best); claim; claim = challenge(payments, best)) {
       const refuted = await checker.refutation(claim, unit);

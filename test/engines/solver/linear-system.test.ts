@@ -23,7 +23,7 @@ function row(coefficients, relation, constant = 0) {
 }
 
 function solve(rows, solver = highs) {
-  const system = new LinearSystem(2, solver);
+  const system = new LinearSystem(2, () => solver ?? undefined);
   for (const each of rows) system.add(each);
   return system.solve();
 }
@@ -62,12 +62,14 @@ test("integers that overflow the fast path go to HiGHS", () => {
   expect(solve([...overflowing, row([1, -1], "≥")])).toHaveProperty("contradiction");
 });
 
-test("a solver that crashes leaves the question undecided, and a wrong basis is not believed", () => {
+test("the exact solver takes over from one that crashes or is missing, and a wrong basis is not believed", () => {
   const solverThat = (withModel) => ({ infinity: highs.infinity, constants: highs.constants, withModel });
   const crashing = solverThat(() => {
     throw new Error("out of memory");
   });
-  expect(() => solve(overflowing, crashing)).toThrow("the solver failed: out of memory");
+  for (const solver of [crashing, null]) {
+    expect(solve(overflowing, solver)).toEqual(proposeExactly(2, [ONE_IS_POSITIVE, ...overflowing]));
+  }
   for (const basicSlacks of [[0, 1, 2, 3], [0], [0, 0, 1, 2]]) {
     const wrong = solverThat(() => ({ basicColumns: [], basicSlacks }));
     expect(solve(overflowing, wrong)).toEqual(proposeExactly(2, [ONE_IS_POSITIVE, ...overflowing]));

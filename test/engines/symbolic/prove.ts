@@ -1,6 +1,7 @@
 import { decodeProofs } from "../../../src/engines/certificates/decode-proof.ts";
 import { checkRegion } from "../../../src/engines/certificates/kernel/check-region.ts";
 import { ignoresLabels } from "../../../src/engines/engine.ts";
+import { withHighsOnDemand } from "../../../src/engines/solver/highs.ts";
 import { symbolicEngine } from "../../../src/engines/symbolic/symbolic-engine.ts";
 
 const settingsWith = (settings) => ({ profile: "default", seed: 1, ...settings });
@@ -10,9 +11,8 @@ export async function prove(claim, settings = {}, engine = symbolicEngine) {
   const proofs = [];
   const witnessed = new Set();
   const plan = engine.plan([claim], settingsWith(settings), { keepProofs: true });
-  await plan.prepare();
   for (const unit of plan.units) {
-    const { findings, proof } = unit.run();
+    const { findings, proof } = await withHighsOnDemand(() => unit.run());
     const [{ failure, undecided, witnessed: seen }] = findings;
     proofs.push(JSON.parse(JSON.stringify(proof ?? null)));
     for (const name of seen) witnessed.add(name);
