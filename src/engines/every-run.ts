@@ -1,12 +1,12 @@
 import type { Claim } from "../claims/claim.ts";
-import type { Domain } from "../claims/domain.ts";
+import type { Domain, Region } from "../claims/domain.ts";
 import { isTrue } from "../claims/evaluate.ts";
 import type { RunChoices } from "../problem/choices/choices.ts";
 import { everyWay } from "../problem/choices/every-way.ts";
 import { type Pick, TieBreaks } from "../problem/choices/tie-breaks.ts";
 import type { EdgeSet } from "../problem/graphs/edge-set.ts";
 import type { Rational } from "../problem/numbers/rational.ts";
-import { AlgorithmFault } from "../support/errors.ts";
+import { AlgorithmFault, Undecided } from "../support/errors.ts";
 import { range } from "../support/lists.ts";
 import { stateKey } from "./tracing/state-key.ts";
 import { StateWatch } from "./tracing/state-watch.ts";
@@ -101,6 +101,16 @@ export function failingRun(claim: Claim, shape: unknown, weights: readonly Ratio
     if (formula instanceof AlgorithmFault || !isTrue(formula)) return route.toCase(shape, weights, arrivals);
   }
   return undefined;
+}
+
+/** The same for weights on which an engine has seen the claim fail. If they cannot be run, that must not hide it. */
+export function rerunFailure(claim: Claim, { shape, arrivals }: Region, weights: readonly Rational[]) {
+  try {
+    return failingRun(claim, shape, weights, arrivals);
+  } catch (error) {
+    if (error instanceof Undecided) return undefined;
+    throw error;
+  }
 }
 
 export function orFault<Result>(action: () => Result): Result | AlgorithmFault {

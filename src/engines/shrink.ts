@@ -1,16 +1,21 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../claims/claim.ts";
 import type { Input } from "../claims/domain.ts";
 import type { Violation } from "../claims/evaluate.ts";
+import type { Settings } from "../claims/settings.ts";
 import { picksFrom, recording, seededRandom, shuffled } from "../problem/choices/random-picks.ts";
 import type { Pick } from "../problem/choices/tie-breaks.ts";
 import { total } from "../problem/numbers/arithmetic.ts";
+import { messageOf } from "../support/errors.ts";
 import { at, permutations, range } from "../support/lists.ts";
+import { graphOf } from "./graph-of.ts";
 import { type Case, firstViolation, following } from "./walk.ts";
 
 /** In runs, each weighted by the square of its size: some 300,000 on K₄, or 2,000 on 120 edges. */
 const BUDGET = 8_000_000;
 /** Each hang costs a time-out, so only so many are waited for. */
 const MAX_HANGS = 10;
+const MAX_ERRORS = 2000;
 const HANG = /\b(hung|hangs|ran out of memory)\b/;
 /** After a step, those near it in the list are the likeliest to work. Going back a little lets bolder ones take over. */
 const NEARBY_STEPS = 40;
@@ -26,24 +31,46 @@ interface Failure {
 /**
  * A failing case that no single step makes simpler, unless the budget runs out first. It is the same on any machine. A
  * fault of the algorithm stays a fault, and the same part of the claim goes on failing unless another fails on a smaller
- * input.
+ * input. A claim that fails keeps to the graph and weights that the settings list. It never throws: the last case that
+ * failed stands.
  */
-export function shrink(claim: Claim, found: Case): Case {
-  return new Shrinker(claim).shrink(found);
+export function shrink(claim: Claim, found: Case, scope: ListedScope = {}): Case {
+  return new Shrinker(claim, staysIn(scope, found)).shrink(found);
+}
+
+export interface ListedScope {
+  readonly graphs?: Settings["graphs"];
+  readonly weights?: Settings["weights"];
+}
+
+/** A claim may be meant for the listed graphs or weights alone, so a failure elsewhere would say nothing. */
+function staysIn({ graphs, weights }: ListedScope, found: Input): (input: Input) => boolean {
+  const graph = graphs && graphOf(found.shape);
+  const isListed = (input: Input) => input.weights.every((weight) => weights?.some((value) => value.eq(weight)));
+  const keepsWeights = weights && isListed(found);
+  return (input) => (!graph || isDeepStrictEqual(graphOf(input.shape), graph)) && (!keepsWeights || isListed(input));
 }
 
 class Shrinker {
   private budget = BUDGET;
   private hangs = 0;
+  private errors = 0;
   private position = 0;
   private readonly pick = picksFrom(seededRandom(0));
 
-  constructor(private readonly claim: Claim) {}
+  constructor(
+    private readonly claim: Claim,
+    private readonly isInScope: (input: Input) => boolean,
+  ) {}
 
   shrink(found: Case): Case {
     let best = found;
-    for (let failure = this.attempt(found, following(found.tieBreaks)); failure; failure = this.improve(failure)) {
-      best = failure.found;
+    try {
+      for (let failure = this.attempt(found, following(found.tieBreaks)); failure; failure = this.improve(failure)) {
+        best = failure.found;
+      }
+    } catch {
+      // Listing the simpler inputs may run users' code too.
     }
     return best;
   }
@@ -64,7 +91,8 @@ class Shrinker {
     let position = -1;
     for (const input of this.steps(current.found)) {
       if (++position >= to || this.isSpent) break;
-      if (position < from) continue;
+      // A fault of the algorithm is one on any graph.
+      if (position < from || !("fault" in current.violation || this.isInScope(input))) continue;
       for (const [varied, pick] of runs(input, current.found)) {
         const failure = this.attempt(varied, pick);
         if (!failure || "fault" in failure.violation !== "fault" in current.violation) continue;
@@ -116,18 +144,29 @@ class Shrinker {
   }
 
   private get isSpent(): boolean {
-    return this.budget <= 0 || this.hangs >= MAX_HANGS;
+    return this.budget <= 0 || this.hangs >= MAX_HANGS || this.errors >= MAX_ERRORS;
   }
 
   private attempt({ shape, weights, order }: Input, pick: Pick): Failure | undefined {
     if (this.isSpent) return undefined;
     this.budget -= (weights.length + 8) ** 2 / 16;
     const tieBreaks: number[] = [];
-    const violation = firstViolation(this.claim, { shape, weights, order }, recording(pick, tieBreaks));
+    const violation = this.violationOn({ shape, weights, order }, recording(pick, tieBreaks));
     if (!violation) return undefined;
     if (HANG.test(violation.fault ?? "")) this.hangs++;
     while (tieBreaks.at(-1) === 0) tieBreaks.pop();
     return { found: { shape, weights, order, tieBreaks }, violation };
+  }
+
+  /** An input on which the claim's own code throws is no counterexample, but others may still be. */
+  private violationOn(input: Input, pick: Pick): Violation | undefined {
+    try {
+      return firstViolation(this.claim, input, pick);
+    } catch (error) {
+      this.errors++;
+      if (HANG.test(messageOf(error))) this.hangs++;
+      return undefined;
+    }
   }
 }
 

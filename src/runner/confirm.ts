@@ -1,6 +1,6 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
-import { shrink } from "../engines/shrink.ts";
+import { type ListedScope, shrink } from "../engines/shrink.ts";
 import { type Case, replay } from "../engines/walk.ts";
 import { describeStall, patiently } from "../user-code/isolation/time-limit.ts";
 import { supervised } from "../user-code/isolation/watch-user-code.ts";
@@ -14,16 +14,26 @@ export class Confirmer {
   /** Waiting out a hang takes seconds, and several claims and engines tend to end at the same input. */
   private readonly hangs = new Set<string>();
 
-  /** The first of the cases that fails again, in exact arithmetic. */
+  constructor(private readonly scope: ListedScope) {}
+
+  /** The shrunk case if it fails again in exact arithmetic, or else the case as it was found, if that does. */
   confirm(claim: Claim, found: Case, guard: Guard, shrinking: boolean): Counterexample | undefined {
-    for (const candidate of shrinking ? [guard(() => shrink(claim, found)), found] : [found]) {
-      const again = () => guard(() => replay(claim, candidate));
-      const counterexample = again();
-      // Clearing up after one runaway call can stall the next, harmless one, but not a third.
-      if (counterexample?.violation.fault === describeStall("memory") && !(again() && again())) continue;
-      if (counterexample && this.isGenuine(claim, candidate, counterexample)) return counterexample;
+    try {
+      const shrunk = shrinking && guard(() => shrink(claim, found, this.scope));
+      const counterexample = shrunk && this.replayed(claim, shrunk, guard);
+      if (counterexample) return counterexample;
+    } catch {
+      // Whatever went wrong with the shrunk case, the one that was found still stands.
     }
-    return undefined;
+    return this.replayed(claim, found, guard);
+  }
+
+  private replayed(claim: Claim, candidate: Case, guard: Guard): Counterexample | undefined {
+    const again = () => guard(() => replay(claim, candidate));
+    const counterexample = again();
+    // Clearing up after one runaway call can stall the next, harmless one, but not a third.
+    if (counterexample?.violation.fault === describeStall("memory") && !(again() && again())) return undefined;
+    return counterexample && this.isGenuine(claim, candidate, counterexample) ? counterexample : undefined;
   }
 
   /** A hang is found under a short time limit, which a busy machine could also meet. */

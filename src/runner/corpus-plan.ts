@@ -1,6 +1,8 @@
+import { basename } from "node:path";
 import type { Claim } from "../claims/claim.ts";
-import type { Plan } from "../engines/engine.ts";
+import type { Finding, Plan } from "../engines/engine.ts";
 import { type Case, firstViolation, following, subjectsOf } from "../engines/walk.ts";
+import { Undecided } from "../support/errors.ts";
 import { placed } from "../support/places.ts";
 import { counted } from "../support/printable.ts";
 import type { CorpusEntry } from "./job.ts";
@@ -11,11 +13,24 @@ const EFFORT = 500;
 export function corpusPlan(claim: Claim, entries: readonly CorpusEntry[]): Plan {
   const units = entries.map((entry, index) => {
     const stored = restored(claim, entry);
-    return { name: `case ${index + 1}/${entries.length}`, effort: EFFORT, run: () => ({ findings: [run(stored)] }) };
+    return {
+      name: `case ${index + 1}/${entries.length}`,
+      effort: EFFORT,
+      run: () => ({ findings: [run(stored, entry.file)] }),
+    };
   });
   return { scope: counted(entries.length, "stored case"), units };
 
-  function run(stored: Case) {
+  function run(stored: Case, file: string): Finding {
+    try {
+      return replayed(stored);
+    } catch (error) {
+      if (!(error instanceof Undecided)) throw error;
+      return { cases: 0n, witnessed: [], undecided: `${basename(file)}: ${error.message}` };
+    }
+  }
+
+  function replayed(stored: Case): Finding {
     if (firstViolation(claim, stored, following(stored.tieBreaks)))
       return { cases: 1n, witnessed: [], failure: stored };
     const isOutOfRange = subjectsOf(claim.forAll, stored, following(stored.tieBreaks)).next().done;

@@ -1,5 +1,6 @@
-import { setImmediate } from "node:timers/promises";
+import { pendingTimers, TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
+import { describeError } from "./catching-claim.ts";
 import type { Assignment, Outcome, UnitAddress } from "./job-summary.ts";
 import { Queue } from "./queue.ts";
 import type { ResultTable } from "./result-table.ts";
@@ -9,17 +10,37 @@ import type { UnitRunner } from "./unit-runner.ts";
 /** Somewhere to run one unit at a time. */
 export interface Worker {
   perform(assignment: Assignment): Promise<Outcome>;
+  /** What went wrong since its last unit ended, as when a timer throws. */
+  lateProblem?(): string | undefined;
 }
 
 export function inProcess(runner: UnitRunner): Worker {
   const watch = new Watch();
+  const timers = new TimerWait();
   return {
     async perform(assignment) {
-      // Timers and a test runner's messages get their turn between units.
-      await setImmediate();
-      return runner.perform(assignment, (work) => watch.over(work));
+      let thrown: string | undefined;
+      // It only listens. The error ends the process as usual, unless the caller has a handler of its own.
+      const notice = (error: unknown) => {
+        thrown ??= `an error was thrown from a timer or a promise: ${describeError(error)}`;
+      };
+      process.on("uncaughtExceptionMonitor", notice);
+      try {
+        const others = pendingTimers();
+        const outcome = await runner.perform(assignment, (work) => watch.over(work));
+        // A test runner's messages get their turn here too.
+        await timers.settle(others);
+        return thrown === undefined ? outcome : spoilt(outcome, thrown);
+      } finally {
+        process.off("uncaughtExceptionMonitor", notice);
+      }
     },
   };
+}
+
+/** The outcome without its passes. Its counterexamples stand. */
+function spoilt(outcome: Outcome, broken: string): Outcome {
+  return { ...outcome, results: outcome.results.map((result) => result && { ...result, broken }) };
 }
 
 const addressOf = ({ plan, unit }: UnitAddress): UnitAddress => ({ plan, unit });
@@ -32,6 +53,7 @@ export async function execute(
   onDone?: (unit: ScheduledUnit, outcome?: Outcome) => void,
 ): Promise<void> {
   const queue = new Queue(units);
+  const latest = new Map<Worker, readonly [ScheduledUnit, Outcome]>();
   let failed = false;
   const work = async (worker: Worker) => {
     for (let unit = queue.take(worker); unit && !failed; unit = queue.take(worker)) {
@@ -39,6 +61,7 @@ export async function execute(
       const outcome = table.isPending(unit) ? await worker.perform(assignment) : undefined;
       if (failed) return;
       if (outcome) table.record(outcome);
+      if (outcome) latest.set(worker, [unit, outcome]);
       onDone?.(unit, outcome);
     }
   };
@@ -46,4 +69,10 @@ export async function execute(
     failed = true;
     throw error;
   });
+  for (const [worker, [unit, outcome]] of latest) {
+    const problem = worker.lateProblem?.();
+    if (problem === undefined) continue;
+    table.record(spoilt(outcome, problem));
+    onDone?.(unit, spoilt(outcome, problem));
+  }
 }

@@ -3,24 +3,22 @@ import type { Finding, Plan, UnitResult } from "../engines/engine.ts";
 import { withHighsOnDemand } from "../engines/solver/highs.ts";
 import { AlgorithmFault, Undecided } from "../support/errors.ts";
 import { at } from "../support/lists.ts";
-import { interruptions } from "../user-code/isolation/time-limit.ts";
+import { describeUnrepeated, interruptions, SLOW_CALL } from "../user-code/isolation/time-limit.ts";
 import { CatchingClaim, describeError } from "./catching-claim.ts";
 import { Confirmer, type Guard } from "./confirm.ts";
 import type { LoadedJob } from "./job.ts";
-import { type Assignment, brokenOutcome, type JobSummary, type Outcome, type Result } from "./job-summary.ts";
+import { type Assignment, brokenOutcome, type JobSummary, type Outcome } from "./job-summary.ts";
 import { type GroupPlan, planJob } from "./planning.ts";
-
-const NO_REPLAY =
-  "a case failed, but not when it was run again; the code may use random numbers, the clock, or state kept between runs";
 
 /** Runs the units of a job in this thread, in any order. */
 export class UnitRunner {
   readonly summary: JobSummary;
   private readonly plans: readonly GroupPlan[];
-  private readonly confirmer = new Confirmer();
+  private readonly confirmer: Confirmer;
 
   constructor(job: LoadedJob) {
     ({ plans: this.plans, summary: this.summary } = planJob(job));
+    this.confirmer = new Confirmer(job.settings);
   }
 
   /** It never throws: whatever goes wrong is in the outcome. */
@@ -30,13 +28,15 @@ export class UnitRunner {
     try {
       const before = interruptions();
       const { findings, proof, problems } = await run(planned, unit, guard);
-      const interrupted = interruptions() > before ? "a call was stopped for taking too long" : undefined;
+      const interrupted = interruptions() > before ? SLOW_CALL : undefined;
       const results = planned.group.map((claim, index) => {
         if (!wanted[index]) return null;
         const { failure, unconfirmed, ...result } = at(findings, index);
-        if (!failure) return { ...result, broken: problems[index] ?? (unconfirmed ? NO_REPLAY : interrupted) };
+        if (!failure)
+          return { ...result, broken: problems[index] ?? (unconfirmed ? describeUnrepeated(before) : interrupted) };
         // A stored case is reported as it was stored.
-        return { ...result, ...this.settle(claim, failure, guard, planned.engine !== "corpus") };
+        const settled = this.settle(claim, failure, guard, planned.engine !== "corpus");
+        return { ...result, ...(settled ?? { broken: describeUnrepeated(before) }) };
       });
       return { plan, unit, results, proof };
     } catch (error) {
@@ -46,14 +46,12 @@ export class UnitRunner {
   }
 
   private settle(claim: Claim, failure: NonNullable<Finding["failure"]>, guard: Guard, shrinking: boolean) {
-    let settled: Pick<Result, "counterexample" | "broken">;
     try {
       const counterexample = this.confirmer.confirm(claim, failure, guard, shrinking);
-      settled = counterexample ? { counterexample } : { broken: NO_REPLAY };
+      return counterexample && { counterexample };
     } catch (error) {
-      settled = { broken: `a case failed, but replaying it threw: ${describeError(error)}` };
+      return { broken: `a case failed, but replaying it threw: ${describeError(error)}` };
     }
-    return settled;
   }
 }
 

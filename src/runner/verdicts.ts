@@ -42,12 +42,21 @@ function reportOf(claim: ClaimSummary, returns: readonly { plan: PlanSummary; re
   const report = { id, source, statement, expected, evidence };
   if (counterexample) return { ...report, verdict: "refuted", counterexample };
 
-  const broken = results.find((result) => result.broken !== undefined)?.broken;
+  const broken =
+    results.find((result) => result.broken !== undefined)?.broken ?? returns.map(unplayedCase).find(Boolean);
   if (broken !== undefined) return { ...report, verdict: "undecided", reason: broken };
   const best = strongest(evidence);
   if (best) return { ...report, verdict: best.verdict, reason: best.reason };
   const reason = `no engine that was asked for applies${claim.inapplicable.map((why) => `; ${why}`).join("")}`;
   return { ...report, verdict: "undecided", reason };
+}
+
+/** A stored case once failed. If it cannot be run now, it may fail still. */
+function unplayedCase({ plan, results }: { plan: PlanSummary; results: Result[] }): string | undefined {
+  const index = plan.engine === "corpus" ? results.findIndex(({ cases }) => cases === 0n) : -1;
+  if (index < 0) return undefined;
+  const why = results[index]?.undecided ?? `${plan.units[index]?.name} is outside the claim's range`;
+  return `a stored case could not be run, so mend it or take it out of the corpus (${why})`;
 }
 
 /** The evidence that a verdict rests on. Stored cases that pass are no ground for one. */

@@ -3,7 +3,7 @@ import { factorial } from "../../problem/numbers/integers.ts";
 import { Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import type { Finding, Group } from "../engine.ts";
-import { failingRun } from "../every-run.ts";
+import { rerunFailure } from "../every-run.ts";
 import { plainSweep } from "./plain-sweep.ts";
 import { Answers, type Question, questionsOf } from "./questions.ts";
 import type { TableSweep } from "./table/table-sweep.ts";
@@ -26,7 +26,15 @@ export function searchUnit(group: Group, region: Region, part: number, table?: T
     let answers = new Answers(asked, batch.size);
     if (!table?.sweep(batch, answers)) {
       answers = new Answers(asked, batch.size);
-      plainSweep(group[0].forAll, region, batch, answers);
+      try {
+        plainSweep(group[0].forAll, region, batch, answers);
+      } catch (error) {
+        for (const [id, tally] of tallies.entries()) {
+          const failure = answers.cases[id];
+          if (failure) tally.end ??= { failure };
+        }
+        throw error;
+      }
     }
     for (const question of asked) {
       const row = answers.rows[question.id];
@@ -38,7 +46,7 @@ export function searchUnit(group: Group, region: Region, part: number, table?: T
       tally.covered += coveredBy(batch, answers, row ?? batch.size - 1);
       if (row === undefined) continue;
       const weights = batch.weights(row);
-      const failure = answers.cases[question.id] ?? failingRun(question.claim, region.shape, weights, region.arrivals);
+      const failure = answers.cases[question.id] ?? rerunFailure(question.claim, region, weights);
       const undecided = `on ${region.name} with the weights ${weights.join(", ")}, the claim failed when the code was traced but not when it was run`;
       tally.end = failure ? { failure } : { undecided, unconfirmed: true };
     }

@@ -4,7 +4,7 @@ import { not } from "../../claims/formula.ts";
 import { Undecided } from "../../support/errors.ts";
 import { encodeUnitProof } from "../certificates/encode-proof.ts";
 import type { Finding, Group, UnitResult } from "../engine.ts";
-import { failingRun } from "../every-run.ts";
+import { rerunFailure } from "../every-run.ts";
 import type { Part } from "../tracing/part.ts";
 import { Budget, type Limits } from "./budget.ts";
 import { type Check, Prover } from "./prover.ts";
@@ -53,7 +53,7 @@ export function proveUnit(group: Group, region: Region, part: Part, options: Uni
     const witnessed = neverSeen.flatMap(([name, check]) => (check.failure ? [name] : []));
     const seen = { cases: BigInt(budget.spent.paths), witnessed };
     if (!holds.failure) return { ...seen, undecided };
-    const failure = failingRun(claim, region.shape, holds.failure.weights, region.arrivals);
+    const failure = rerunFailure(claim, region, holds.failure.weights);
     if (failure) return { ...seen, failure };
     return { ...seen, undecided: "a symbolic counterexample did not replay", unconfirmed: true };
   });

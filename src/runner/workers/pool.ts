@@ -44,7 +44,13 @@ export class Pool<Job> {
   }
 
   workers(count: number): Worker[] {
-    return range(count).map((slot) => ({ perform: (assignment) => this.perform(slot, assignment) }));
+    return range(count).map((slot) => ({
+      perform: (assignment) => this.perform(slot, assignment),
+      lateProblem: () => {
+        const words = this.ready.get(slot)?.lastWords;
+        return words && `a worker died: ${causeOf(words)}`;
+      },
+    }));
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 import { AlgorithmFault } from "../../support/errors.ts";
 import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
 import { cautiously } from "../../user-code/isolation/time-limit.ts";
+import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { supervised } from "../../user-code/isolation/watch-user-code.ts";
 import { describeError } from "../catching-claim.ts";
 import type { LoadedJob } from "../job.ts";
@@ -14,6 +15,7 @@ export type Load<Job> = (job: Job) => Promise<LoadedJob>;
 export class Responder<Job> {
   /** For the watchdog: it changes with each `tick`, and is 0 where the event loop may honestly be blocked for long. */
   readonly turn = new Int32Array(new SharedArrayBuffer(4));
+  private readonly timers = new TimerWait();
   private turns = 0;
   private runsUserCode = false;
   private runner: UnitRunner | undefined;
@@ -29,7 +31,9 @@ export class Responder<Job> {
     if (!this.runner) throw new Error("a worker was given an assignment before its job");
     const { assignment, stall } = request;
     const guard = <Result>(work: () => Result) => this.busy(() => supervised(stall && cautiously(stall), work));
-    return { outcome: await this.runner.perform(assignment, guard) };
+    const outcome = await this.runner.perform(assignment, guard);
+    if (this.runsUserCode) await this.timers.settle();
+    return { outcome };
   }
 
   private async open(job: Job, runsUserCode: boolean): Promise<Reply> {
@@ -39,6 +43,7 @@ export class Responder<Job> {
     try {
       const loaded = await this.load(job);
       this.runner = this.busy(() => new UnitRunner(loaded));
+      if (runsUserCode) await this.timers.settle();
       return { summary: this.runner.summary };
     } catch (error) {
       return { refusal: describeError(error), isFault: error instanceof AlgorithmFault };

@@ -19,6 +19,8 @@ export class WorkerProcess<Job> {
   private readonly death: Promise<LastWords>;
   private answer: ((reply: Reply | LastWords) => void) | undefined;
   private ended = false;
+  /** Set once the process is dead. */
+  lastWords: LastWords | undefined;
 
   constructor(script: URL, onStderr: (text: string) => void) {
     // Run from the sources, the worker needs a TypeScript loader.
@@ -48,6 +50,9 @@ export class WorkerProcess<Job> {
         this.kill();
         setTimeout(explain, GRACE_MS).unref();
       });
+    });
+    void this.death.then((why) => {
+      this.lastWords = why;
     });
   }
 

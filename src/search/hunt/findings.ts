@@ -5,6 +5,7 @@ import { type Case, replay } from "../../engines/walk.ts";
 import { exact, total } from "../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { Undecided } from "../../support/errors.ts";
+import { interruptions, SLOW_CALL } from "../../user-code/isolation/time-limit.ts";
 import { withDefaultTies } from "../default-ties.ts";
 import { compareRatios, quotient, type Ratio } from "../ratio.ts";
 import type { Clock } from "./clock.ts";
@@ -30,6 +31,7 @@ export class Findings {
   worst: FailedCase | undefined;
   /** Whether any case failed, even if no replay confirmed it. */
   hasSeenFailure = false;
+  private readonly interruptionsBefore = interruptions();
 
   constructor(private readonly claim: Claim) {}
 
@@ -57,8 +59,10 @@ export class Findings {
 
   private replayed(found: Case): FailedCase {
     const counterexample = replay(this.claim, found);
-    if (!counterexample)
-      throw new Undecided("a case failed once and then passed, so the code under test is not repeatable");
+    if (!counterexample) {
+      const unrepeatable = "a case failed once and then passed, so the code under test is not repeatable";
+      throw new Undecided(interruptions() > this.interruptionsBefore ? SLOW_CALL : unrepeatable);
+    }
     const { sides } = counterexample.violation;
     if (!sides) return { found, counterexample, severity: undefined };
     const normaliser = plainObjective(this.claim.forAll.inputs, found);

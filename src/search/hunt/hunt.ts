@@ -4,6 +4,7 @@ import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts"
 import type { ClaimReport, Evidence } from "../../engines/report.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
+import { pendingTimers, TimerWait } from "../../user-code/isolation/timers.ts";
 import { Clock, unlessStopped } from "./clock.ts";
 import { type FailedCase, Findings } from "./findings.ts";
 import { type Closest, GuidedSearch } from "./guided-search.ts";
@@ -33,6 +34,7 @@ export interface HuntReport extends ClaimReport {
 export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntReport> {
   const { profile, seed, maxVertices, signal } = options;
   const clock = Clock.start(options.seconds, signal);
+  const otherTimers = pendingTimers();
   const findings = new Findings(claim);
   const context: HuntContext = {
     claim,
@@ -60,6 +62,7 @@ export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntRepo
   const evidence = [grid.evidence ?? [], proof.evidence ?? [], await search.run()].flat();
 
   await findings.tidy(clock).catch(unlessStopped);
+  await new TimerWait().settle(otherTimers);
 
   const { id, source, statement, expected } = claim;
   const report = { id, source, statement, expected, evidence, interrupted: signal?.aborted ?? false };

@@ -30,6 +30,17 @@ export function interruptions(): number {
   return interrupted;
 }
 
+/** Why work in which a call was stopped gives no verdict, if that call does not hang when it is made again. */
+export const SLOW_CALL =
+  `a call was stopped for taking too long, and was quick when it was run again; the time limit is ${PATIENCE_MS / 1000} s ` +
+  "for each call, so a slow set-up must be made quicker or spread over several calls";
+
+/** Why a case that failed did not fail again, given the `interruptions` before it was found. */
+export function describeUnrepeated(interruptionsBefore: number): string {
+  if (interrupted > interruptionsBefore) return SLOW_CALL;
+  return "a case failed, but not when it was run again; the code may use random numbers, the clock, or state kept between runs";
+}
+
 /** How an action ended, held back until `finish` returns its result or throws its exception. */
 export interface Settled<Result> {
   finish(): Result;

@@ -40,5 +40,5 @@ test("where HiGHS cannot be loaded, proofs, hunts and worst cases still come out
   expect(hunt).toMatchObject({ status: 0, stdout: expect.stringContaining("HiGHS could not be loaded") });
   const worst = await runCli(["worst", "--algorithm", "gftp", "--graph", "Bw", "--json"]);
   expect(worst.status).toBe(0);
-  expect(worst.stdout).toContain('"ratio": "2"');
+  expect(worst.stdout).toContain('"ratio": "1.5"');
 });
