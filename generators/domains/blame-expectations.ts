@@ -1,4 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
+import { tieDirection } from "../../src/engines/mean-ties.ts";
 import { worstExpectation } from "../../src/engines/steps/expectation.ts";
 import { successors } from "../../src/engines/steps/successors.ts";
 import { type Reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
@@ -40,12 +41,13 @@ const lastBlame: Observer<{ readonly hybrid: EdgeSet; readonly blamed: number }>
 
 /**
  * The mean size of Theorem 9's E_Blame, for every instance and first tree, with ties and partners chosen to make it
- * largest. T′ starts from the worst of all spanning trees, which covers every optimal one without comparing true weights.
+ * largest, or smallest. T′ starts from the most extreme of all spanning trees, which covers every optimal one without
+ * comparing true weights.
  */
 export function blameExpectationsOf(algorithm: Reference): Domain<BlameExpectation, Graph, Weight> {
   const process = new Process(algorithm, lastBlame);
   return {
-    inputs: instanceInputs({ limits, orders: "averaged" }),
+    inputs: instanceInputs({ limits, orders: "averaged-twice" }),
     ignoresLabels: treatsLabelsAlike(algorithm),
     fingerprint: fingerprint(algorithm),
     model(graph, weights) {
@@ -53,10 +55,12 @@ export function blameExpectationsOf(algorithm: Reference): Domain<BlameExpectati
       return {
         start(choices) {
           const first = process.begin(instance, choices);
+          const sign = tieDirection(choices);
           const mean = worstExpectation(successors(process, instance), ({ notes }) =>
-            notes.blamed > 0 ? Rational.of(notes.blamed) : undefined,
+            notes.blamed > 0 ? Rational.of(sign * notes.blamed) : undefined,
           );
-          return largest(...spanningTrees(graph).map((hybrid) => mean({ ...first, notes: { hybrid, blamed: 0 } })));
+          const means = spanningTrees(graph).map((hybrid) => mean({ ...first, notes: { hybrid, blamed: 0 } }));
+          return largest(...means).scale(sign);
         },
         subject: (size) => ({ instance, size }),
       };

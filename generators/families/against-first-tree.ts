@@ -1,3 +1,4 @@
+import { tieDirection } from "../../src/engines/mean-ties.ts";
 import { worstExpectation } from "../../src/engines/steps/expectation.ts";
 import { computedSuccessors } from "../../src/engines/steps/successors.ts";
 import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
@@ -32,12 +33,9 @@ export function againstFirstTree(
       );
       return trueCost(instance, last.accepted);
     },
-    /**
-     * One more tie-break says whether later ties go the costliest way, which is the default, or the cheapest. A lower
-     * bound needs the second, and every other way gives a mean between the two.
-     */
+    /** Under the costliest ties or, by one more tie-break, the cheapest. A lower bound needs the second. */
     expectedCost() {
-      const sign = choices.anyOf([1, -1]);
+      const sign = tieDirection(choices);
       const largestMean = worstExpectation(computedSuccessors(process, instance), ({ unseen, accepted }) =>
         unseen.isEmpty ? trueCost(instance, accepted).scale(sign) : undefined,
       );

@@ -110,7 +110,7 @@ function overridden(
 function regionOf(
   { name, graph }: NamedGraph,
   values: readonly Rational[],
-  { isOrdered }: Workload,
+  { isOrdered, isMean }: Workload,
   ignoresLabels: boolean,
 ): Omit<Region<Graph>, "parts"> {
   const edges = graph.edges.length;
@@ -119,6 +119,7 @@ function regionOf(
     shape: graph,
     grid: range(2 * edges).map(() => values),
     arrivals: isOrdered ? edges : 0,
+    isMean,
     symmetries: ignoresLabels && graph.n <= MAX_SYMMETRIC_VERTICES ? symmetries(graph) : undefined,
   };
 }

@@ -5,9 +5,10 @@ import { factorial } from "../../src/problem/numbers/integers.ts";
 
 /**
  * What a model does with arrival orders: it has none, it takes one arrival a step, it replays one order from the start,
- * it averages over them all by merging states, or it averages by replaying each.
+ * it averages over them all by merging states, it does that for the costliest and for the cheapest ties, or it averages
+ * by replaying each.
  */
-export type Orders = "none" | "merged" | "replayed" | "averaged" | "replayed-mean";
+export type Orders = "none" | "merged" | "replayed" | "averaged" | "averaged-twice" | "replayed-mean";
 
 type Group = readonly Symmetry[] | undefined;
 
@@ -17,6 +18,8 @@ export interface Workload {
   readonly words: readonly string[];
   /** Whether it asks the engine for each arrival. */
   readonly isOrdered: boolean;
+  /** As a region's. */
+  readonly isMean?: true;
   /** The most edges that each engine takes. Only a mean limits samples. */
   readonly maxEdges: { readonly random?: number; readonly exhaustive: number; readonly symbolic: number };
   /** How many orders it plays one by one. */
@@ -50,18 +53,21 @@ const REPLAYED: Workload = {
   symbolicParts: ({ edges: { length } }) => (length < 5 ? 1 : length === 5 ? length : length * (length - 1)),
 };
 
+const AVERAGED: Workload = {
+  ...MERGED,
+  words: ["mean of all orders", "all ties"],
+  isOrdered: false,
+  maxEdges: { random: 12, exhaustive: 12, symbolic: 12 },
+  effort: (edges) => 4 ** edges / 40,
+  fewestInAPart: 256,
+};
+
 export const WORKLOADS: Record<Orders, Workload> = {
   none: { ...MERGED, words: [], isOrdered: false, effort: (edges) => 2 ** edges / 8, symbolicParts: () => 1 },
   merged: MERGED,
   replayed: REPLAYED,
-  averaged: {
-    ...MERGED,
-    words: ["mean of all orders", "all ties"],
-    isOrdered: false,
-    maxEdges: { random: 12, exhaustive: 12, symbolic: 12 },
-    effort: (edges) => 4 ** edges / 40,
-    fewestInAPart: 256,
-  },
+  averaged: AVERAGED,
+  "averaged-twice": { ...AVERAGED, words: ["mean of all orders", "costliest and cheapest ties"], isMean: true },
   "replayed-mean": {
     ...REPLAYED,
     words: ["mean of all orders"],

@@ -84,6 +84,8 @@ export interface Region<Shape = unknown> {
   readonly arrivals: number;
   /** Where the weights are a graph's ŵ and then its w, and symmetric cases may be skipped: that graph's symmetries. */
   readonly symmetries?: readonly Symmetry[] | undefined;
+  /** Whether the model's only state is a mean, under the costliest ties or the cheapest. */
+  readonly isMean?: boolean | undefined;
   /** Into how many units of work to split the region. */
   readonly parts: number;
   /** Roughly how many microseconds the exhaustive engine takes for each weighting that it does not skip. */

@@ -5,6 +5,7 @@ import { checkRegion } from "../engines/certificates/kernel/check-region.ts";
 import { Rejection } from "../engines/certificates/kernel/rejection.ts";
 import { readManifest, readRegion } from "../engines/certificates/read-certificates.ts";
 import { type Engine, type Finding, type Group, ignoresLabels } from "../engines/engine.ts";
+import { domainOn } from "../engines/mean-ties.ts";
 import { effortOf } from "../engines/symbolic/effort.ts";
 import { Undecided } from "../support/errors.ts";
 
@@ -39,7 +40,7 @@ export function certificateEngine(directory: string, pinsCode: boolean): Engine 
 }
 
 function judge({ directory, pinsCode }: Certificates, listed: ManifestGroup, group: Group, region: Region): Finding {
-  const domain = group[0].forAll;
+  const domain = domainOn(group, region);
   try {
     if (pinsCode && listed.fingerprint !== domain.fingerprint) throw new Rejection("the algorithm has changed");
     const units = readRegion(directory, listed, region.name);

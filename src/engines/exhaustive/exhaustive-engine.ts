@@ -1,6 +1,7 @@
 import type { Region } from "../../claims/domain.ts";
 import { range } from "../../support/lists.ts";
 import { type Engine, type Group, ignoresLabels, type Unit } from "../engine.ts";
+import { domainOn } from "../mean-ties.ts";
 import { searchUnit } from "./search-unit.ts";
 import { TableSweep } from "./table/table-sweep.ts";
 import { gridSymmetries, weightingCount } from "./weightings.ts";
@@ -41,7 +42,7 @@ function unitsOf(group: Group, region: Region): Unit[] {
     name: parts === 1 ? name : `${name} ${part + 1}/${parts}`,
     effort,
     run() {
-      const table = kept?.region === region ? kept.table : new TableSweep(group[0].forAll, region);
+      const table = kept?.region === region ? kept.table : new TableSweep(domainOn(group, region), region);
       // A run that is stopped from outside leaves its table half updated.
       kept = undefined;
       const findings = searchUnit(group, region, part, table);

@@ -4,6 +4,7 @@ import { Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import type { Finding, Group } from "../engine.ts";
 import { rerunFailure } from "../every-run.ts";
+import { domainOn } from "../mean-ties.ts";
 import { plainSweep } from "./plain-sweep.ts";
 import { Answers, type Question, questionsOf } from "./questions.ts";
 import type { TableSweep } from "./table/table-sweep.ts";
@@ -27,7 +28,7 @@ export function searchUnit(group: Group, region: Region, part: number, table?: T
     if (!table?.sweep(batch, answers)) {
       answers = new Answers(asked, batch.size);
       try {
-        plainSweep(group[0].forAll, region, batch, answers);
+        plainSweep(domainOn(group, region), region, batch, answers);
       } catch (error) {
         for (const [id, tally] of tallies.entries()) {
           const failure = answers.cases[id];

@@ -12,12 +12,24 @@ export function successors<Notes>(process: Process<Notes>, instance: Instance): 
   return stepTable(process, instance) ?? computedSuccessors(process, instance);
 }
 
+/** Past this many edges, there are too many orders to follow one by one. */
+const MAX_UNMERGED_EDGES = 5;
+
+/** For a run that must not rest on tables, nor on a small graph on the keys of states. */
+export function plainSuccessors<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> {
+  return computedSuccessors(process, instance, instance.graph.edges.length > MAX_UNMERGED_EDGES);
+}
+
 /** Runs the process itself at each step. */
-export function computedSuccessors<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> {
-  const nodes = new Map<string, RunNode<Notes>>();
+export function computedSuccessors<Notes>(
+  process: Process<Notes>,
+  instance: Instance,
+  merges = true,
+): Successors<Notes> {
+  const nodes = new Map<string | number, RunNode<Notes>>();
   const node = (state: RunState<Notes>) => {
     const key = stateKey(state);
-    return cached(nodes, key, () => ({ id: nodes.size, state, key }));
+    return cached(nodes, merges ? key : nodes.size, () => ({ id: nodes.size, state, key }));
   };
   const reachable = (step: (choices: TieBreaks) => RunState<Notes>) => [
     ...new Set(everyWay((pick) => node(step(new TieBreaks(pick))))),

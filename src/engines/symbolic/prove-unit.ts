@@ -5,6 +5,7 @@ import { Undecided } from "../../support/errors.ts";
 import { encodeUnitProof } from "../certificates/encode-proof.ts";
 import type { Finding, Group, UnitResult } from "../engine.ts";
 import { rerunFailure } from "../every-run.ts";
+import { domainOn } from "../mean-ties.ts";
 import type { Part } from "../tracing/part.ts";
 import { Budget, type Limits } from "./budget.ts";
 import { type Check, Prover } from "./prover.ts";
@@ -40,9 +41,8 @@ export function proveUnit(group: Group, region: Region, part: Part, options: Uni
   let prover: Prover | undefined;
   let undecided: string | undefined;
   try {
-    const buildModel = (weights: Parameters<Claim["forAll"]["model"]>[1]) =>
-      group[0].forAll.model(region.shape, weights);
-    prover = new Prover(buildModel, region, checks, { budget, keepProofs });
+    const domain = domainOn(group, region);
+    prover = new Prover((weights) => domain.model(region.shape, weights), region, checks, { budget, keepProofs });
     prover.run(part);
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;

@@ -1,6 +1,7 @@
 import { decodeProofs } from "../../../src/engines/certificates/decode-proof.ts";
 import { checkRegion } from "../../../src/engines/certificates/kernel/check-region.ts";
 import { ignoresLabels } from "../../../src/engines/engine.ts";
+import { domainOn } from "../../../src/engines/mean-ties.ts";
 import { withHighsOnDemand } from "../../../src/engines/solver/highs.ts";
 import { symbolicEngine } from "../../../src/engines/symbolic/symbolic-engine.ts";
 
@@ -27,6 +28,9 @@ export function kernelCheck(claim, proofs, settings = {}) {
   const { regions } = claim.forAll.inputs.enumerate("symbolic", settingsWith(settings), ignoresLabels([claim]));
   return regions.reduce((cases, region) => {
     const units = proofs.filter((proof) => proof.region === region.name);
-    return cases + checkRegion(claim.forAll, [claim], region, (space, goals) => decodeProofs(units, space, goals));
+    return (
+      cases +
+      checkRegion(domainOn([claim], region), [claim], region, (space, goals) => decodeProofs(units, space, goals))
+    );
   }, 0);
 }
