@@ -1,4 +1,5 @@
 import { anyOfDomains, outcomesOf } from "../generators/index.ts";
+import { asShipped } from "../src/claims/shipped.ts";
 import { type Claim, eta, eta1, eta2, ftp, gftp } from "../src/index.ts";
 import { blameBijection } from "./blame/blame-bijection.ts";
 import { blameDistinct } from "./blame/blame-distinct.ts";
@@ -49,7 +50,7 @@ export { measureClaims };
 const bothAlgorithms = anyOfDomains(outcomesOf(ftp), outcomesOf(gftp));
 
 /** Every claim, in the paper's order. Each erratum stands beside its correction. */
-export const claims: readonly Claim[] = [
+export const claims: readonly Claim[] = asShipped([
   noCompetitiveWithoutPredictions(),
   optMinimal(),
   ...measureClaims({ name: "eta1", symbol: "η₁", source: "§2.5", measure: eta1, ignoresLabels: true }),
@@ -105,4 +106,4 @@ export const claims: readonly Claim[] = [
 
   gftpRandomOrderTight(),
   ...randomOrderSteps,
-];
+]);

@@ -1,5 +1,5 @@
 import type { Claim } from "../claims/claim.ts";
-import type { Inapplicable, Json } from "../claims/domain.ts";
+import type { Inapplicable, Json, Region } from "../claims/domain.ts";
 import type { EngineName, Settings } from "../claims/settings.ts";
 import type { Case } from "./walk.ts";
 
@@ -27,6 +27,8 @@ export interface Plan {
 export interface Unit {
   /** Unique within its plan, such as "C~ 2/8". */
   readonly name: string;
+  /** What it is a part of, where the plan lists regions. The parts of a region are neighbours. */
+  readonly region?: Region | undefined;
   /** A rough cost in microseconds, for dealing out work and for telling the time left. */
   readonly effort: number;
   /** Synchronous, so that it can be stopped if it runs code that hangs. Call it within `withHighsOnDemand`. */
@@ -50,6 +52,8 @@ export interface Finding {
   readonly undecided?: string | undefined;
   /** Whether it is undecided because a case failed, and then passed. No other engine's pass makes up for that. */
   readonly unconfirmed?: boolean | undefined;
+  /** Something went wrong that no other engine's pass makes up for, such as an exception in the claim. */
+  readonly broken?: string | undefined;
 }
 
 export function ignoresLabels(group: Group): boolean {

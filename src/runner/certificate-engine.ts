@@ -4,7 +4,9 @@ import { decodeProofs } from "../engines/certificates/decode-proof.ts";
 import { checkRegion } from "../engines/certificates/kernel/check-region.ts";
 import { Rejection } from "../engines/certificates/kernel/rejection.ts";
 import { readManifest, readRegion } from "../engines/certificates/read-certificates.ts";
+import { crossChecked } from "../engines/cross-check/cross-checked.ts";
 import { type Engine, type Finding, type Group, ignoresLabels } from "../engines/engine.ts";
+import { exhaustiveEngine } from "../engines/exhaustive/exhaustive-engine.ts";
 import { domainOn } from "../engines/mean-ties.ts";
 import { effortOf } from "../engines/symbolic/effort.ts";
 import { Undecided } from "../support/errors.ts";
@@ -19,7 +21,7 @@ interface Certificates {
 /** Stands in for the symbolic engine: it lists the same scope anew, and has the kernel check a proof of each region. */
 export function certificateEngine(directory: string, pinsCode: boolean): Engine {
   const certificates = { directory, manifest: readManifest(directory), pinsCode };
-  return {
+  const kernel: Engine = {
     name: "symbolic",
     plan(group, settings) {
       const listed = certificates.manifest.groups.find(({ claims }) => group.every(({ id }) => claims.includes(id)));
@@ -28,6 +30,7 @@ export function certificateEngine(directory: string, pinsCode: boolean): Engine 
       if ("inapplicable" in scope) return scope;
       const units = scope.regions.map((region) => ({
         name: region.name,
+        region,
         effort: effortOf(region, ignoresLabels(group)),
         run() {
           const finding = judge(certificates, listed, group, region);
@@ -37,6 +40,7 @@ export function certificateEngine(directory: string, pinsCode: boolean): Engine 
       return { scope: scope.description, units };
     },
   };
+  return crossChecked(kernel, { solvesPaths: false, labelEngine: exhaustiveEngine });
 }
 
 function judge({ directory, pinsCode }: Certificates, listed: ManifestGroup, group: Group, region: Region): Finding {

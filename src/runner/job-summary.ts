@@ -47,8 +47,6 @@ export interface Outcome extends UnitAddress {
 /** A finding whose failure, if it had one, was shrunk and replayed. */
 export interface Result extends Omit<Finding, "failure" | "unconfirmed"> {
   readonly counterexample?: Counterexample | undefined;
-  /** Something went wrong that no other engine's pass makes up for, such as an exception in the claim. */
-  readonly broken?: string | undefined;
 }
 
 export function brokenOutcome({ plan, unit, wanted }: Assignment, broken: string): Outcome {

@@ -42,9 +42,13 @@ export interface JobLoader {
 
 const ENGINES: Record<EngineName, () => Promise<Engine>> = {
   random: async () => (await import("../engines/random-engine.ts")).randomEngine,
-  exhaustive: async () => (await import("../engines/exhaustive/exhaustive-engine.ts")).exhaustiveEngine,
-  symbolic: async () => (await import("../engines/symbolic/symbolic-engine.ts")).symbolicEngine,
+  exhaustive: async () => crossChecked((await import("../engines/exhaustive/exhaustive-engine.ts")).exhaustiveEngine),
+  symbolic: async () => crossChecked((await import("../engines/symbolic/symbolic-engine.ts")).symbolicEngine),
 };
+
+async function crossChecked(engine: Engine): Promise<Engine> {
+  return (await import("../engines/cross-check/cross-checked.ts")).crossChecked(engine);
+}
 
 /** Adds each engine once, weakest first. Those that are not named are not even imported. */
 export async function loadJob(job: Job, claims: readonly Claim[]): Promise<LoadedJob> {

@@ -33,7 +33,11 @@ export class UnitRunner {
         if (!wanted[index]) return null;
         const { failure, unconfirmed, ...result } = at(findings, index);
         if (!failure)
-          return { ...result, broken: problems[index] ?? (unconfirmed ? describeUnrepeated(before) : interrupted) };
+          return {
+            ...result,
+            broken:
+              problems[index] ?? interrupted ?? result.broken ?? (unconfirmed ? describeUnrepeated(before) : undefined),
+          };
         // A stored case is reported as it was stored.
         const settled = this.settle(claim, failure, guard, planned.engine !== "corpus");
         return { ...result, ...(settled ?? { broken: describeUnrepeated(before) }) };

@@ -40,6 +40,7 @@ function unitsOf(group: Group, region: Region): Unit[] {
   const effort = effortOf(region) / parts;
   return range(parts).map((part) => ({
     name: parts === 1 ? name : `${name} ${part + 1}/${parts}`,
+    region,
     effort,
     run() {
       const table = kept?.region === region ? kept.table : new TableSweep(domainOn(group, region), region);

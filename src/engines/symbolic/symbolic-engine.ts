@@ -15,6 +15,7 @@ export function symbolicEngineWith(limits: Limits): Engine {
         range(region.parts).map(
           (index): Unit => ({
             name: region.parts === 1 ? region.name : `${region.name} ${index + 1}/${region.parts}`,
+            region,
             effort: effortOf(region, ignoresLabels(group)) / region.parts,
             run: () => proveUnit(group, region, { index, count: region.parts }, { limits, keepProofs }),
           }),

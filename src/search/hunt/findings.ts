@@ -31,6 +31,8 @@ export class Findings {
   worst: FailedCase | undefined;
   /** Whether any case failed, even if no replay confirmed it. */
   hasSeenFailure = false;
+  /** Why no phase may pass the claim. */
+  broken: string | undefined;
   private readonly interruptionsBefore = interruptions();
 
   constructor(private readonly claim: Claim) {}

@@ -1,5 +1,6 @@
 import type { Claim } from "../../claims/claim.ts";
 import type { Settings } from "../../claims/settings.ts";
+import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
 import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts";
 import type { ClaimReport, Evidence } from "../../engines/report.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
@@ -50,12 +51,17 @@ export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntRepo
 
   const grid = await sweep(
     small,
-    { engine: exhaustiveEngine, passed: "exhausted", effort: scale * EFFORT.exhaustive },
+    { engine: crossChecked(exhaustiveEngine), passed: "exhausted", effort: scale * EFFORT.exhaustive },
     clock.share(1 / 4),
   );
   const proof = await sweep(
     small,
-    { engine: symbolicEngineWith(limits), passed: "proved", effort: scale * EFFORT.symbolic, before: grid.failedIn },
+    {
+      engine: crossChecked(symbolicEngineWith(limits)),
+      passed: "proved",
+      effort: scale * EFFORT.symbolic,
+      before: grid.failedIn,
+    },
     clock.share(1 / 2),
   );
   const search = new GuidedSearch(context, await loadHighs(), clock);
@@ -76,6 +82,7 @@ function standing(evidence: readonly Evidence[], { unwitnessed, findings }: Hunt
   const passes = ["proved", "exhausted", "sampled"] as const;
   const verdict = passes.find((pass) => evidence.some((entry) => entry.verdict === pass));
   if (interrupted) return { verdict: "undecided", reason: "interrupted" } as const;
+  if (findings.broken !== undefined) return { verdict: "undecided", reason: findings.broken } as const;
   if (findings.hasSeenFailure)
     return { verdict: "undecided", reason: "a case failed, but no replay confirmed it" } as const;
   if (!verdict) return { verdict: "undecided", reason: evidence.at(-1)?.reason } as const;

@@ -1,4 +1,5 @@
 import type { Engine, Plan, Unit } from "../../engines/engine.ts";
+import { graphOf } from "../../engines/graph-of.ts";
 import type { Evidence } from "../../engines/report.ts";
 import { withHighsOnDemand } from "../../engines/solver/highs.ts";
 import { cached } from "../../support/lists.ts";
@@ -30,16 +31,26 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   let [cases, effort] = [0n, options.effort];
   let finished: string | undefined;
   let finishedCases = 0n;
-  const asFarAs = (region: string | undefined, reason?: string): Evidence => {
-    if (region === undefined) return { engine: engine.name, verdict: "undecided", scope: plan.scope, cases, reason };
-    const scope = `only as far as ${region} of ${plan.scope}`;
-    return { engine: engine.name, verdict: passed, scope, cases: region === finished ? finishedCases : cases };
+  let hasPassedCycle = false;
+  const upTo = (region: string) => ({ engine: engine.name, scope: `only as far as ${region} of ${plan.scope}` });
+  // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
+  const stopped = (why?: string): Evidence => {
+    if (finished === undefined)
+      return { engine: engine.name, verdict: "undecided", scope: plan.scope, cases, reason: why };
+    const covered = { ...upTo(finished), cases: finishedCases };
+    if (hasPassedCycle) return { ...covered, verdict: passed };
+    return {
+      ...covered,
+      verdict: "undecided",
+      reason: `it stopped before any graph with a cycle${why ? `: ${why}` : ""}`,
+    };
   };
 
   for (const [region, units] of regionsOf(plan)) {
-    if (region === before) return finished === undefined ? {} : { evidence: asFarAs(finished) };
+    if (region === before) return finished === undefined ? {} : { evidence: stopped(`${before} has a counterexample`) };
     effort -= units.reduce((sum, unit) => sum + unit.effort, 0);
-    if (effort < 0) return { evidence: asFarAs(finished, "its smallest case is too large for a hunt") };
+    if (effort < 0)
+      return { evidence: stopped(`its ${finished === undefined ? "smallest" : "next"} case is too large for a hunt`) };
     for (const unit of units) {
       context.report(`${engine.name}: ${unit.name}`);
       try {
@@ -47,20 +58,21 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
         cases += finding?.cases ?? 0n;
         for (const name of finding?.witnessed ?? []) unwitnessed.delete(name);
         if (finding?.failure) {
-          const evidence = { ...asFarAs(region), verdict: "refuted" } as const;
+          const evidence = { ...upTo(region), verdict: "refuted", cases } as const;
           // Time that is left for the hunt is better spent on showing this case than on later phases.
           await findings.add(finding.failure, clock.whole).catch(unlessStopped);
-          return findings.smallest
-            ? { evidence, failedIn: region }
-            : { evidence: asFarAs(finished, "the time ran out") };
+          return findings.smallest ? { evidence, failedIn: region } : { evidence: stopped("the time ran out") };
         }
         findings.hasSeenFailure ||= finding?.unconfirmed === true;
-        if (finding?.undecided) return { evidence: asFarAs(finished, finding.undecided) };
+        findings.broken ??= finding?.broken;
+        if (finding?.undecided) return { evidence: stopped(finding.undecided) };
       } catch (error) {
-        return { evidence: asFarAs(finished, unlessStopped(error)) };
+        return { evidence: stopped(unlessStopped(error)) };
       }
     }
     [finished, finishedCases] = [region, cases];
+    const graph = graphOf(units[0]?.region?.shape);
+    hasPassedCycle ||= !graph || graph.edges.length >= graph.n;
   }
   return { evidence: { engine: engine.name, verdict: passed, scope: plan.scope, cases } };
 }

@@ -1,6 +1,7 @@
 import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
 import type { Counterexample } from "../../engines/counterexample.ts";
+import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
 import { shrink } from "../../engines/shrink.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { DEFAULT_LIMITS } from "../../engines/symbolic/budget.ts";
@@ -51,7 +52,7 @@ interface Best {
  */
 export async function worstCase(payments: Payments, graph: Graph, options: WorstOptions = {}): Promise<WorstCase> {
   const engine = symbolicEngineWith({ ...DEFAULT_LIMITS, paths: options.paths ?? DEFAULT_LIMITS.paths });
-  const checker = new GraphChecker(engine, graph, options.onProgress);
+  const checker = new GraphChecker(crossChecked(engine), graph, options.onProgress);
   let scope = `graph ${toGraph6(graph)}`;
   let best: Best | undefined;
   let undecided: string | undefined;

@@ -6,6 +6,7 @@ import { replay } from "../../../src/engines/walk.ts";
 import { any, eta, fact, ftp, lessThan, Rational } from "../../../src/index.ts";
 import { hunt } from "../../../src/search/hunt/hunt.ts";
 import { guarded } from "../../../src/user-code/guard/guarded.ts";
+import { someClaim } from "../../runner/fixtures.ts";
 import { altered, scaledK } from "../../spec/random-order/step-controls.ts";
 
 const QUICK = { profile: "quick", seed: 1, maxVertices: 4 };
@@ -136,4 +137,14 @@ test("a failure that does not repeat is no counterexample, and no pass", async (
   let calls = 0;
   const fickle = { ...conjectureClaim("opt > 0"), holds: () => fact(calls++ > 0, "it has run before") };
   await expect(hunt(fickle, QUICK)).rejects.toThrow(/not repeatable/);
+});
+
+test("a proof that gets no further than the trees is no proof, and says why it stopped", async () => {
+  const holds = ({ graph, actual }) => fact(graph.edges.length < graph.n || String(actual[0]) !== "", "so");
+  const report = await hunt(someClaim("reads", { holds }), { profile: "quick", seed: 1, maxVertices: 3 });
+  expect(report.verdict).toBe("exhausted");
+  expect(report.evidence[1]).toMatchObject({
+    verdict: "undecided",
+    reason: expect.stringContaining("before any graph with a cycle: a coerced weight"),
+  });
 });

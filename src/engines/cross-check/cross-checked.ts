@@ -1,0 +1,108 @@
+import { createHash } from "node:crypto";
+import type { Claim } from "../../claims/claim.ts";
+import type { Region } from "../../claims/domain.ts";
+import type { Settings } from "../../claims/settings.ts";
+import { isShipped } from "../../claims/shipped.ts";
+import { picksFrom, seededRandom } from "../../problem/choices/random-picks.ts";
+import { Undecided } from "../../support/errors.ts";
+import { at } from "../../support/lists.ts";
+import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
+import { checkOnGrid } from "./grid-samples.ts";
+import { checkAllLabellings, checkRelabelled } from "./labels.ts";
+import type { Objection } from "./objection.ts";
+import { checkOnPaths } from "./path-samples.ts";
+
+/** For each claim, a plan has about so many samples. Larger regions get more of them, within these bounds. */
+const SAMPLES = { inAll: 150, fewest: 1, most: 24 };
+const MICROSECONDS_FOR_A_SAMPLE = 100;
+
+export interface CrossCheckOptions {
+  /** Whether to solve paths for their weights, which takes the solver. */
+  readonly solvesPaths: boolean;
+  /** The engine that checks the small graphs in all their labellings. */
+  readonly labelEngine: Engine;
+}
+
+/**
+ * The engine with a second line of defence. When it has finished a region, each user's claim that it passed is run
+ * alone on a sample of real weights, with no table, no merging and no symmetry, and its promise about labels is tested.
+ * That can only take a pass away.
+ */
+export function crossChecked(
+  engine: Engine,
+  options: CrossCheckOptions = { solvesPaths: engine.name === "symbolic", labelEngine: engine },
+): Engine {
+  return {
+    name: engine.name,
+    plan(group, settings, planOptions) {
+      const plan = engine.plan(group, settings, planOptions);
+      if ("inapplicable" in plan || !plan.units.some(({ region }) => region)) return plan;
+      const scope = ignoresLabels(group) ? `${plan.scope}, assuming ignoresLabels` : plan.scope;
+      if (group.every(isShipped)) return { ...plan, scope };
+
+      const lastParts = new Map(plan.units.map((unit) => [unit.region, unit]));
+      const allShares = [...lastParts.keys()].reduce((sum, region) => sum + (region ? shareOf(region) : 0), 0);
+      const units = plan.units.map((unit): Unit => {
+        const { region } = unit;
+        // Any earlier, a sample might fail in a part that the engine has yet to refute.
+        if (!region || lastParts.get(region) !== unit) return unit;
+        const share = Math.round((SAMPLES.inAll * shareOf(region)) / allShares);
+        const samples = Math.min(Math.max(share, SAMPLES.fewest), SAMPLES.most);
+        return {
+          ...unit,
+          effort: unit.effort + group.length * samples * MICROSECONDS_FOR_A_SAMPLE,
+          run() {
+            const result = unit.run();
+            return {
+              ...result,
+              findings: crossCheck(group, result.findings, { region, settings, samples, ...options }),
+            };
+          },
+        };
+      });
+      return { ...plan, scope, units };
+    },
+  };
+}
+
+function shareOf({ grid }: Region): number {
+  return 1 + grid.length ** 3;
+}
+
+interface Task extends CrossCheckOptions {
+  readonly region: Region;
+  readonly settings: Settings;
+  readonly samples: number;
+}
+
+function crossCheck(group: Group, findings: readonly Finding[], task: Task): Finding[] {
+  const { region, settings, samples, solvesPaths, labelEngine } = task;
+  const passed = group.filter((claim, index) => {
+    const { failure, undecided } = at(findings, index);
+    return !failure && undecided === undefined && !isShipped(claim);
+  });
+  const seed = createHash("sha256").update(`${settings.seed} ${region.name}`).digest().readInt32BE();
+  const [first, ...rest] = passed;
+  const aboutLabels = first && checkAllLabellings([first, ...rest], region, settings, labelEngine);
+  const sampled = (claim: Claim) => {
+    const pick = picksFrom(seededRandom(seed));
+    return (
+      checkOnGrid(claim, region, samples, pick) ??
+      (solvesPaths ? checkOnPaths(claim, region, samples, pick) : undefined) ??
+      checkRelabelled(claim, region, samples, pick)
+    );
+  };
+  return group.map((claim, index) => ({
+    ...at(findings, index),
+    ...(passed.includes(claim) && (aboutLabels?.get(claim) ?? orUndecided(() => sampled(claim)))),
+  }));
+}
+
+function orUndecided(check: () => Objection | undefined): Objection | undefined {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof Undecided)) throw error;
+    return { undecided: `the cross-check could not be finished: ${error.message}` };
+  }
+}

@@ -1,0 +1,84 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Claim } from "../../claims/claim.ts";
+import type { Model, Region } from "../../claims/domain.ts";
+import { isTrue, violationOf } from "../../claims/evaluate.ts";
+import type { Formula } from "../../claims/formula.ts";
+import { ChoiceLog } from "../../problem/choices/choice-log.ts";
+import type { RunChoices } from "../../problem/choices/choices.ts";
+import type { Pick } from "../../problem/choices/tie-breaks.ts";
+import { Recorder } from "../../problem/runs/trace.ts";
+import { AlgorithmFault } from "../../support/errors.ts";
+import { orFault } from "../every-run.ts";
+import { GuardedChoices } from "../tracing/guarded-choices.ts";
+import { Space } from "../tracing/space.ts";
+import { Substitution } from "../tracing/substitute.ts";
+import { formOf } from "../tracing/symbolic-weight.ts";
+import { describeInput, disagreement, type Objection } from "./objection.ts";
+import { RandomPath } from "./random-path.ts";
+
+class OtherQuestion extends Error {}
+
+/**
+ * Follows random paths from start to end on symbolic weights, solves each for real weights, and runs those with the same
+ * arrivals and ties. The claim must hold, and both runs must state the very same: a proof speaks only of the first.
+ */
+export function checkOnPaths(claim: Claim, region: Region, samples: number, pick: Pick): Objection | undefined {
+  const { shape } = region;
+  const space = new Space(region.grid.length);
+  const [paths, choices] = [new RandomPath(space, pick), new GuardedChoices(space)];
+  for (let sample = 0; sample < samples; sample++) {
+    const log = new ChoiceLog();
+    const { result: traced, weights } = paths.take(() =>
+      orFault(() => statements(claim, claim.forAll.model(shape, space.variables), log.recording(choices))),
+    );
+    const real = rerun(claim, claim.forAll.model(shape, weights, new Recorder()), log);
+    const problem = problemWith(traced, real, new Substitution(weights));
+    if (problem !== undefined) return disagreement(`${describeInput({ shape, weights, order: [] })}, ${problem}`);
+  }
+  return undefined;
+}
+
+type Run = readonly Formula[] | AlgorithmFault;
+
+/** What the claim says at each point of one run. */
+function statements(claim: Claim, model: Model<unknown>, choices: RunChoices): Formula[] {
+  const formulas: Formula[] = [];
+  for (let state = model.start(choices); state !== undefined; state = model.next?.(state, choices)) {
+    const subject = model.subject(state);
+    if (subject !== undefined) formulas.push(claim.holds(subject));
+  }
+  return formulas;
+}
+
+/** Undefined if the run meets other ties than the one that was logged. */
+function rerun(claim: Claim, model: Model<unknown>, log: ChoiceLog): Run | undefined {
+  const choices = log.replaying(() => {
+    throw new OtherQuestion("it met another tie than on symbolic weights");
+  });
+  try {
+    return orFault(() => statements(claim, model, choices));
+  } catch (error) {
+    if (error instanceof OtherQuestion) return undefined;
+    throw error;
+  }
+}
+
+function problemWith(traced: Run, real: Run | undefined, values: Substitution): string | undefined {
+  if (real instanceof AlgorithmFault) return real.message;
+  if (traced instanceof AlgorithmFault) return traced.message;
+  const failed = real?.find((formula) => !isTrue(formula));
+  if (failed) return `the claim fails (${violationOf(failed).expected})`;
+  const isSame = real && isDeepStrictEqual(evaluated(traced, values), evaluated(real, values));
+  return isSame ? undefined : "the code does not do what it did on symbolic weights";
+}
+
+/** The formulas as plain data, with numbers for their terms. */
+function evaluated(formulas: readonly Formula[], values: Substitution): unknown[] {
+  return formulas.map((formula) => {
+    if (formula.kind === "fact") return formula.holds;
+    if (formula.kind !== "comparison") {
+      return [formula.kind, evaluated(formula.kind === "not" ? [formula.part] : formula.parts, values)];
+    }
+    return `${values.value(formOf(formula.left))} ${formula.relation} ${values.value(formOf(formula.right))}`;
+  });
+}

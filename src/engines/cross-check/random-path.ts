@@ -1,0 +1,54 @@
+import { shuffled } from "../../problem/choices/random-picks.ts";
+import type { Pick } from "../../problem/choices/tie-breaks.ts";
+import type { Rational } from "../../problem/numbers/rational.ts";
+import { Undecided } from "../../support/errors.ts";
+import { at } from "../../support/lists.ts";
+import { Budget, DEFAULT_LIMITS } from "../symbolic/budget.ts";
+import { Lemmas } from "../symbolic/lemmas.ts";
+import { MaximumAtoms } from "../symbolic/maximum-atoms.ts";
+import type { Atom } from "../tracing/atom.ts";
+import type { Brancher } from "../tracing/brancher.ts";
+import { Facts } from "../tracing/facts.ts";
+import { Goals } from "../tracing/goal.ts";
+import type { Space } from "../tracing/space.ts";
+
+/** Takes one path through a program, with a random option at each fork. So a narrow path is as likely as a wide one. */
+export class RandomPath implements Brancher {
+  private readonly lemmas: Lemmas;
+  private facts: Facts;
+
+  constructor(
+    private readonly space: Space,
+    private readonly pick: Pick,
+  ) {
+    const tools = { space, maxima: new MaximumAtoms(space), budget: new Budget(DEFAULT_LIMITS) };
+    this.lemmas = new Lemmas(new Goals(space), tools, false);
+    this.facts = Facts.none(space.size);
+  }
+
+  /** What the program returns on a new path, and weights that take that path. */
+  take<Result>(program: () => Result): { readonly result: Result; readonly weights: readonly Rational[] } {
+    const { space } = this;
+    this.facts = Facts.none(space.size);
+    space.brancher = this;
+    const result = program();
+    if (space.spoiled !== undefined) throw new Undecided(space.spoiled);
+    const solution = this.lemmas.prove(false, this.facts);
+    return "weights" in solution ? { result, weights: solution.weights } : space.spoil("a path had no solution");
+  }
+
+  decide(atom: Atom): boolean {
+    if (this.facts.entails(atom)) return true;
+    return !this.facts.entails(atom.negation) && this.branch([[atom], [atom.negation]]) === 0;
+  }
+
+  branch(guards: readonly (readonly Atom[])[]): number {
+    for (const option of shuffled(this.pick, guards.keys())) {
+      const after = this.facts.assuming(at(guards, option));
+      if (!after || (after !== this.facts && after.general.length > 0 && this.lemmas.isImpossible(after))) continue;
+      this.facts = after;
+      return option;
+    }
+    return this.space.spoil("a choice had no possible option");
+  }
+}
