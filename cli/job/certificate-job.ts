@@ -5,7 +5,7 @@ import { PROFILES } from "../../src/claims/settings.ts";
 import { readManifest } from "../../src/engines/certificates/read-certificates.ts";
 import { type ClaimSource, userCodeOf } from "../../src/runner/claim-source.ts";
 import type { Job } from "../../src/runner/job.ts";
-import { InputError, Undecided } from "../../src/support/errors.ts";
+import { InputError } from "../../src/support/errors.ts";
 import { printable } from "../../src/support/printable.ts";
 import type { Terminal } from "../terminal.ts";
 import type { SourceFlags } from "./flags.ts";
@@ -18,13 +18,19 @@ const storedJob = z.object({
   scope: z.object({ profile: z.enum(PROFILES), maxVertices: z.int().min(2), graphs: z.array(z.string()) }).partial(),
 });
 
+export interface Certified {
+  /** Undefined where the folder holds no certificate at all. */
+  readonly job: Job | undefined;
+  /** The claims that were asked for and have no certificate, such as refuted ones. */
+  readonly uncertified: readonly string[];
+}
+
 /** The job that checks every claim that a folder holds a certificate for, on the scope that it was proved on. */
-export async function certificateJob(directory: string, flags: SourceFlags, terminal: Terminal): Promise<Job> {
+export async function certificateJob(directory: string, flags: SourceFlags, terminal: Terminal): Promise<Certified> {
   const { job, groups } = readManifest(directory);
   const { data } = storedJob.safeParse(job);
   if (!data) throw new InputError(`the manifest in ${directory} does not say in a known way what was proved`);
   const ids = groups.flatMap(({ claims }) => claims);
-  if (ids.length === 0) throw new Undecided(`${directory} holds no certificate, since no claim was proved`);
 
   const stored = storedSource(data.source, directory);
   const given = sourceFrom(flags);
@@ -35,12 +41,13 @@ export async function certificateJob(directory: string, flags: SourceFlags, term
   const isOwn = named.every((code) => !code.startsWith("exec:") && isOutside(directory, code));
   const source = trustedSource(stored, isOwn ? { ...stored, ...JSON.parse(JSON.stringify(given)) } : given, directory);
   if (named.length > 0) terminal.err(`note: running ${printable(named.join(", "))}, as the certificates ask\n`);
-  await noteUncertified(source, data.ids, ids, terminal);
-  return { source, ids, engines: [], scope: data.scope, certificates: directory };
+  const uncertified = await uncertifiedClaims(source, data.ids, ids, terminal);
+  if (ids.length === 0) return { job: undefined, uncertified };
+  return { job: { source, ids, engines: [], scope: data.scope, certificates: directory }, uncertified };
 }
 
 /** A folder lacks the claims that were refuted, so a report of passes alone would look like a clean bill of health. */
-async function noteUncertified(
+async function uncertifiedClaims(
   source: ClaimSource,
   asked: readonly string[],
   certified: readonly string[],
@@ -50,6 +57,7 @@ async function noteUncertified(
   const missing = [...new Set(wanted)].filter((id) => !certified.includes(id));
   if (missing.length > 0)
     terminal.err(`note: not checked, for want of a certificate: ${printable(missing.join(", "))}\n`);
+  return missing;
 }
 
 function isOutside(directory: string, path: string): boolean {

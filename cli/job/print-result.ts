@@ -15,7 +15,12 @@ import type { OutputFlags } from "./flags.ts";
 import { replayCommand } from "./replay-command.ts";
 
 /** Prints the reports, writes the files that the flags ask for, and returns the exit status. */
-export function printResult(result: Omit<JobResult, "table">, flags: OutputFlags, terminal: Terminal): ExitStatus {
+export function printResult(
+  result: Omit<JobResult, "table">,
+  flags: OutputFlags,
+  terminal: Terminal,
+  moreJson: object = {},
+): ExitStatus {
   const { source, reports, shard } = result;
   const { json, verbose, junit } = flags;
   // The corpus is part of the scope, so a shard that added to it would not merge with those that start later.
@@ -24,7 +29,7 @@ export function printResult(result: Omit<JobResult, "table">, flags: OutputFlags
   const problems = shard?.outcomes.flatMap(({ results }) => results.flatMap((entry) => entry?.broken ?? [])) ?? [];
   if (json) {
     const claims = reports.map((report) => reportToJson(report, origin));
-    const document = source.diff ? at(claims, 0) : { claims };
+    const document = { ...(source.diff ? at(claims, 0) : { claims }), ...moreJson };
     terminal.out(`${shard ? JSON.stringify(sealShard(document, shard)) : JSON.stringify(document, null, 2)}\n`);
   } else {
     const { colour, columns } = terminal;

@@ -50,6 +50,20 @@ test("certificates of the proved claims are accepted, also when written out anew
   }
 });
 
+test("a script is told which claims had no certificate, and --strict fails on them", async () => {
+  const told = async (folder, ...flags) => {
+    const { status, stdout } = await runCli(["check-proof", folder, "--json", "--jobs", "1", ...flags]);
+    return [status, JSON.parse(stdout).uncertified];
+  };
+  expect(await told(original)).toEqual([0, ["erratum-open-range"]]);
+  expect(await told(original, "--strict")).toEqual([3, ["erratum-open-range"]]);
+  const folder = scratch();
+  await runCli(["verify", "gftp-upper-bound", ...SMALL, "--certificates", folder]);
+  expect(await told(folder, "--strict")).toEqual([0, []]);
+  await runCli(["verify", "erratum-open-range", ...SMALL, "--certificates", folder]);
+  expect(await told(folder)).toEqual([3, ["erratum-open-range"]]);
+});
+
 test("the claims that were asked for and have no certificate are named", async () => {
   const note = "note: not checked, for want of a certificate: ";
   expect((await checkProof(original)).stderr).toBe(`${note}erratum-open-range\n`);
