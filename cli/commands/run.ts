@@ -47,7 +47,7 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     if (seed !== undefined && samples === undefined && flags.noise === undefined) {
       throw new InputError("--seed has no effect without --samples or --noise");
     }
-    const algorithms = await loadAlgorithms(flags.algorithm ?? DEFAULT_ALGORITHMS);
+    const algorithms = await loadAlgorithms(flags.algorithm ?? DEFAULT_ALGORITHMS, expected);
     const input = await loadInstance(file, flags, terminal);
     const { scoreAlgorithms } = await import("../../src/runner/scores/score-algorithms.ts");
     const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };
@@ -61,12 +61,15 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
 };
 
 /** Where two algorithms share a name, as two versions of one do, each goes by what was typed instead. */
-async function loadAlgorithms(specifiers: readonly string[]): Promise<Algorithm[]> {
+async function loadAlgorithms(specifiers: readonly string[], expected = false): Promise<Algorithm[]> {
   const { loadVettedAlgorithm } = await import("../../spec/loading/vetted-algorithm.ts");
   const { renamed } = await import("../../src/user-code/guard/guarded.ts");
+  const { withoutRandomDraws } = await import("../../src/user-code/guard/random-draws.ts");
   const loaded: [specifier: string, Algorithm][] = [];
-  for (const specifier of specifiers)
-    loaded.push([specifier, await loadVettedAlgorithm(specifier, { plainRuns: true })]);
+  for (const specifier of specifiers) {
+    const load = () => loadVettedAlgorithm(specifier, { plainRuns: true });
+    loaded.push([specifier, await (expected ? withoutRandomDraws(specifier, load, "import") : load())]);
+  }
   return loaded.map(([specifier, algorithm]) => {
     const isAmbiguous = loaded.some(([other, { name }]) => other !== specifier && name === algorithm.name);
     return isAmbiguous && specifier !== algorithm.name ? renamed(algorithm, specifier) : algorithm;

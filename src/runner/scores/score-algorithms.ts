@@ -13,6 +13,8 @@ import { play } from "../../problem/runs/play.ts";
 import { refereedCost } from "../../problem/runs/refereed-cost.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { range } from "../../support/lists.ts";
+import { withoutRandomDraws } from "../../user-code/guard/random-draws.ts";
+import { Repeater } from "../../user-code/guard/repetition.ts";
 import { Misconduct } from "../../user-code/isolation/call-user-code.ts";
 import { PATIENCE_MS } from "../../user-code/isolation/time-limit.ts";
 import { watchUserCode } from "../../user-code/isolation/watch-user-code.ts";
@@ -35,9 +37,10 @@ export async function scoreAlgorithms(
   for (const algorithm of algorithms) checkLimits(algorithm, instance.order.length, options);
   const results: Score[] = [];
   for (const algorithm of algorithms) {
+    const score = () => watched(algorithm, instance, () => inGivenOrder(algorithm, instance, options));
+    const withMean = () => ({ ...score(), expected: expectedCost(algorithm, instance) });
     results.push({
-      ...watched(algorithm, instance, () => inGivenOrder(algorithm, instance, options)),
-      expected: options.expected ? expectedCost(algorithm, instance) : undefined,
+      ...(options.expected ? await withoutRandomDraws(algorithm.name, withMean, "run") : score()),
       estimate: options.sampling && (await estimatedCost(algorithm, instance, options.sampling)),
     });
   }
@@ -62,7 +65,10 @@ function expectedCost(algorithm: Algorithm, instance: OrderedInstance): Rational
   // The two decide alike, and only the reference has states that can merge.
   const player = algorithm === gftpFast ? gftp : algorithm;
   if (isReference(player)) return exact(mergedExpectation(player, instance));
-  return exact(watched(algorithm, instance, () => replayedExpectation(player, instance)));
+  // A mean is exact only if each order has one outcome, so runs are repeated as they are in `verify`.
+  const repeater = new Repeater(player.name, { start: (graph, predicted) => player.start(graph, predicted) });
+  const repeated: Algorithm = { name: player.name, start: (graph, predicted) => repeater.start(graph, predicted) };
+  return exact(watched(algorithm, instance, () => replayedExpectation(repeated, instance)));
 }
 
 async function estimatedCost(algorithm: Algorithm, instance: OrderedInstance, sampling: Sampling) {
