@@ -73,9 +73,9 @@ describe("only the cross-check catches", () => {
   });
 
   test.each([
-    [exhaustiveEngine, "exhausted"],
-    [symbolicEngine, "proved"],
-  ])("states that were merged though they differ: $0.name", async (engine, pass) => {
+    ["exhausted", exhaustiveEngine],
+    ["proved", symbolicEngine],
+  ])("states that were merged though they differ: not %s", async (pass, engine) => {
     const history = {
       begin: () => ({ forgotten: "" }),
       after: (_, { notes }, edge) => ({ forgotten: notes.forgotten + edge }),
@@ -143,9 +143,9 @@ describe("a false promise of ignoresLabels is found", () => {
   const onGraph = (isFine) => someClaim("labels", { holds: ({ graph }) => fact(isFine(graph), "so") });
 
   test.each([
-    [exhaustiveEngine, "exhausted"],
-    [symbolicEngine, "proved"],
-  ])("in one labelling of a triangle: $0.name", async (engine, pass) => {
+    ["exhausted", exhaustiveEngine],
+    ["proved", symbolicEngine],
+  ])("in one labelling of a triangle: not %s", async (pass, engine) => {
     const claim = onGraph(({ edges }) => edges.join(" ") !== "2,1 0,2 1,0");
     expect(await withoutAndWith([claim], [engine])).toEqual(untrue(pass));
   });

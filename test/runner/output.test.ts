@@ -36,14 +36,14 @@ test("the text has one table, errata in brief, and surprises in full", () => {
     ftp-optimal  test    refuted    by exhaustive
     erratum      test    refuted    as expected, by exhaustive
 
-    [1]  3 graphs ≤ 3 vertices, weights {1,2}
+    [1]  3 graphs ≤ 3 vertices, weights {1,2}, assuming ignoresLabels
 
     Refuted as expected (give an id to see its counterexample):
       erratum: there are few edges
 
     odd (test) is vacuous: a <b> & "c" \\u{1b}[2J
       never seen: rain
-      exhaustive: vacuous; 3 graphs ≤ 3 vertices, weights {1,2}; 84 cases
+      exhaustive: vacuous; 3 graphs ≤ 3 vertices, weights {1,2}, assuming ignoresLabels; 84 cases
 
     ftp-optimal (test) is refuted: ftp-optimal holds
       Instance: 3 vertices, 3 edges

@@ -33,6 +33,8 @@ export class RandomPath implements Brancher {
     space.brancher = this;
     const result = program();
     if (space.spoiled !== undefined) throw new Undecided(space.spoiled);
+    // The solver would give all the weights that the path leaves free one value, which hides most differences.
+    shuffled(this.pick, space.variables).sort((a, b) => a.cmp(b));
     const solution = this.lemmas.prove(false, this.facts);
     return "weights" in solution ? { result, weights: solution.weights } : space.spoil("a path had no solution");
   }
