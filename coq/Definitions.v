@@ -224,3 +224,30 @@ Definition competitive_in_random_order (alg : algorithm R) (eps c : R) :=
 
 Definition competitive_ratio alg eps := infimum (competitive alg eps).
 Definition random_order_ratio alg eps := infimum (competitive_in_random_order alg eps).
+
+Definition smooth alg (f : R -> R) := forall eps, 0 <= eps -> exists2 c, competitive_ratio alg eps c & c <= f eps.
+
+(** ** The instances of the lower bounds *)
+
+(** A path on b vertices, whose edges come first, and l more vertices, each with a fan of edges to the whole path. *)
+Definition fans (b l : nat) :=
+  Graph (b + l) ([seq (i, i.+1) | i <- iota 0 (b - 1)] ++ [seq (b + j, i)%N | j <- iota 0 l, i <- iota 0 b]).
+
+(** G_{k,δ,ℓ} of Theorem 8, which for δ = 1 is G_{k,ℓ} of Theorem 5. Edge 0 is (u,v). *)
+Definition book ties (k delta : R) (l : nat) :=
+  let p e := if e is 0%N then delta else k + 1 in
+  let w e := if e is 0%N then delta else if e \in first_tree ties (fans 2 l) p then 2 * k + 1 else 1 in
+  Instance (fans 2 l) p w.
+
+(** The adversaries of Theorems 1 and 6 reveal the edges by number. A weight depends on the accepted edges A only through
+    earlier edges. In a play, A is what the algorithm accepts on the instance that A gives. *)
+Definition triangle (k K : R) (A : seq edge) :=
+  Instance (fans 2 1) (fun=> 1) (fun e => match e with 0%N => k | 1%N => if 0%N \in A then 1 else K | _ => 1 end).
+
+Definition fan_adversary (k l : nat) (A : seq edge) :=
+  let G := fans (2 * k) l in
+  let weigh (on_fan : edge -> vertex -> nat) e := if (e < 2 * k - 1)%N then 1 else INR (on_fan e (ends G e).2) in
+  Instance G (weigh (fun _ i => k + i)%N) (weigh (fun e i => if (0 < i) && (e - 1 \in A) then i else 2 * k + i)%N).
+
+(** f(n) of Lemma 4. *)
+Definition mean_blame (n : nat) := average [seq 1 + (INR n - 1) / (2 * INR n - 2 - INR i) | i <- iota 0 (n - 1)].

@@ -3,13 +3,16 @@
     Each is named after its claim in spec/, and uses only the terms of Definitions.v. Each holds on every connected
     graph, for all positive real weights, in every order and under every tie-break. The proofs are model-written. *)
 
-From Coq Require Import Rdefinitions Rbasic_fun Rpower.
+From Coq Require Import QArith_base Rdefinitions Raxioms Rbasic_fun Rpower.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Wmst Require Import Definitions.
 From Wmst Require Walks Trees MinimumTrees Eta EtaMonotone EtaLipschitz Ftp Gftp RejectCautious.
 From Wmst Require Consistency FtpUpperBound GftpCostBound GftpUpperBound RejectCautiousUpperBound.
 From Wmst Require GftpCycleOrder GftpRejectionPersists GftpRandomOrderTight GftpRandomOrderUpper.
+From Wmst Require Eta2Unbounded FtpLowerBound GftpLowerBound GeneralLowerBound GftpRandomOrderLower HarmonicBound.
+From Wmst Require Ratios Optimality.
 Local Open Scope R_scope.
+Local Coercion INR : nat >-> R. (* Arithmetic is on the reals, unless it is marked %N for naturals or %Q for rationals. *)
 
 (** ** The definitions mean what they say, and the hypotheses can be met *)
 
@@ -27,7 +30,24 @@ Proof. exact: MinimumTrees.kruskal_minimum. Qed.
 Theorem tie_break_exists : lawful first_choice.
 Proof. exact: MinimumTrees.first_choice_lawful. Qed.
 
+(** The triangle of §2.4, and Theorem 8's instance for k = 2, δ = 1/2 and ℓ = 3. *)
+Theorem known_answers :
+  let I := Instance (Graph 3 [:: (0, 1); (1, 2); (0, 2)]%N) (nth 0 [:: 2; 3; 2])%Q (nth 0 [:: 1; 1; 2])%Q in
+  let J := Instance (fans 2 3) (nth 3 [:: 1 # 2])%Q (nth 0 [:: 1 # 2; 5; 1; 5; 1; 5; 1])%Q in
+  let answers K := [:: OPT K; eta K; epsilon K; mean (ftp first_choice) K; mean (gftp first_choice) K] in
+  answers I = [:: 2; 3; 3 # 2; 3; 8 # 3]%Q /\ answers J = [:: 7 # 2; 8; 16 # 7; 31 # 2; 19 # 2]%Q.
+Proof. by vm_compute. Qed.
+
 (** ** Error measures (§2.5) *)
+
+(** Theorem 1: the two branches of its proof, and its conclusion. *)
+Theorem eta2_unbounded alg :
+  correct alg ->
+  (forall k K, 1 <= k < K -> exists A, let I := triangle k K A in
+     [/\ valid I, accepted alg I (edges I) = A
+       & (ALG alg I (edges I), OPT I, eta2 I) = if 0%N \in A then (k + 1, 2, 0) else (K + 1, k + 1, k - 1)]) /\
+  forall f, exists2 I, valid I & ALG alg I (edges I) / OPT I > f (eta2 I).
+Proof. by split=> *; [apply: Eta2Unbounded.triangle_play | apply: Eta2Unbounded.no_function_of_eta2]. Qed.
 
 (** Theorem 2. *)
 Theorem eta_monotone (I : instance R) F : eta (corrected I F) <= eta I.
@@ -69,7 +89,67 @@ Theorem gftp_upper_bound ties I order :
   lawful ties -> valid I -> arrival_order I order -> ALG (gftp ties) I order <= OPT I + 2 * eta I.
 Proof. by move=> ? [? _]; apply: GftpUpperBound.gftp_le_opt_2eta. Qed.
 
+(** ** Lower bounds (§3.2) *)
+
+Definition values_of_theorem_5 (I : instance R) (k : R) (l : nat) (paid : R) :=
+  [/\ valid I, OPT I = l + 1, eta I = (l + 1) * k, epsilon I = k
+    & paid = l * (2 * k + 1) + 1 /\ paid / OPT I = 1 + (2 - 2 / (l + 1)) * epsilon I].
+
+(** Theorem 5. *)
+Theorem ftp_lower_bound ties k (l : nat) order :
+  lawful ties -> 0 < k -> (0 < l)%N -> let I := book ties k 1 l in
+  arrival_order I order -> values_of_theorem_5 I k l (ALG (ftp ties) I order).
+Proof. exact: FtpLowerBound.ftp_on_book. Qed.
+
+(** Corollary 1. *)
+Theorem gftp_lower_bound ties k (l : nat) first later :
+  lawful ties -> 0 < k -> (0 < l)%N -> let I := book ties k 1 l in
+  perm_eq first (first_tree ties I (predicted I)) -> arrival_order I (first ++ later) ->
+  values_of_theorem_5 I k l (ALG (gftp ties) I (first ++ later)).
+Proof. exact: GftpLowerBound.gftp_on_book. Qed.
+
+(** Corollary 2. *)
+Theorem competitive_ratios ties eps :
+  lawful ties -> 0 <= eps ->
+  competitive_ratio (ftp ties) eps (1 + 2 * eps) /\ competitive_ratio (gftp ties) eps (1 + 2 * eps).
+Proof. by split; [apply: Ratios.ftp_competitive_ratio | apply: Ratios.gftp_competitive_ratio]. Qed.
+
+(** Theorem 6: what Algorithm 3 forces, whether or not the algorithm accepts the path. *)
+Theorem general_lower_bound alg (k l : nat) :
+  correct alg -> (1 < k)%N -> (0 < l)%N -> exists A, let I := fan_adversary k l A in
+  let loss := l * (2 * k - 1) in
+  [/\ valid I /\ accepted alg I (edges I) = A,
+      forall e, e \in edges I -> (2 * k - 1 <= e)%N -> error I e = k,
+      eta I = (2 * k + l - 1) * k,
+      loss = (2 - (l + 4 * k * k - 2 * k) / (2 * k * k + k * l - k)) * eta I
+    & loss <= ALG alg I (edges I) - OPT I /\ ({subset iota 0 (2 * k - 1) <= A} -> ALG alg I (edges I) - OPT I = loss)].
+Proof. exact: GeneralLowerBound.fan_play. Qed.
+
+(** Theorem 6: its conclusion. *)
+Theorem general_lower_bound_ratio alg r :
+  correct alg -> r < 2 -> exists k l A, let I := fan_adversary k l A in
+  [/\ valid I, accepted alg I (edges I) = A & ALG alg I (edges I) > OPT I + r * eta I].
+Proof. exact: GeneralLowerBound.no_algorithm_beats_2eta. Qed.
+
+(** So the 2 of 1 + 2ε is optimal, even if the additive constant depends on ε. *)
+Theorem competitive_ratio_optimal alg r : correct alg -> r < 2 -> ~ smooth alg (fun eps => 1 + r * eps).
+Proof. exact: Optimality.no_smoother_algorithm. Qed.
+
 (** ** Random order (§4) *)
+
+(** Theorem 7: its reason, and its conclusion. *)
+Theorem ftp_random_order ties :
+  lawful ties ->
+  (forall I order, valid I -> arrival_order I order ->
+     ALG (ftp ties) I order = cost (actual I) (first_tree ties I (predicted I))) /\
+  forall eps, 0 <= eps -> random_order_ratio (ftp ties) eps (1 + 2 * eps).
+Proof. by split=> [I order [? _]|eps]; [apply: Ftp.ftp_cost | apply: Ratios.ftp_random_order_ratio]. Qed.
+
+(** Theorem 8. *)
+Theorem gftp_random_order_lower ties k delta (l : nat) :
+  lawful ties -> 0 < k -> 0 < delta < 1 -> (0 < l)%N -> let I := book ties k delta l in
+  [/\ valid I, OPT I = l + delta, eta I = (l + 1) * k & mean (gftp ties) I = OPT I + l * k].
+Proof. exact: GftpRandomOrderLower.theorem8_values. Qed.
 
 (** Lemma 2. *)
 Theorem bijection_lemma G T1 T2 e1 :
@@ -83,6 +163,12 @@ Theorem gftp_cycle_order ties I arrivals later e e' :
   let now := memory_after (gftp ties) I arrivals in
   e' \in edges I -> e \in tree_path I (tree now) e' -> e \in unseen now -> predicted I e <= predicted I e'.
 Proof. by move=> law [connG _] /(GftpCycleOrder.cycle_order_always law connG) ordered now /ordered; apply. Qed.
+
+(** Lemma 4. *)
+Theorem harmonic_bound (n : nat) :
+  (2 <= n)%N ->
+  mean_blame n.+1 - mean_blame n = 1 / (2 * n * (2 * n - 1)) /\ 1 + ln 2 - 1 / (2 * n) < mean_blame n < 1 + ln 2.
+Proof. exact: HarmonicBound.mean_blame_rises_to_ln2. Qed.
 
 (** Lemma 5. At any point after e' was rejected. *)
 Theorem gftp_rejection_persists ties I arrivals later e e' :
@@ -102,6 +188,9 @@ Proof. by move=> ? [? _]; apply: GftpRandomOrderUpper.gftp_mean_le_ln2. Qed.
 
 Theorem gftp_random_order_tight ties I : lawful ties -> valid I -> mean (gftp ties) I <= OPT I + eta I.
 Proof. by move=> ? [? _]; apply: GftpRandomOrderTight.gftp_mean_le_opt_eta. Qed.
+
+Theorem gftp_random_order_ratio ties eps : lawful ties -> 0 <= eps -> random_order_ratio (gftp ties) eps (1 + eps).
+Proof. exact: Ratios.gftp_random_order_ratio. Qed.
 
 Theorem reject_cautious_valid_tree ties : lawful ties -> correct (reject_cautious ties).
 Proof. exact: RejectCautious.cautious_correct. Qed.
