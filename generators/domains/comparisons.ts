@@ -24,6 +24,7 @@ import { AlgorithmFault } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { smallSampleLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { namingTies } from "./naming-ties.ts";
 import { anyOrder } from "./outcomes.ts";
 import { limitsForReplay, replaying } from "./replayed.ts";
 
@@ -44,7 +45,8 @@ export interface Comparison {
  */
 export function comparisonsOf(runners: readonly Algorithm[], blends: readonly Blend[]): Domain<Comparison, Graph> {
   const algorithms = [...new Set([...runners, ...blends.flat().map(([algorithm]) => algorithm)])];
-  if (!algorithms.every(isReference)) return opaqueContests(algorithms, runners, blends);
+  if (!algorithms.every(isReference))
+    return namingTies("default ties", algorithms, opaqueContests(algorithms, runners, blends));
   const domain = referenceContests(runners as Reference[], blends as Blend<Reference>[]);
   const ignoresLabels = algorithms.every(treatsLabelsAlike);
   return { ...domain, ignoresLabels, fingerprint: algorithms.map(fingerprint).join(" ") };

@@ -1,5 +1,5 @@
 import { match } from "ts-pattern";
-import { judgedRuns } from "../../generators/domains/judged-runs.ts";
+import { judgedUnderTies } from "../../generators/domains/judged-ties.ts";
 import { replayedExpectations } from "../../generators/domains/replayed-expectations.ts";
 import { suitedGames } from "../../generators/domains/suited-games.ts";
 import { expectationsOf, type Outcome, outcomesOf } from "../../generators/index.ts";
@@ -29,7 +29,7 @@ export interface AlgorithmClaimOptions {
 
 /**
  * What any good online algorithm must meet. The claims about single runs share one domain, so that an engine makes
- * each run once. A built-in reference algorithm is checked under all of its tie-breaks, except for `conformance`.
+ * each run once. A reference algorithm is checked under all of its tie-breaks, except a built-in one's `conformance`.
  */
 export function algorithmClaims(definition: AlgorithmDefinition, options: AlgorithmClaimOptions = {}): Claim[] {
   // A bare "gftp" or a misspelt option would silently leave conformance out.
@@ -52,7 +52,7 @@ function invariants(runs: Domain<Outcome>): Claim[] {
 }
 
 function asFtp(algorithm: Algorithm): Claim[] {
-  const judged = judgedRuns(algorithm, ftp);
+  const judged = judgedUnderTies(algorithm, ftp);
   const theorem = ftpUpperBound(isReference(algorithm) ? outcomesOf(algorithm) : judged);
   // Theorem 3 extends each run with an optimal tree. Its subjects keep their other fields, so they serve the rest too.
   const extended = isReference(algorithm) ? judged : (theorem.forAll as Domain<unknown> as typeof judged);
@@ -60,7 +60,7 @@ function asFtp(algorithm: Algorithm): Claim[] {
 }
 
 function asGftp(algorithm: Algorithm): Claim[] {
-  const judged = judgedRuns(algorithm, gftp);
+  const judged = judgedUnderTies(algorithm, gftp);
   const runs = isReference(algorithm) ? outcomesOf(algorithm) : judged;
   const means = isReference(algorithm) ? expectationsOf(algorithm) : replayedExpectations(algorithm);
   return [

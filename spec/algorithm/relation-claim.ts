@@ -1,4 +1,5 @@
 import { match } from "ts-pattern";
+import { namingTies } from "../../generators/domains/naming-ties.ts";
 import { meanPairs, type Pair, runPairs } from "../../generators/domains/pairs.ts";
 import { claimAbout } from "../../src/claims/isolation.ts";
 import { RELATIONS, type Relation } from "../../src/claims/relations.ts";
@@ -15,7 +16,7 @@ import {
 } from "../../src/index.ts";
 import { InputError } from "../../src/support/errors.ts";
 import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
-import { guarded, renamed } from "../../src/user-code/guard/guarded.ts";
+import { guarded, renamed, underDefaultTies } from "../../src/user-code/guard/guarded.ts";
 import { endsWithATree } from "../support/spans.ts";
 import { thereIsAChoice } from "../support/witnesses.ts";
 
@@ -28,7 +29,8 @@ export function relationClaim(
   newAlgorithm: AlgorithmDefinition,
   relation: Relation = "same",
 ): Claim {
-  let [older, newer] = [guarded(oldAlgorithm), guarded(newAlgorithm)];
+  const given = [guarded(oldAlgorithm), guarded(newAlgorithm)] as const;
+  let [older, newer] = [underDefaultTies(given[0]), underDefaultTies(given[1])];
   if (older.name === newer.name)
     [older, newer] = [renamed(older, `old ${older.name}`), renamed(newer, `new ${newer.name}`)];
   const heading = (statement: string) => ({ id: relation, source: "diff", statement });
@@ -36,7 +38,7 @@ export function relationClaim(
   const ofTrees = (statement: string, related: (pair: Pair<EdgeSet>) => Formula) =>
     claim<Pair<EdgeSet>>({
       ...heading(statement),
-      forAll: runPairs(older, newer),
+      forAll: namingTies("default ties", given, runPairs(older, newer)),
       holds: (pair) =>
         all(
           endsWithATree({ instance: pair.instance, tree: pair.after }, newer.name),
@@ -61,7 +63,7 @@ export function relationClaim(
     .with("no-worse-expected", () =>
       claim<Pair<Weight>>({
         ...heading(`in random order, ${newer.name} never costs more than ${older.name} on average`),
-        forAll: meanPairs(older, newer),
+        forAll: namingTies("default ties", given, meanPairs(older, newer)),
         holds: ({ before, after }) => atMost(after, before, `E[${newer.name}] ≤ E[${older.name}]`),
         witnesses: thereIsAChoice,
       }),

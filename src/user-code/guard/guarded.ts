@@ -1,4 +1,4 @@
-import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
+import { type Algorithm, isReference } from "../../problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
 import { isTrusted, trusted } from "../../support/trust.ts";
@@ -6,6 +6,7 @@ import { callUserCode } from "../isolation/call-user-code.ts";
 import { copyWeight } from "./copies.ts";
 import { type AlgorithmDefinition, checkDefinition, withStart } from "./definition.ts";
 import { exactFloat, roundedFloat } from "./floats.ts";
+import { guardedRules } from "./guarded-rules.ts";
 import { Repeater } from "./repetition.ts";
 import { Watcher } from "./watched-run.ts";
 import { setWeightKind, weightKind } from "./weight-kind.ts";
@@ -19,6 +20,7 @@ export interface GuardOptions {
 }
 
 const guards = new WeakMap<object, Algorithm>();
+const defaultRuns = new WeakMap<Algorithm, Algorithm>();
 const definitions = new WeakMap<object, AlgorithmDefinition>();
 
 /** The code behind a guarded algorithm, under any of its names. Any other algorithm is its own. */
@@ -29,7 +31,7 @@ export function definitionOf(algorithm: Algorithm): AlgorithmDefinition {
 /**
  * The algorithm, made safe to check. It throws an `AlgorithmFault` if the code throws, returns the wrong thing, changes
  * its inputs, or is seen to answer differently to the same input. A built-in or guarded algorithm is returned
- * as it is.
+ * as it is. A reference algorithm stays one, so that it is checked under all ties.
  */
 export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: GuardOptions = {}): Algorithm {
   checkDefinition(definition, "the algorithm");
@@ -50,16 +52,25 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
       plainRuns ? watcher.start(graph, predicted, "plain") : repeater.start(graph, predicted),
   });
   definitions.set(algorithm.start, definition);
-  setWeightKind(algorithm, kind);
-  rememberSource(algorithm, `${kind} ${code === definition ? fingerprint(code as Algorithm) : definition}`);
-  guards.set(definition, algorithm).set(algorithm, algorithm);
-  return trusted(algorithm);
+  const rules = code as Algorithm;
+  const result = isReference(rules) && kind === "exact" && !plainRuns ? guardedRules(rules) : algorithm;
+  defaultRuns.set(result, trusted(algorithm));
+  setWeightKind(result, kind);
+  rememberSource(result, `${kind} ${code === definition ? fingerprint(rules) : definition}`);
+  guards.set(definition, result).set(result, result);
+  return result;
+}
+
+/** A guarded algorithm that takes the default ties, and whose states are hidden, even if it is a user's reference. */
+export function underDefaultTies(algorithm: Algorithm): Algorithm {
+  return isReference(algorithm) && defaultRuns.has(algorithm) ? renamed(algorithm, algorithm.name) : algorithm;
 }
 
 /** A guarded algorithm under another name, so that a report can tell two versions of it apart. */
 export function renamed(algorithm: Algorithm, name: string): Algorithm {
-  const alias: Algorithm = { name, start: algorithm.start };
+  const runs = defaultRuns.get(algorithm) ?? algorithm;
+  const alias: Algorithm = { name, start: runs.start };
   setWeightKind(alias, weightKind(algorithm));
   rememberSource(alias, fingerprint(algorithm));
-  return isTrusted(algorithm) ? trusted(alias) : alias;
+  return isTrusted(runs) ? trusted(alias) : alias;
 }

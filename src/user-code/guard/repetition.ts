@@ -5,16 +5,16 @@ import { AlgorithmFault } from "../../support/errors.ts";
 import type { Decide, Scrutiny } from "./watched-run.ts";
 
 /** Every one of the first runs is repeated, and after them one in a prime number, which no enumeration keeps step with. */
-const FIRST_RUNS = 1000;
-const PERIOD = 251;
+export const FIRST_RUNS = 1000;
+export const PERIOD = 251;
 /** A replay is among the very first runs of its process. It is repeated for this many arrivals, as is a suspect's run. */
 const REPLAYS = 4;
-const CLOSE_LOOK = 150;
+export const CLOSE_LOOK = 150;
 /** One in this many repeated runs also repeats a much earlier one, which shows a slow drift such as a clock's. */
 const LOOK_BACK = 8;
 const KEPT_RUNS = 64;
 
-const CAUSES = "It may use random numbers, the clock, or state kept between runs";
+export const CAUSES = "It may use random numbers, the clock, or state kept between runs";
 
 interface Run {
   readonly graph: Graph;

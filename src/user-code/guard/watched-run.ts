@@ -17,7 +17,7 @@ export interface Untrusted {
 /** An audited run is also searched for added fields. Its repeat gets a fresh graph, on which nothing can be cached. */
 export type Scrutiny = "plain" | "audited" | "repeat";
 
-const NO_EDGE = -1;
+export const NO_EDGE = -1;
 
 let runs = 0;
 
@@ -68,11 +68,11 @@ export class Watcher {
       try {
         return this.code.start(graph, predicted as never[]);
       } catch (error) {
-        throw this.threw(error, NO_EDGE);
+        throw threw(this.code.name, error, NO_EDGE);
       }
     });
     if (typeof decide === "function") return decide as (edge: number, weight: unknown) => unknown;
-    throw this.returned(decide, NO_EDGE, "a function (edge, weight) => boolean");
+    throw returned(this.code.name, decide, NO_EDGE, "a function (edge, weight) => boolean");
   }
 
   private ask(decide: (edge: number, weight: unknown) => unknown, edge: number, weight: unknown): boolean {
@@ -80,23 +80,11 @@ export class Watcher {
       try {
         return decide(edge, weight);
       } catch (error) {
-        throw this.threw(error, edge);
+        throw threw(this.code.name, error, edge);
       }
     });
     if (typeof answer === "boolean") return answer;
-    throw this.returned(answer, edge, "true or false");
-  }
-
-  private threw(error: unknown, edge: number): Error {
-    if (error instanceof Undecided || error instanceof AlgorithmFault) return error;
-    const thrown = error instanceof Error ? `${error.name}: ${error.message}` : describe(error);
-    return new AlgorithmFault(`${this.code.name} threw ${when(edge)}: ${thrown}${locationOf(error)}`, { cause: error });
-  }
-
-  private returned(value: unknown, edge: number, wanted: string): Error {
-    // Nobody will wait for it, and its rejection would end the process.
-    if (value instanceof Promise) value.catch(() => {});
-    return new AlgorithmFault(`${this.code.name} returned ${describe(value)} ${when(edge)}, and must return ${wanted}`);
+    throw returned(this.code.name, answer, edge, "true or false");
   }
 
   private changed(input: string): Error {
@@ -104,6 +92,19 @@ export class Watcher {
   }
 }
 
-function when(edge: number): string {
+/** What an exception in an algorithm's code becomes. */
+export function threw(name: string, error: unknown, edge: number): Error {
+  if (error instanceof Undecided || error instanceof AlgorithmFault) return error;
+  const thrown = error instanceof Error ? `${error.name}: ${error.message}` : describe(error);
+  return new AlgorithmFault(`${name} threw ${when(edge)}: ${thrown}${locationOf(error)}`, { cause: error });
+}
+
+export function returned(name: string, value: unknown, edge: number, wanted: string): Error {
+  // Nobody will wait for it, and its rejection would end the process.
+  if (value instanceof Promise) value.catch(() => {});
+  return new AlgorithmFault(`${name} returned ${describe(value)} ${when(edge)}, and must return ${wanted}`);
+}
+
+export function when(edge: number): string {
   return edge === NO_EDGE ? "in start" : `on edge ${edge}`;
 }
