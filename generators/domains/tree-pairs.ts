@@ -2,8 +2,8 @@ import { isMatching, P } from "ts-pattern";
 import type { Domain, Input, Inputs } from "../../src/claims/domain.ts";
 import type { Profile } from "../../src/claims/settings.ts";
 import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
-import { frozenGraph, type Graph } from "../../src/problem/graphs/graph.ts";
-import { spanningTrees } from "../../src/problem/graphs/spanning-trees.ts";
+import { checkUnchanged, type Graph } from "../../src/problem/graphs/graph.ts";
+import { spanningTreeAt, spanningTrees } from "../../src/problem/graphs/spanning-trees.ts";
 import { exact } from "../../src/problem/numbers/arithmetic.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
@@ -19,6 +19,7 @@ import { edgeExcess } from "../inputs/workload.ts";
 import type { TreePair } from "../sampling/draw-tree-pair.ts";
 import { simplerTreePairs } from "../shrinking/tree-pair-steps.ts";
 import { checkedGraph } from "../validity.ts";
+import { sharedDomain } from "./shared-domain.ts";
 
 export type { TreePair };
 
@@ -33,9 +34,10 @@ const MAX_EDGES = 16;
 const PAIRS_IN_A_PART = 50_000;
 
 function pairOf(shape: Shape, weights: readonly Weight[]): TreePair {
-  if ("graph" in shape) return { ...shape, graph: frozenGraph(shape.graph) };
-  const tree = (index: number) => at(spanningTrees(shape), Number(exact(at(weights, index)).numerator) - 1);
-  return { graph: frozenGraph(shape), first: tree(0), second: tree(1) };
+  if ("graph" in shape) return { ...shape };
+  checkUnchanged(shape);
+  const tree = (index: number) => spanningTreeAt(shape, Number(exact(at(weights, index)).numerator) - 1);
+  return { graph: shape, first: tree(0), second: tree(1) };
 }
 
 const toInput = (pair: TreePair): Input<Shape> => ({ shape: pair, weights: [], order: [] });
@@ -106,13 +108,11 @@ const inputs: Inputs<Shape> = {
   },
 };
 
-const domain: Domain<TreePair, Shape, null> = {
-  inputs,
-  ignoresLabels: true,
-  model: (shape, weights) => ({ start: () => null, subject: () => pairOf(shape, weights) }),
-};
-
 /** Every ordered pair of spanning trees of every connected graph. */
 export function treePairs(): Domain<TreePair, Shape, null> {
-  return domain;
+  return sharedDomain([treePairs], () => ({
+    inputs,
+    ignoresLabels: true,
+    model: (shape, weights) => ({ start: () => null, subject: () => pairOf(shape, weights) }),
+  }));
 }

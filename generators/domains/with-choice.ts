@@ -1,5 +1,7 @@
 import type { Domain } from "../../src/claims/domain.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
+import { readingOnly } from "../../src/support/snapshot.ts";
+import { isTrusted } from "../../src/support/trust.ts";
 
 /**
  * Adds "and for every …" to a domain: each of its subjects, with each way in which `choose` can use its choices. What
@@ -11,12 +13,14 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
 ): Domain<Subject & Chosen, Shape, { readonly inner: State; readonly chosen?: Chosen }> {
   const reached = (inner: State | undefined) => (inner === undefined ? undefined : { inner });
   const choice = (subject: Subject, choices: Choices) => {
-    const chosen = choose(subject, choices);
+    const chosen = isTrusted(extended.model)
+      ? choose(subject, choices)
+      : readingOnly("the function given to withChoice", { subject }, () => choose(subject, choices));
     // The step would otherwise lead back to its own state, where the engines would drop the rest of the run.
     if (typeof chosen === "object" && chosen !== null) return chosen;
     throw new TypeError("the function given to withChoice must return an object for every subject");
   };
-  return {
+  const extended: Domain<Subject & Chosen, Shape, { readonly inner: State; readonly chosen?: Chosen }> = {
     ...domain,
     model(shape, weights, recorder) {
       const model = domain.model(shape, weights, recorder);
@@ -34,4 +38,5 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
       };
     },
   };
+  return extended;
 }

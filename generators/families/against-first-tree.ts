@@ -3,7 +3,7 @@ import { worstExpectation } from "../../src/engines/steps/expectation.ts";
 import { computedSuccessors } from "../../src/engines/steps/successors.ts";
 import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
 import { defaultTieBreaks } from "../../src/problem/choices/tie-breaks.ts";
-import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Forecast } from "../../src/problem/instance.ts";
 import { trueCost } from "../../src/problem/measures/costs.ts";
 import type { PlayOptions } from "../../src/problem/runs/play.ts";
@@ -22,7 +22,7 @@ export function againstFirstTree(
 ) {
   const process = new Process(algorithm, noNotes);
   const first = process.begin({ ...forecast, actual: [] }, choices, recorder);
-  const instance = construct(first.memory.tree);
+  const instance = construct(EdgeSet.of(first.memory.tree));
   if (recorder) recorder.instance = instance;
   return {
     instance,

@@ -1,6 +1,6 @@
 import type { Settings } from "../../src/claims/settings.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
-import { copyGraph, isSameGraph } from "../../src/problem/graphs/graph.ts";
+import { isSameGraph, sharedGraph } from "../../src/problem/graphs/graph.ts";
 import { pairCount, parseGraph6, toGraph6 } from "../../src/problem/graphs/graph6.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
@@ -119,7 +119,7 @@ function named(graph: Graph): NamedGraph {
   const name = edgeList(graph) === edgeList(parseGraph6(graph6)) ? graph6 : `${graph6}:${edgeList(graph)}`;
   const known = byName.get(name);
   if (known && isSameGraph(known.graph, graph)) return known;
-  const entry = { name, graph: copyGraph(graph) };
+  const entry = { name, graph: sharedGraph(graph) };
   byName.set(name, entry);
   return entry;
 }

@@ -8,7 +8,7 @@ import { withLostFormulas } from "./formula.ts";
 
 /** A claim of the package's own, about its own algorithms or guarded ones. It is checked as it is, without `isolated`. */
 export function trustedClaim<Subject>(claim: Claim<Subject>): Claim<Subject> {
-  for (const code of [claim.holds, claim.forAll.model, ...Object.values(claim.witnesses)]) trusted(code);
+  for (const code of codeOf(claim)) trusted(code);
   // Several claims are written with one record of witnesses.
   return { ...claim, witnesses: { ...claim.witnesses } };
 }
@@ -16,6 +16,15 @@ export function trustedClaim<Subject>(claim: Claim<Subject>): Claim<Subject> {
 /** The same for a claim that the package makes about algorithms, if all of those are trusted. */
 export function claimAbout<Subject>(algorithms: readonly Algorithm[], claim: Claim<Subject>): Claim<Subject> {
   return algorithms.every(isTrusted) ? trustedClaim(claim) : claim;
+}
+
+/** Does an engine's work on the claims. States go unchecked only if all of their code is trusted. */
+export function withStatesSeenBy<Result>(claims: readonly Claim[], work: () => Result): Result {
+  return withStatesOf(claims.flatMap(codeOf), work);
+}
+
+function codeOf({ holds, forAll, witnesses }: Claim): object[] {
+  return [holds, forAll.model, ...Object.values(witnesses)];
 }
 
 /** What a claim's code has done in the unit of work in progress. */
@@ -63,7 +72,7 @@ function reader<Result>(who: string, read: (subject: unknown) => Result, conduct
     // Code that wrote once is not run again beside the others: it could leave its change in a cache that they use.
     if (conduct.write) throw conduct.write;
     const { subject, snapshot } = ownSubject(shared);
-    const run = () => withStatesOf(read, () => withLostFormulas(() => read(subject)));
+    const run = () => withLostFormulas(() => read(subject));
     const { result, lost } = snapshot.reading(run, refusal);
     if (lost) conduct.warnings.add(`${who} ${LOST}`);
     return result;
@@ -97,17 +106,18 @@ function ownSubject(shared: unknown): { subject: unknown; snapshot: Snapshot } {
 function isolatedDomain(domain: Domain<unknown>): Domain<unknown> {
   const refusal = (path: string) => new TypeError(changedInPlace("the domain", path));
   const model: Domain<unknown>["model"] = (shape, weights, recorder): Model<unknown> => {
-    const inputs = new Snapshot({ shape, weights });
-    const inner = inputs.reading(() => domain.model(shape, [...weights], recorder), refusal);
+    const given = new Snapshot({ shape, weights });
+    const inner = given.reading(() => domain.model(shape, [...weights], recorder), refusal);
     return {
-      start: (choices) => inputs.reading(() => inner.start(choices), refusal),
-      ...(inner.next && { next: (state, choices) => inputs.reading(() => inner.next?.(state, choices), refusal) }),
+      start: (choices) => given.reading(() => inner.start(choices), refusal),
+      ...(inner.next && { next: (state, choices) => given.reading(() => inner.next?.(state, choices), refusal) }),
       subject(state) {
-        const subject = inputs.reading(() => inner.subject(state), refusal);
+        const subject = given.reading(() => inner.subject(state), refusal);
         if (Object(subject) === subject) remakes.set(subject as object, () => model(shape, weights).subject(state));
         return subject;
       },
     };
   };
-  return { inputs: domain.inputs, ignoresLabels: domain.ignoresLabels, fingerprint: domain.fingerprint, model };
+  const { inputs, ignoresLabels, fingerprint } = domain;
+  return { ...domain, inputs, ignoresLabels, fingerprint, model };
 }

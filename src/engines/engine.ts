@@ -48,6 +48,8 @@ export interface Finding {
   readonly witnessed: readonly string[];
   /** A case on which the claim fails, not yet shrunk. */
   readonly failure?: Case | undefined;
+  /** Signs that the claim's code says less than it seems to. */
+  readonly warnings?: readonly string[] | undefined;
   /** Why the unit could not be finished for this claim. */
   readonly undecided?: string | undefined;
   /** Whether it is undecided because a case failed, and then passed. No other engine's pass makes up for that. */

@@ -9,7 +9,7 @@ import type { Rational } from "../problem/numbers/rational.ts";
 import { AlgorithmFault, Undecided } from "../support/errors.ts";
 import { range } from "../support/lists.ts";
 import { stateKey } from "./tracing/state-key.ts";
-import { StateWatch } from "./tracing/state-watch.ts";
+import { readingState } from "./tracing/state-watch.ts";
 import type { Case } from "./walk.ts";
 
 /** The arrivals and tie-breaks of one step, linked to those of the steps before it. */
@@ -87,9 +87,9 @@ export function* everyState<Subject>(
     const known = visited.size;
     const key = stateKey(state);
     if (visited.add(key).size === known) continue;
-    const watch = new StateWatch({ state, key });
-    yield { subject: orFault(() => model.subject(state)), route };
-    if (model.next) pending.push(attempts((choices) => watch.checked(model.next?.(state, choices)), route));
+    const kept = { state, key };
+    yield { subject: orFault(() => readingState(kept, () => model.subject(state))), route };
+    if (model.next) pending.push(attempts((choices) => readingState(kept, () => model.next?.(state, choices)), route));
   }
 }
 

@@ -1,4 +1,4 @@
-import { frozenGraph, type Graph } from "./graphs/graph.ts";
+import { checkUnchanged, type Graph } from "./graphs/graph.ts";
 import type { Rational } from "./numbers/rational.ts";
 import type { Weight } from "./numbers/weight.ts";
 
@@ -22,12 +22,9 @@ export interface OrderedInstance extends Instance {
   readonly names?: readonly string[];
 }
 
-/**
- * The instance whose predicted weights are the first half of the list, and whose true weights are the second. It is
- * frozen, since all the claims of a group see it: one that sorted a list in place would change what the others check.
- */
+/** The instance whose predicted weights are the first half of the list, and whose true weights are the second. */
 export function instanceOf<Kind extends Weight>(graph: Graph, weights: readonly Kind[]) {
+  checkUnchanged(graph);
   const count = graph.edges.length;
-  const [predicted, actual] = [Object.freeze(weights.slice(0, count)), Object.freeze(weights.slice(count))];
-  return Object.freeze({ graph: frozenGraph(graph), predicted, actual });
+  return { graph, predicted: weights.slice(0, count), actual: weights.slice(count) };
 }

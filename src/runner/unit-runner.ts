@@ -1,4 +1,5 @@
 import type { Claim } from "../claims/claim.ts";
+import { isolated, takeWarnings, withStatesSeenBy } from "../claims/isolation.ts";
 import type { Finding, Plan, UnitResult } from "../engines/engine.ts";
 import { withHighsOnDemand } from "../engines/solver/highs.ts";
 import { AlgorithmFault, Undecided } from "../support/errors.ts";
@@ -17,12 +18,22 @@ export class UnitRunner {
   private readonly confirmer: Confirmer;
 
   constructor(job: LoadedJob) {
-    ({ plans: this.plans, summary: this.summary } = planJob(job));
+    ({ plans: this.plans, summary: this.summary } = planJob({ ...job, claims: job.claims.map(isolated) }));
     this.confirmer = new Confirmer(job.settings);
   }
 
   /** It never throws: whatever goes wrong is in the outcome. */
   async perform(assignment: Assignment, guard: Guard): Promise<Outcome> {
+    const { group } = at(this.plans, assignment.plan);
+    const outcome = await this.outcomeOf(assignment, (work) => withStatesSeenBy(group, () => guard(work)));
+    const results = group.map((claim, index) => {
+      const [result = null, warnings] = [outcome.results[index], takeWarnings(claim)];
+      return result && warnings ? { ...result, warnings } : result;
+    });
+    return { ...outcome, results };
+  }
+
+  private async outcomeOf(assignment: Assignment, guard: Guard): Promise<Outcome> {
     const { plan, unit, wanted } = assignment;
     const planned = at(this.plans, plan);
     try {

@@ -39,7 +39,8 @@ function reportOf(claim: ClaimSummary, returns: readonly { plan: PlanSummary; re
   const evidence = returns
     .filter((entry) => !counterexample || entry.results.length > 0)
     .map((entry) => evidenceOf(entry.plan, entry.results, counterexample ? [] : unseen));
-  const report = { id, source, statement, expected, evidence };
+  const warnings = [...new Set(results.flatMap((result) => result.warnings ?? []))].sort();
+  const report = { id, source, statement, expected, evidence, ...(warnings.length > 0 && { warnings }) };
   if (counterexample) return { ...report, verdict: "refuted", counterexample };
 
   const broken =

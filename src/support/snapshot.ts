@@ -81,11 +81,6 @@ export class Snapshot {
   }
 }
 
-/** Throws if the values hold an object that could not be put back. */
-export function refuseDamaged(...values: readonly unknown[]): void {
-  if (damaged) new Snapshot({ values });
-}
-
 /** Where the objects of a class keep their state. */
 type Kind = "fields" | "entries" | "opaque";
 const kinds = new WeakMap<object, Kind>();

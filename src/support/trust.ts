@@ -14,10 +14,10 @@ export function isTrusted(code: object): boolean {
   return marked.has(code);
 }
 
-/** Does work in which all states are made by `maker`, such as a domain's model. */
-export function withStatesOf<Result>(maker: object, work: () => Result): Result {
+/** Does work in which only this code makes or sees states. */
+export function withStatesOf<Result>(code: readonly object[], work: () => Result): Result {
   const outer = trustsStates;
-  trustsStates = isTrusted(maker);
+  trustsStates = code.every(isTrusted);
   try {
     return work();
   } finally {

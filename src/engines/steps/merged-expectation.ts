@@ -6,7 +6,9 @@ import type { Weight } from "../../problem/numbers/weight.ts";
 import { noNotes, Process, type RunState } from "../../problem/runs/process.ts";
 import { refereedCost } from "../../problem/runs/refereed-cost.ts";
 import { cached } from "../../support/lists.ts";
+import { withStatesOf } from "../../support/trust.ts";
 import { stateKey } from "../tracing/state-key.ts";
+import { readingState } from "../tracing/state-watch.ts";
 import { worstExpectation } from "./expectation.ts";
 import type { RunNode, Successors } from "./run-node.ts";
 
@@ -27,11 +29,15 @@ export function mergedExpectation(algorithm: Reference, instance: Instance): Wei
   const steps: Successors<null> = {
     node,
     starts: () => [node(first)],
-    after: ({ state }, edge) => [isOver(state) ? end : node(process.arrive(instance, state, edge, defaultTieBreaks))],
+    after(from, edge) {
+      if (isOver(from.state)) return [end];
+      return [node(readingState(from, () => process.arrive(instance, from.state, edge, defaultTieBreaks)))];
+    },
   };
   const costs = new Map<string, Weight>();
   const costOf = (tree: EdgeSet) => cached(costs, tree.key, () => refereedCost(algorithm, instance, tree));
-  return worstExpectation(steps, (state) =>
+  const meanFrom = worstExpectation(steps, (state) =>
     state !== end.state && isOver(state) ? costOf(state.accepted) : undefined,
-  )(first);
+  );
+  return withStatesOf([algorithm], () => meanFrom(first));
 }

@@ -1,4 +1,5 @@
 import type { Graph } from "../../problem/graphs/graph.ts";
+import { perGraph } from "../../problem/graphs/per-graph.ts";
 import { type Instance, instanceOf } from "../../problem/instance.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Process, RunState } from "../../problem/runs/process.ts";
@@ -9,7 +10,7 @@ import { explore } from "../tracing/explorer.ts";
 import { GuardedChoices } from "../tracing/guarded-choices.ts";
 import { Space } from "../tracing/space.ts";
 import { stateKey } from "../tracing/state-key.ts";
-import { StateWatch } from "../tracing/state-watch.ts";
+import { readingState } from "../tracing/state-watch.ts";
 import { Substitution } from "../tracing/substitute.ts";
 import type { RunNode, Successors } from "./run-node.ts";
 
@@ -19,7 +20,8 @@ const USES_BEFORE_A_TABLE = 4;
 /** Past this many, the tables of all graphs but the one in use are dropped. */
 const MAX_STORED_NODES = 100_000;
 
-let tables = new WeakMap<Graph, WeakMap<object, StepTable<unknown>>>();
+const noTables = () => new WeakMap<object, StepTable<unknown>>();
+let tablesOf = perGraph(noTables);
 let storedNodes = 0;
 
 interface Transition<Notes> {
@@ -62,8 +64,9 @@ class StepTable<Notes> {
   after(node: RunNode<Notes>, edge: number): readonly Transition<Notes>[] {
     const row = at(this.rows, node.id);
     if (row[edge]) return row[edge];
-    const watch = StateWatch.resume(node);
-    row[edge] = this.trace((instance) => watch.checked(this.process.arrive(instance, node.state, edge, this.choices)));
+    row[edge] = this.trace((instance) =>
+      readingState(node, () => this.process.arrive(instance, node.state, edge, this.choices)),
+    );
     return row[edge];
   }
 
@@ -82,8 +85,12 @@ class StepTable<Notes> {
 export function stepTable<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> | undefined {
   const { graph } = instance;
   if (graph.edges.length > MAX_TABLE_EDGES) return undefined;
-  const byProcess = cached(tables, graph, () => new WeakMap());
-  if (storedNodes > MAX_STORED_NODES) [tables, storedNodes] = [new WeakMap([[graph, byProcess]]), 0];
+  const byProcess = tablesOf(graph);
+  if (storedNodes > MAX_STORED_NODES) {
+    const kept = [byProcess];
+    [tablesOf, storedNodes] = [perGraph(() => kept.pop() ?? noTables()), 0];
+    tablesOf(graph);
+  }
   const table = cached(byProcess, process, () => new StepTable(process, graph)) as StepTable<Notes>;
   const weights = [...instance.predicted, ...instance.actual];
   // Symbolic weights always get the table: a rerun must make the very same comparisons.

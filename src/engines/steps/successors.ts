@@ -4,7 +4,7 @@ import type { Instance } from "../../problem/instance.ts";
 import type { Process, RunState } from "../../problem/runs/process.ts";
 import { cached } from "../../support/lists.ts";
 import { stateKey } from "../tracing/state-key.ts";
-import { StateWatch } from "../tracing/state-watch.ts";
+import { readingState } from "../tracing/state-watch.ts";
 import type { RunNode, Successors } from "./run-node.ts";
 import { stepTable } from "./step-table.ts";
 
@@ -38,8 +38,7 @@ export function computedSuccessors<Notes>(
     node,
     starts: () => reachable((choices) => process.begin(instance, choices)),
     after(from, edge) {
-      const watch = StateWatch.resume(from);
-      return reachable((choices) => watch.checked(process.arrive(instance, from.state, edge, choices)));
+      return reachable((choices) => readingState(from, () => process.arrive(instance, from.state, edge, choices)));
     },
   };
 }

@@ -1,29 +1,49 @@
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
-import { formOf, SymbolicWeight } from "./symbolic-weight.ts";
+import type { Weight } from "../../problem/numbers/weight.ts";
+import { areStatesTrusted } from "../../support/trust.ts";
+import { checkPlain } from "./plain-state.ts";
+import { formOf } from "./symbolic-weight.ts";
 
 /**
  * Text that is equal only for states that are equal. It is derived from the whole state, never written by hand, since a
- * key that forgot a field would merge runs that differ, and so prove false claims.
+ * key that forgot a field would merge runs that differ, and so prove false claims. Certificates store these keys.
  */
 export function stateKey(state: unknown): string {
+  if (!areStatesTrusted()) checkPlain(state);
+  return keyOf(state);
+}
+
+/** Any other name ends at the first colon, and cannot be taken for the end of its object or for a quoted name. */
+const NEEDS_QUOTES = /^}|[:"]/;
+
+function keyOf(state: unknown): string {
   if (typeof state !== "object" || state === null) {
-    if (typeof state === "function" || typeof state === "symbol") throw notPlain();
     if (typeof state === "string") return JSON.stringify(state);
-    return typeof state === "bigint" ? `${state}n` : String(state);
+    return typeof state === "bigint" ? `${state}n` : Object.is(state, -0) ? "-0" : String(state);
   }
   if (state instanceof EdgeSet) return `#${state.key}`;
-  if (Array.isArray(state)) return `[${state.map(stateKey).join()}]`;
+  // A hole is written as nothing, which would make a list of one hole look empty.
+  if (Array.isArray(state)) return state.length === 1 && !(0 in state) ? "[hole]" : `[${state.map(keyOf).join()}]`;
   if (Object.getPrototypeOf(state) === Object.prototype) {
+    const mayNeedQuotes = !areStatesTrusted();
     let key = "{";
-    for (const field in state) key += `${field}:${stateKey((state as Record<string, unknown>)[field])},`;
+    for (const field in state) {
+      const name = mayNeedQuotes && NEEDS_QUOTES.test(field) ? JSON.stringify(field) : field;
+      key += `${name}:${keyOf((state as Record<string, unknown>)[field])},`;
+    }
     return `${key}}`;
   }
   if (state instanceof Rational) return `(${state.numerator}/${state.denominator})`;
-  if (state instanceof SymbolicWeight) return `<${formOf(state).key}>`;
-  throw notPlain();
+  return `<${formOf(state as Weight).key}>`;
 }
 
-function notPlain(): TypeError {
-  return new TypeError("a state may hold only numbers, text, booleans, weights, edge sets, arrays and plain objects");
+/**
+ * The key as certificates from version 0.1.0 spell it: with no name quoted, no sign on 0 and no lone hole. Two states
+ * may share it, so it serves only to look up a hint.
+ */
+export function looseKey(key: string): string {
+  return key.replace(/("(?:[^"\\]|\\.)*")(:)?|\[hole\]|(?<=^|[:[,])-0(?=$|[,\]])/g, (found, text, colon) =>
+    colon ? `${JSON.parse(text)}:` : (text ?? (found === "-0" ? "0" : "[]")),
+  );
 }

@@ -2,7 +2,7 @@ import type { Model } from "../../claims/domain.ts";
 import type { RunChoices } from "../../problem/choices/choices.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import type { Space } from "./space.ts";
-import { type KeptState, StateWatch } from "./state-watch.ts";
+import { type KeptState, readingState } from "./state-watch.ts";
 
 /**
  * A model on the variables of a space, of which nothing carries over from one path to another. Code may remember what it
@@ -15,7 +15,6 @@ export class SymbolicModel {
   private stepper: Model<unknown> | undefined;
   private viewer: Model<unknown> | undefined;
   private viewed: { readonly kept: KeptState; readonly subject: unknown } | undefined;
-  private watch: StateWatch | undefined;
 
   constructor(
     private readonly space: Space,
@@ -30,17 +29,18 @@ export class SymbolicModel {
   }
 
   next(kept: KeptState, choices: RunChoices): unknown {
-    return this.watching(kept).checked(this.step((model) => model.next?.(kept.state, choices)));
+    return readingState(kept, () => this.step((model) => model.next?.(kept.state, choices)));
   }
 
   /** What `read` makes of the state's subject, which is undefined where claims see nothing. */
   view<Result>(kept: KeptState, read: (subject: unknown) => Result): Result {
     const before = this.space.comparisons;
-    const watch = this.watching(kept);
     try {
-      this.viewer ??= this.build(this.space.variables);
-      if (this.viewed?.kept !== kept) this.viewed = { kept, subject: this.viewer.subject(kept.state) };
-      return watch.checked(read(this.viewed.subject));
+      const viewer = this.viewer ?? this.build(this.space.variables);
+      this.viewer = viewer;
+      if (this.viewed?.kept !== kept)
+        this.viewed = { kept, subject: readingState(kept, () => viewer.subject(kept.state)) };
+      return read(this.viewed.subject);
     } finally {
       if (this.space.comparisons !== before) this.viewer = this.viewed = undefined;
     }
@@ -54,10 +54,5 @@ export class SymbolicModel {
     } finally {
       if (this.space.comparisons !== before) this.stepper = undefined;
     }
-  }
-
-  private watching(kept: KeptState): StateWatch {
-    if (this.watch?.kept !== kept) this.watch = StateWatch.resume(kept);
-    return this.watch;
   }
 }

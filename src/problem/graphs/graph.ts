@@ -22,14 +22,18 @@ export function isSameGraph(copy: Graph, { n, edges }: Graph): boolean {
   return true;
 }
 
-/** `Object.isFrozen` would not do: its owner may have frozen a graph and not its edges. */
-const frozen = new WeakSet<Graph>();
+const originals = new WeakMap<Graph, Graph>();
 
-/** The same graph, closed to changes. Claims share a graph, and its trees and symmetries are cached by identity. */
-export function frozenGraph(graph: Graph): Graph {
-  if (frozen.has(graph)) return graph;
-  frozen.add(graph);
-  for (const ends of graph.edges) Object.freeze(ends);
-  Object.freeze(graph.edges);
-  return Object.freeze(graph);
+/** A copy for all claims to share, which `checkUnchanged` holds to what it is now. */
+export function sharedGraph(graph: Graph): Graph {
+  const shared = copyGraph(graph);
+  originals.set(shared, copyGraph(graph));
+  return shared;
+}
+
+/** Finds a write that no snapshot undid, as by code that kept the graph from an earlier call. */
+export function checkUnchanged(graph: Graph): void {
+  const original = originals.get(graph);
+  if (!original || isSameGraph(graph, original)) return;
+  throw new TypeError("a graph that all claims share was changed in place, by code that ran earlier");
 }

@@ -1,4 +1,5 @@
 import type { Claim } from "../../claims/claim.ts";
+import { isolated, takeWarnings } from "../../claims/isolation.ts";
 import type { Settings } from "../../claims/settings.ts";
 import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
 import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts";
@@ -32,7 +33,8 @@ export interface HuntReport extends ClaimReport {
 }
 
 /** Looks for counterexamples: on a grid, then over all weights on small graphs, and then by a guided search. */
-export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntReport> {
+export async function hunt(given: Claim, options: HuntOptions): Promise<HuntReport> {
+  const claim = isolated(given);
   const { profile, seed, maxVertices, signal } = options;
   const clock = Clock.start(options.seconds, signal);
   const otherTimers = pendingTimers();
@@ -71,7 +73,15 @@ export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntRepo
   await new TimerWait().settle(otherTimers);
 
   const { id, source, statement, expected } = claim;
-  const report = { id, source, statement, expected, evidence, interrupted: signal?.aborted ?? false };
+  const report = {
+    id,
+    source,
+    statement,
+    expected,
+    evidence,
+    warnings: takeWarnings(claim),
+    interrupted: signal?.aborted ?? false,
+  };
   const { smallest, worst } = findings;
   if (smallest) return { ...report, verdict: "refuted", counterexample: smallest.counterexample, worst };
   return { ...report, ...standing(evidence, context, report.interrupted), closest: search.closest };

@@ -1,3 +1,4 @@
+import { withStatesSeenBy } from "../../claims/isolation.ts";
 import type { Engine, Plan, Unit } from "../../engines/engine.ts";
 import { graphOf } from "../../engines/graph-of.ts";
 import type { Evidence } from "../../engines/report.ts";
@@ -54,7 +55,8 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
     for (const unit of units) {
       context.report(`${engine.name}: ${unit.name}`);
       try {
-        const [finding] = (await withHighsOnDemand(() => clock.run(() => unit.run()))).findings;
+        const [finding] = (await withHighsOnDemand(() => clock.run(() => withStatesSeenBy([claim], () => unit.run()))))
+          .findings;
         cases += finding?.cases ?? 0n;
         for (const name of finding?.witnessed ?? []) unwitnessed.delete(name);
         if (finding?.failure) {

@@ -9,6 +9,7 @@ import { type Case, replay } from "../../engines/walk.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import { AlgorithmFault, Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
+import { withStatesOf } from "../../support/trust.ts";
 import { Watch } from "../../user-code/isolation/watch-user-code.ts";
 
 /** The algorithm fails on this case, and so has no worst case. */
@@ -39,7 +40,8 @@ export class GraphChecker {
     const { units } = this.plan(claim);
     for (let unit = from; unit < units.length; unit++) {
       this.onProgress?.(`${at(units, unit).name}: proving ${claim.statement}`);
-      const { findings } = await withHighsOnDemand(() => this.watch.over(() => at(units, unit).run()));
+      const run = () => this.watch.over(() => at(units, unit).run());
+      const { findings } = await withHighsOnDemand(() => withStatesOf([claim.forAll.model], run));
       const { failure, undecided } = at(findings, 0);
       if (failure) return { found: this.faultless(claim, failure), unit };
       if (undecided !== undefined) throw new Undecided(undecided);

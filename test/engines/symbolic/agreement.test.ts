@@ -19,7 +19,6 @@ import {
   smallest,
   total,
 } from "../../../src/index.ts";
-import { frozenGraph } from "../../../src/problem/graphs/graph.ts";
 import { cached } from "../../../src/support/lists.ts";
 import { TRIANGLE } from "../../helpers/graphs.ts";
 import { kernelCheck, prove } from "./prove.ts";
@@ -193,12 +192,6 @@ test("nor can it change their graph", async () => {
       expect([verdict, reason]).toEqual(["undecided", expect.stringMatching(/read only/)]);
     }
   }
-});
-
-test("nor the edges of a graph that its owner froze without them", () => {
-  const { edges } = frozenGraph(Object.freeze({ n: 2, edges: [[0, 1]] }));
-  expect(() => edges[0].reverse()).toThrow(TypeError);
-  expect(() => edges.push([1, 0])).toThrow(TypeError);
 });
 
 test("in a mean, what a step remembers about the predictions stays on its own path", async () => {

@@ -1,0 +1,134 @@
+import { describe, expect, test, vi } from "vitest";
+import { instances } from "../../generators/index.ts";
+import { conjectureClaim } from "../../spec/conjecture.ts";
+import { exportedClaims } from "../../spec/loading/exported-claims.ts";
+import { Space } from "../../src/engines/tracing/space.ts";
+import * as wmst from "../../src/index.ts";
+import { formatJunit } from "../../src/reports/junit.ts";
+import { reportToJson } from "../../src/reports/reports-json.ts";
+import { formatReports } from "../../src/reports/reports-text.ts";
+
+const { all, any, atMost, check, claim, EdgeSet, equal, fact, implies, lessThan, not, Rational } = wmst;
+
+const claimOn = (holds, more = {}) =>
+  claim({ id: "mine", source: "", statement: "", forAll: instances(), holds, ...more });
+const [one, yes] = [Rational.ONE, fact(true, "yes")];
+
+describe("a surplus argument is an error", () => {
+  const instance = { graph: { n: 2, edges: [[0, 1]] }, predicted: [one], actual: [one] };
+
+  test.each([
+    ...[atMost, lessThan, equal].flatMap((compare) => [() => compare(one, one, one), () => compare(one, one, "", one)]),
+    () => atMost(one, one, 3),
+    () => fact(true, false),
+    () => fact(true, "yes", yes),
+    () => not(yes, yes),
+    () => implies(yes, yes, yes),
+    () => Rational.of(1, 2, 3),
+    () => wmst.total([one], [one]),
+    () => wmst.times(one, one, one),
+    () => wmst.trueCost(instance, [0], [0]),
+    () => wmst.predictedCost(instance, [0], [0]),
+    () => wmst.edgeError(instance, 0, 0),
+    () => wmst.sumOfLargest(1, [one], [one]),
+    () => wmst.minimumTreeCost(instance.graph, [one], [one]),
+    ...[wmst.opt, wmst.eta, wmst.eta1, wmst.eta2].map((measure) => () => measure(instance, [0])),
+  ])("%s", (call) => {
+    expect(call).toThrow(/takes .*(was given|only a label)/);
+  });
+
+  test.each([
+    ["a rational", one, one, ["constructor", "toString", "toJSON"]],
+    ["a symbolic weight", new Space(1).variables[0], one, ["constructor"]],
+    ["an edge set", EdgeSet.of([0]), EdgeSet.EMPTY, ["constructor", "toArray", "toJSON"]],
+  ])("to every method of %s", (_what, value, other, exempt) => {
+    const methods = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value)))
+      .filter(([name, field]) => field.value && !exempt.includes(name))
+      .map(([name, field]) => [name, name === "scale" ? 2 : field.value.length]);
+    expect(methods.length).toBeGreaterThan(6);
+    for (const [name, wanted] of methods) {
+      expect(() => value[name](...Array(wanted + 1).fill(other)), name).toThrow(/was given/);
+    }
+  });
+
+  test("but not the position and list that map and reduce pass", () => {
+    expect([yes].map(not)).toEqual([not(yes)]);
+    expect([yes, yes].reduce(implies)).toEqual(implies(yes, yes));
+    expect([instance].map(wmst.opt)).toEqual([one]);
+    expect([0, 1].filter(EdgeSet.prototype.has, EdgeSet.of([1]))).toEqual([1]);
+  });
+});
+
+describe("a formula that is built and lost", () => {
+  const options = { graphs: ["A_"], samples: 2 };
+  const isExact = ({ predicted, actual }) => equal(predicted[0], actual[0]);
+
+  test.each([
+    (instance) => isExact(instance) && all(),
+    (instance) => fact([instance].every(isExact), "exact"),
+    (instance) => fact(!!isExact(instance), "exact"),
+    (instance) => (isExact(instance) ? all() : any()),
+    (instance) => all([instance].map((each) => isExact(each) && all())),
+  ])("gets a warning: %s", async (holds) => {
+    const [{ warnings }] = await check(claimOn(holds), options);
+    expect(warnings).toEqual([expect.stringMatching(/^holds built a formula and did not return it/)]);
+  });
+
+  test("in a witness too, and every kind of report shows it", async () => {
+    const tested = claimOn(() => all(), { witnesses: { exact: (instance) => [instance].some(isExact) } });
+    const reports = await check(tested, options);
+    for (const text of [formatReports(reports), formatJunit(reports), JSON.stringify(reports.map(reportToJson))]) {
+      expect(text).toMatch(/the witness .*exact.* built a formula/);
+    }
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    await wmst.assert(tested, options);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/^warning: in mine, the witness/));
+    warn.mockRestore();
+  });
+
+  test("but one that is used, twice or from outside, gets none", async () => {
+    const holds = (instance) => {
+      const exact = isExact(instance);
+      return all(yes, [implies(exact, exact)]);
+    };
+    expect((await check(claimOn(holds), options))[0]).not.toHaveProperty("warnings");
+  });
+});
+
+describe("a module's claims", () => {
+  const [a, b] = ["a", "b"].map((id) => claimOn(() => all(), { id }));
+  const circle = { a, list: [b] };
+  circle.list.push(circle);
+
+  test.each([
+    ["nested lists", { table: [[a], [[b]]] }],
+    ["objects", { byName: { a, deeper: { b, parts: { holds: () => yes } } } }],
+    ["a Map and a Set", { map: new Map([[a, new Set([b])]]) }],
+    ["a promise", { a, later: Promise.resolve([b, a]) }],
+    ["a circle", { circle }],
+    ["fields of a list and of a function", { a: Object.assign([], { a }), b: Object.assign(() => 1, { b }) }],
+    [
+      "a symbol and a getter",
+      { all: [{ [Symbol("a")]: a }, Object.defineProperty({}, "b", { get: () => b, enumerable: true })] },
+    ],
+  ])("are found, once each, in %s", async (_where, exports) => {
+    expect(await exportedClaims(exports, "mine.js")).toEqual([a, b]);
+  });
+
+  test.each([
+    [{ lazy: { claims: [a].values() } }, /an iterator as lazy.claims/],
+    [{ deep: [[{ holds: () => yes }]] }, /not made by claim/],
+    [{ deep: { bare: { id: "bare", holds: () => yes } } }, /not made by claim/],
+    [{ deep: new Map([[1, { ...a, witness: {} }]]) }, /no use for "witness"/],
+  ])("are refused where they cannot be checked (%#)", async (exports, message) => {
+    await expect(exportedClaims(exports, "mine.js")).rejects.toThrow(message);
+  });
+});
+
+test.each(["η²", "eta¹", "η₂²", "optⁿ", "eta^2", "2²"])("%s in a conjecture is a power, and is refused", (term) => {
+  expect(() => conjectureClaim(`gftp <= opt + ${term}`)).toThrow(/a power is not linear/);
+});
+
+test.each(["η②", "η½"])("%s is no name either", (term) => {
+  expect(() => conjectureClaim(`gftp <= opt + ${term}`)).toThrow(/no meaning/);
+});
