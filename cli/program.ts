@@ -12,6 +12,7 @@ import { listCommand } from "./commands/list.ts";
 import { mergeCommand } from "./commands/merge.ts";
 import { replayCommand } from "./commands/replay.ts";
 import { runCommand } from "./commands/run.ts";
+import { sweepCommand } from "./commands/sweep.ts";
 import { verifyCommand } from "./commands/verify.ts";
 import { worstCommand } from "./commands/worst.ts";
 import { EXIT, type ExitStatus } from "./exit-status.ts";
@@ -28,6 +29,7 @@ const COMMANDS: readonly CommandDefinition[] = [
   checkProofCommand,
   mergeCommand,
   runCommand,
+  sweepCommand,
   generateCommand,
 ];
 

@@ -1,6 +1,6 @@
-import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { algorithmsOption, DEFAULT_ALGORITHMS, loadAlgorithms } from "../algorithm-list.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type InstanceFlags, loadInstance, withInstanceFlags } from "../instance-input.ts";
 import { htmlOption, wholeNumber } from "../job/flags.ts";
@@ -14,7 +14,6 @@ interface RunFlags extends InstanceFlags {
   readonly html?: string;
 }
 
-const DEFAULT_ALGORITHMS = ["ftp", "gftp"];
 const MAX_SAMPLES = 1_000_000;
 
 const EXAMPLES = `
@@ -30,11 +29,7 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     .command("run")
     .description("run algorithms on one instance, and compare their costs with OPT")
     .argument("<file>", 'the instance, or "-" for standard input')
-    .option(
-      "--algorithm <algorithm>",
-      "a built-in name, a module's path, git:REV:path or exec:COMMAND; may be repeated (default: ftp and gftp)",
-      (specifier: string, earlier: readonly string[] = []) => [...earlier, specifier],
-    )
+    .addOption(algorithmsOption())
     .option("--expected", "also give the exact mean cost over all arrival orders, on a small graph")
     .option("--samples <count>", "also estimate that mean from this many random orders", wholeNumber(2, MAX_SAMPLES))
     .option("--trace", "show each step of each run")
@@ -59,19 +54,3 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     if (flags.html) await (await import("../pictures/pages.ts")).writeRunPage(flags.html, algorithms, input, scores);
   });
 };
-
-/** Where two algorithms share a name, as two versions of one do, each goes by what was typed instead. */
-async function loadAlgorithms(specifiers: readonly string[], expected = false): Promise<Algorithm[]> {
-  const { loadVettedAlgorithm } = await import("../../spec/loading/vetted-algorithm.ts");
-  const { renamed } = await import("../../src/user-code/guard/guarded.ts");
-  const { withoutRandomDraws } = await import("../../src/user-code/guard/random-draws.ts");
-  const loaded: [specifier: string, Algorithm][] = [];
-  for (const specifier of specifiers) {
-    const load = () => loadVettedAlgorithm(specifier, { plainRuns: true });
-    loaded.push([specifier, await (expected ? withoutRandomDraws(specifier, load, "import") : load())]);
-  }
-  return loaded.map(([specifier, algorithm]) => {
-    const isAmbiguous = loaded.some(([other, { name }]) => other !== specifier && name === algorithm.name);
-    return isAmbiguous && specifier !== algorithm.name ? renamed(algorithm, specifier) : algorithm;
-  });
-}

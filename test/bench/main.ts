@@ -9,6 +9,7 @@ import { gftpFastRow } from "./rows/gftp-fast.ts";
 import { huntRow } from "./rows/hunt.ts";
 import { runRow } from "./rows/run.ts";
 import { solversRow } from "./rows/solvers.ts";
+import { sweepRow } from "./rows/sweep.ts";
 import { defaultVerifyRow, exhaustiveRow, fiveVerticesRow, symbolicRow } from "./rows/verify.ts";
 import { formatMeasurement, HEADER } from "./table.ts";
 
@@ -19,6 +20,7 @@ const ROWS: readonly Row[] = [
   defaultVerifyRow,
   gftpFastRow,
   runRow,
+  sweepRow,
   huntRow,
   solversRow,
 ];

@@ -177,3 +177,8 @@ test("DIMACS needs its problem line", async () => {
   expect(await refusalOf(lines("a "), { name: "roads.gr" })).toMatch(/line 1: expected the problem line/);
   expect(await refusalOf("c nothing", { format: "dimacs" })).toMatch(/lacks the problem line/);
 });
+
+test("TNTP's flows may be a plain table, under a title that ends in a number", async () => {
+  const text = "Total Travel Time:\t72.5\n\nFrom \tTo \tVolume \tCost \n1 \t2 \t9 \t5 \n2 \t1 \t8 \t5 \n";
+  expect(await edgesOf(text, { ...PERFECT, name: "roads_flow.tntp" })).toEqual(["1 2 5 5"]);
+});

@@ -42,10 +42,10 @@ export function readHead(text: string, options: ParseOptions): Head {
 
 function merit({ rows, header }: Head): number {
   // Where tabs and spaces are mixed, both reveal the header, but only blanks of any kind divide every row.
-  if (header)
-    return (
-      HEADER_MERIT + rows.filter(({ cells }) => cells.length >= Math.min(header.cells.length, ROLES.length)).length
-    );
+  if (header) {
+    const fewest = Math.min(header.cells.length, ROLES.length);
+    return HEADER_MERIT + rows.filter(({ line, cells }) => line >= header.line && cells.length >= fewest).length;
+  }
   // The count of cells decides only where there are no numbers, and then gives the more helpful error.
   const worth = ({ cells }: Row) => 5 * Math.min(cells.filter(isNumeric).length, 4) + Math.min(cells.length, 4);
   return rows.reduce((sum, row) => sum + (row.cells.length > 2 ? worth(row) : row.cells.length / 1000), 0);

@@ -47,7 +47,9 @@ export function readTable(text: string, options: ParseOptions, notes: string[]):
     const note = columnsNote(columns, header, instance, firstLine, options.only);
     notes.push(assumption ? `${assumption}, so ${note}` : note);
   }
-  return { instance, warnings: oddRows.warnings(instance, options.header === false) };
+  // TNTP's flows are often a plain table.
+  const arcs = /\.tntp(\.gz)?$/i.test(options.name ?? "");
+  return { instance, arcs, warnings: oddRows.warnings(instance, options.header === false) };
 }
 
 /** Files that were joined have their header again in the middle. */

@@ -22,7 +22,7 @@ export interface Estimate {
 }
 
 /** Needs at least two costs. */
-export function estimateMean(costs: readonly Rational[]): Estimate {
+export function estimateMean(costs: readonly Rational[], marginDigits = MARGIN_DIGITS): Estimate {
   const count = costs.length;
   const mean = exact(total(costs)).scale(1, count);
   const deviations = costs.map((cost) => cost.sub(mean).abs());
@@ -33,7 +33,7 @@ export function estimateMean(costs: readonly Rational[]): Estimate {
   const squares = deviations.reduce((sum, deviation) => sum + deviation.dividedBy(widest).approximate() ** 2, 0);
   const [, t] = T_QUANTILES.findLast(([freedom]) => freedom < count) ?? T_QUANTILES[0];
   const margin = widest.scale(Math.ceil(t * Math.sqrt(squares / (count - 1) / count) * FLOAT_STEPS), FLOAT_STEPS);
-  const place = lastPlace(margin, MARGIN_DIGITS);
+  const place = lastPlace(margin, marginDigits);
   // No cost is negative.
   const low = mean.gt(margin) ? roundDown(mean.sub(margin), place) : Rational.ZERO;
   return { mean: roundToNearest(mean, place), low, high: roundUp(mean.add(margin), place) };

@@ -37,7 +37,7 @@ export async function scoreAlgorithms(
   for (const algorithm of algorithms) checkLimits(algorithm, instance.order.length, options);
   const results: Score[] = [];
   for (const algorithm of algorithms) {
-    const score = () => watched(algorithm, instance, () => inGivenOrder(algorithm, instance, options));
+    const score = () => scoreOnce(algorithm, instance, options);
     const withMean = () => ({ ...score(), expected: expectedCost(algorithm, instance) });
     results.push({
       ...(options.expected ? await withoutRandomDraws(algorithm.name, withMean, "run") : score()),
@@ -48,17 +48,28 @@ export async function scoreAlgorithms(
   return { opt: optimum, eta: error, bound: optimum.add(error.scale(2)), results };
 }
 
-function inGivenOrder(algorithm: Algorithm, instance: OrderedInstance, { trace }: ScoreOptions): Score {
-  const recorder = trace ? new Recorder() : undefined;
-  const player = trace ? algorithm : playerOf(algorithm, instance.order.length);
-  const accepted = play(player, instance, instance.order, { recorder });
-  return {
-    algorithm: algorithm.name,
-    cost: refereedCost(algorithm, instance, accepted),
-    tree: Array.from(Int32Array.from(accepted).sort()),
-    guaranteed: GUARANTEED.includes(algorithm),
-    trace: recorder?.traces[0],
-  };
+/** Whether the paper proves that the algorithm costs at most OPT + 2η. */
+export function isGuaranteed(algorithm: Algorithm): boolean {
+  return GUARANTEED.includes(algorithm);
+}
+
+/** One run, in the instance's order. `arrivals` counts those of all the runs that the caller has in mind. */
+export function scoreOnce(
+  algorithm: Algorithm,
+  instance: OrderedInstance,
+  { trace, arrivals = instance.order.length }: ScoreOptions & { readonly arrivals?: number } = {},
+): Score {
+  return watched(algorithm, instance, () => {
+    const recorder = trace ? new Recorder() : undefined;
+    const accepted = play(trace ? algorithm : playerOf(algorithm, arrivals), instance, instance.order, { recorder });
+    return {
+      algorithm: algorithm.name,
+      cost: refereedCost(algorithm, instance, accepted),
+      tree: Array.from(Int32Array.from(accepted).sort()),
+      guaranteed: isGuaranteed(algorithm),
+      trace: recorder?.traces[0],
+    };
+  });
 }
 
 function expectedCost(algorithm: Algorithm, instance: OrderedInstance): Rational {

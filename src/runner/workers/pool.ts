@@ -5,6 +5,7 @@ import type { LastWords } from "../../user-code/isolation/watchdog.ts";
 import type { Worker } from "../execute.ts";
 import { type Assignment, brokenOutcome, type JobSummary, type Outcome } from "../job-summary.ts";
 import { digest, pack } from "../transport.ts";
+import type { Reply, Request } from "./protocol.ts";
 import { WorkerProcess } from "./worker-process.ts";
 
 /** In characters. An algorithm that logs each step would otherwise write gigabytes during a proof. */
@@ -22,8 +23,8 @@ export interface PoolOptions<Job> {
 
 /** Workers that each build the job from the job. They start when they are first needed, and are replaced if they die. */
 export class Pool<Job> {
-  private readonly started: WorkerProcess<Job>[] = [];
-  private readonly ready = new Map<number, WorkerProcess<Job>>();
+  private readonly started: WorkerProcess<Request<Job>, Reply>[] = [];
+  private readonly ready = new Map<number, WorkerProcess<Request<Job>, Reply>>();
   private expected: string | undefined;
   /** Once a call has stalled, later units put their first calls under a time limit at once. */
   private stall: Stall | undefined;
@@ -60,7 +61,7 @@ export class Pool<Job> {
 
   private async start(slot: number) {
     const { script, job, runsUserCode, subject } = this.options;
-    const worker = new WorkerProcess<Job>(script, (text) => this.log(text));
+    const worker = new WorkerProcess<Request<Job>, Reply>(script, (text) => this.log(text));
     this.started.push(worker);
     const reply = await worker.ask({ job, runsUserCode });
     if ("refusal" in reply) throw new (reply.isFault ? AlgorithmFault : InputError)(reply.refusal);

@@ -3,7 +3,6 @@ import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { LAST_WORDS, type LastWords } from "../../user-code/isolation/watchdog.ts";
 import { pack, unpack } from "../transport.ts";
-import type { Reply, Request } from "./protocol.ts";
 
 /** V8's account of its own death, which is of no use to our users. */
 const FATAL_REPORT = /<--- Last few GCs|#\s+Fatal |FATAL ERROR/;
@@ -14,7 +13,7 @@ const GRACE_MS = 1000;
  * A process and not a thread, since only a process can be killed in any state, and can run out of memory or write to
  * descriptor 1 without harm to us.
  */
-export class WorkerProcess<Job> {
+export class WorkerProcess<Request, Reply> {
   private readonly child: ChildProcess;
   private readonly death: Promise<LastWords>;
   private answer: ((reply: Reply | LastWords) => void) | undefined;
@@ -57,7 +56,7 @@ export class WorkerProcess<Job> {
   }
 
   /** The reply, or else why the worker died. */
-  ask(request: Request<Job>): Promise<Reply | LastWords> {
+  ask(request: Request): Promise<Reply | LastWords> {
     return new Promise((resolve) => {
       this.answer = resolve;
       void this.death.then((words) => this.answer?.(words));

@@ -10,6 +10,8 @@ import { STYLE } from "./style.ts";
 export interface Page {
   readonly title: string;
   readonly reports?: readonly ClaimReport[];
+  /** What the page opens with. */
+  readonly figures?: Markup;
   /** Results that are best shown as the terminal shows them. */
   readonly text?: string | undefined;
   readonly sections: readonly CaseSection[];
@@ -17,7 +19,7 @@ export interface Page {
 }
 
 /** One file that needs no other. Its policy lets it load nothing, and run only its own script. */
-export function pageHtml({ title, reports, text, sections, series }: Page): string {
+export function pageHtml({ title, reports, figures, text, sections, series }: Page): string {
   const digest = createHash("sha256").update(SCRIPT).digest("base64");
   const gallery = markup`<h2>Instances</h2><p>Edges are labelled ŵ → w, the predicted weight and then the true one. Step through a run with the buttons, or the ← and → keys.</p>\n${sections.map(caseSectionHtml)}`;
   return markup`<!doctype html>
@@ -25,7 +27,7 @@ export function pageHtml({ title, reports, text, sections, series }: Page): stri
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${digest}'">
 <title>${title}</title><style>${new Markup(STYLE)}</style></head>
 <body><h1>${title}</h1>
-${reports && claimsSection(reports)}${text !== undefined && markup`<pre>${text}</pre>`}${sections.length > 0 && gallery}${series.length > 0 && plotSection(series)}
+${figures}${reports && claimsSection(reports)}${text !== undefined && markup`<pre>${text}</pre>`}${sections.length > 0 && gallery}${series.length > 0 && plotSection(series)}
 <script>${new Markup(SCRIPT)}</script></body></html>
 `.text;
 }

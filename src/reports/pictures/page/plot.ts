@@ -1,6 +1,7 @@
-import { at, range } from "../../../support/lists.ts";
+import { at } from "../../../support/lists.ts";
 import type { Point } from "../geometry.ts";
 import { type Markup, markup } from "../markup.ts";
+import { SHAPES, ticks, tickText } from "../plot-parts.ts";
 
 /** One algorithm's results. Each point has ε as x and ALG/OPT as y, in floats, since a picture decides nothing. */
 export interface Series {
@@ -16,13 +17,6 @@ const BOUNDS = [
   { slope: 2, dashes: "none", name: "1 + 2ε", meaning: "any order" },
   { slope: 1 + Math.LN2, dashes: "9 5", name: "1 + (1 + ln 2)ε", meaning: "GFtP's mean, Theorem 9" },
   { slope: 1, dashes: "2 4", name: "1 + ε", meaning: "GFtP's mean, Theorem 8" },
-];
-const SHAPES = [
-  "M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0Z",
-  "M0-4.5L4 3H-4Z",
-  "M-3-3H3V3H-3Z",
-  "M0-4.5L4.5 0L0 4.5L-4.5 0Z",
-  "M0 4.5L4-3H-4Z",
 ];
 
 export function plotSection(series: readonly Series[]): Markup {
@@ -72,15 +66,4 @@ export function plotSection(series: readonly Series[]): Markup {
 function mark(series: number, kind: string, { x, y }: Point): Markup {
   const scale = kind === "featured" ? 2.2 : 1;
   return markup`<path class="mark ${kind}${series % 2 === 1 && " odd"}" transform="translate(${x} ${y}) scale(${scale})" d="${at(SHAPES, series % SHAPES.length)}"/>`;
-}
-
-/** Round numbers from 0 to at least `most`. */
-function ticks(most: number): number[] {
-  const power = 10 ** Math.floor(Math.log10(most / 5));
-  const step = [1, 2, 5].map((factor) => factor * power).find((size) => most / size <= 6) ?? 10 * power;
-  return range(Math.ceil(most / step) + 1).map((index) => index * step);
-}
-
-function tickText(value: number): string {
-  return value < 10_000 ? String(Number(value.toPrecision(4))) : value.toExponential(1).replace("+", "");
 }

@@ -32,6 +32,7 @@ svg text { fill: var(--ink); } svg rect { fill: var(--paper); } .vertex rect { s
 .badge { display: none; font-size: 11px; font-weight: 700; } .arriving .badge, .evicted .badge { display: inline; }
 .badge circle { fill: var(--ink); } .arriving .badge circle { fill: var(--accent); } .badge text { fill: var(--paper); }
 .failing .arriving .badge circle { fill: var(--alarm); } .failing .line.arriving, .failing .label.arriving rect { stroke: var(--alarm); }
+.panels .print { flex: 1 1 22rem; } .print svg { --paper: #fff; --ink: #000; height: auto; width: 100%; } .print figcaption { font-size: .85rem; }
 .plot { height: auto; max-width: 100%; } .grid { stroke: var(--rule); } .bound { fill: none; stroke: var(--ink); stroke-width: 1.3; }
 .mark { fill: none; stroke: var(--ink); } .mark.odd { stroke: var(--accent); } .mark.featured { fill: var(--alarm); stroke: var(--paper); }
 `;
