@@ -9,6 +9,7 @@ import { type Engine, type Finding, type Group, ignoresLabels } from "../engines
 import { exhaustiveEngine } from "../engines/exhaustive/exhaustive-engine.ts";
 import { domainOn } from "../engines/mean-ties.ts";
 import { effortOf } from "../engines/symbolic/effort.ts";
+import { isOfOtherCode } from "../problem/algorithms/fingerprint.ts";
 import { Undecided } from "../support/errors.ts";
 
 interface Certificates {
@@ -46,7 +47,8 @@ export function certificateEngine(directory: string, pinsCode: boolean): Engine 
 function judge({ directory, pinsCode }: Certificates, listed: ManifestGroup, group: Group, region: Region): Finding {
   const domain = domainOn(group, region);
   try {
-    if (pinsCode && listed.fingerprint !== domain.fingerprint) throw new Rejection("the algorithm has changed");
+    if (pinsCode && isOfOtherCode(listed.fingerprint, domain.fingerprint))
+      throw new Rejection("the algorithm has changed");
     const units = readRegion(directory, listed, region.name);
     const cases = checkRegion(domain, group, region, (space, goals) => decodeProofs(units, space, goals));
     return { cases: BigInt(cases), witnessed: [] };

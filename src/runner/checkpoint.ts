@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../support/write-atomically.ts";
+import { unchangedTest } from "../user-code/observed-files.ts";
 import type { Outcome, UnitAddress } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
 import { digest, pack, unpack } from "./transport.ts";
@@ -14,6 +15,7 @@ const VERSION = 1;
 export class Checkpoint {
   private readonly folder: string;
   private readonly identity: string;
+  private readonly isUnchanged = unchangedTest();
 
   constructor(directory: string, job: string, code = ownCode()) {
     const identity = digest(`${job} ${code}`);
@@ -23,11 +25,12 @@ export class Checkpoint {
     writeAtomically(join(this.folder, "job.json"), `${JSON.stringify({ version: VERSION, identity })}\n`);
   }
 
-  /** A file that is missing, damaged or of another version only means that the unit runs again. */
+  /** A file that is missing, damaged, out of date or of another version only means that the unit runs again. */
   load(address: UnitAddress): Outcome | undefined {
     try {
       const [seal, text = ""] = readFileSync(this.fileOf(address), "utf8").split("\n");
-      return seal === this.sealOf(address, text) ? unpack(text) : undefined;
+      const outcome = seal === this.sealOf(address, text) ? unpack<Outcome>(text) : undefined;
+      return this.isUnchanged(outcome?.observed) ? outcome : undefined;
     } catch {
       return undefined;
     }

@@ -2,6 +2,7 @@ import type { Json } from "../claims/domain.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import type { Finding } from "../engines/engine.ts";
 import type { ClaimReport, Evidence } from "../engines/report.ts";
+import type { ObservedFiles } from "../user-code/observed-files.ts";
 
 /** A job and its plans without their code, for a process that must not run that code: it is all plain data. */
 export interface JobSummary {
@@ -42,6 +43,8 @@ export interface Outcome extends UnitAddress {
   /** One for each claim of the plan, or null where none was wanted. */
   readonly results: readonly (Result | null)[];
   readonly proof?: Json | undefined;
+  /** What else of the user's files the results may rest on, beyond those that the fingerprints cover. */
+  readonly observed?: ObservedFiles | undefined;
 }
 
 /** A finding whose failure, if it had one, was shrunk and replayed. */

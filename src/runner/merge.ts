@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InputError, messageOf } from "../support/errors.ts";
 import { at, range } from "../support/lists.ts";
 import { listed, printable } from "../support/printable.ts";
-import { VERSION } from "../support/version.ts";
+import { differingFile } from "../user-code/observed-files.ts";
 import { ResultTable } from "./result-table.ts";
 import { restoredShard, SHARD_VERSION, type ShardRecord } from "./shards.ts";
 import { MAX_SHARDS } from "./size.ts";
@@ -23,7 +23,7 @@ const sealed = z.object({
 /** Each part of a record that all shards must share, with what a difference in it means. */
 const AGREEMENTS: readonly (readonly [string, (record: ShardRecord) => unknown])[] = [
   ["split the work into different numbers of shards", ({ count }) => count],
-  ["come from different builds of wmst", ({ code }) => code],
+  ["come from different builds of wmst", ({ wmst, code }) => [wmst, code]],
   ["check different claims", ({ summary }) => summary.claims.map(({ id }) => id)],
   [
     "come from different algorithms, or different code",
@@ -48,8 +48,6 @@ export function readShard(name: string, text: string): ShardFile {
     );
   }
   const head = sealed.safeParse(json).data;
-  if (head && head.shard.wmst !== VERSION)
-    throw refuse(`comes from wmst version ${head.shard.wmst}, and this is ${VERSION}`);
   if (head?.sha256 !== digest(JSON.stringify({ ...json, sha256: undefined }))) {
     throw refuse("was changed or damaged after it was written");
   }
@@ -64,6 +62,8 @@ export function mergeShards(files: readonly ShardFile[]): ResultTable {
     const other = files.find(({ record }) => pack(part(record)) !== wanted);
     if (other) throw new InputError(`${first.name} and ${other.name} ${difference}`);
   }
+  const changed = differingFile(files.flatMap(({ record }) => record.outcomes.map(({ observed }) => observed)));
+  if (changed !== undefined) throw new InputError(printable(`the shards read different versions of ${changed}`));
   const { count, summary, bail } = first.record;
   const byIndex = new Map<number, string>();
   for (const { name, record } of files) {

@@ -24,6 +24,9 @@ export async function withJob<Result>(
   const children = async () => {
     if (!script) throw new Error("a job that names modules needs a worker script");
     const { Pool } = await import("./workers/pool.ts");
+    // Workers get killed, so it is this process that owns the folder for their checkouts.
+    if (userCode.some((code) => code.startsWith("git:")))
+      (await import("../user-code/git/scratch-folder.ts")).scratchFolder();
     const subject = userCode.join(" or ") || "wmst";
     pool ??= new Pool({ script, job, runsUserCode: !runner, subject, onStderr }, runner?.summary);
     return pool;

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { digestOfCode } from "../support/digest-of-code.ts";
 import { digest } from "./transport.ts";
 
 const FOLDERS = ["src", "generators", "spec"];
@@ -16,7 +17,8 @@ export function ownCode(root = fileURLToPath(new URL("../..", import.meta.url)))
       .filter((file) => file.endsWith(extension))
       // With its path, spelt alike on every system, so that two files cannot trade contents unseen.
       .map(
-        (file) => `${folder}/${file.replaceAll(sep, "/")} ${digest(readFileSync(join(root, folder, file), "utf8"))}`,
+        (file) =>
+          `${folder}/${file.replaceAll(sep, "/")} ${digestOfCode(readFileSync(join(root, folder, file), "utf8"))}`,
       ),
   );
   return digest(files.sort().join());

@@ -1,11 +1,11 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Inapplicable } from "../claims/domain.ts";
 import type { Group, Plan } from "../engines/engine.ts";
+import { digestOfCode } from "../support/digest-of-code.ts";
 import { InputError } from "../support/errors.ts";
 import { corpusPlan } from "./corpus-plan.ts";
 import type { LoadedJob } from "./job.ts";
 import type { JobSummary, PlanSummary } from "./job-summary.ts";
-import { digest } from "./transport.ts";
 
 export interface GroupPlan {
   readonly engine: PlanSummary["engine"];
@@ -43,7 +43,7 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
       statement: claim.statement,
       expected: claim.expected,
       witnesses: Object.keys(claim.witnesses),
-      fingerprint: digest(`${claim.forAll.fingerprint} ${claim.holds}`).slice(0, 16),
+      fingerprint: digestOfCode(`${claim.forAll.fingerprint} ${claim.holds}`).slice(0, 16),
       inapplicable: refusals.filter(({ group }) => group.includes(claim)).map(({ reason }) => reason),
     })),
     plans: plans.map(({ engine, group, plan }) => ({

@@ -63,7 +63,7 @@ describe("merge", () => {
     ["was cut short", () => third(() => ({ outcomes: [] }))],
     ["changed or damaged", () => [shards[0], shards[1], shards[2].replace('"undecided"', '"proved"')]],
     ["format version 2", () => third(() => ({ version: 2 }))],
-    ["wmst version 0.0.0", () => third(() => ({ wmst: "0.0.0" }))],
+    ["different builds of wmst", () => third(() => ({ wmst: "0.0.0" }))],
     ["different builds", () => third(() => ({ code: "other" }))],
     ["different numbers", () => third(() => ({ count: 4 }))],
     ["not a shard", () => ['{ "claims": [] }']],

@@ -1,10 +1,13 @@
 import { AlgorithmFault } from "../../support/errors.ts";
+import { standingRefusal } from "../../user-code/git/refusal.ts";
 import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
 import { cautiously } from "../../user-code/isolation/time-limit.ts";
 import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { supervised } from "../../user-code/isolation/watch-user-code.ts";
+import { observedFiles } from "../../user-code/observed-files.ts";
 import { describeError } from "../catching-claim.ts";
 import type { LoadedJob } from "../job.ts";
+import { brokenOutcome } from "../job-summary.ts";
 import { UnitRunner } from "../unit-runner.ts";
 import type { Reply, Request } from "./protocol.ts";
 
@@ -33,7 +36,8 @@ export class Responder<Job> {
     const guard = <Result>(work: () => Result) => this.busy(() => supervised(stall && cautiously(stall), work));
     const outcome = await this.runner.perform(assignment, guard);
     if (this.runsUserCode) await this.timers.settle();
-    return { outcome };
+    const refusal = standingRefusal();
+    return { outcome: refusal ? brokenOutcome(assignment, refusal) : { ...outcome, observed: observedFiles() } };
   }
 
   private async open(job: Job, runsUserCode: boolean): Promise<Reply> {

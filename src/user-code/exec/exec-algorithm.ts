@@ -4,6 +4,7 @@ import { z } from "zod";
 import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
+import { digestOfCode } from "../../support/digest-of-code.ts";
 import { AlgorithmFault, InputError, Undecided } from "../../support/errors.ts";
 import { describe } from "../guard/definition.ts";
 import { NEEDS_VALUES, setWeightKind } from "../guard/weight-kind.ts";
@@ -78,7 +79,7 @@ export function execAlgorithm(command: string, patience: Patience = PATIENCE): A
 export function sourceOfCommand(command: string): string {
   const words = command.match(/"[^"]*"|'[^']*'|\S+/g)?.map((word) => word.replaceAll(/^["']|["']$/g, "")) ?? [];
   const isFile = (word: string) => word.length < 256 && statSync(word, { throwIfNoEntry: false })?.isFile();
-  return JSON.stringify([command, ...words.filter(isFile).map((file) => readFileSync(file, "base64"))]);
+  return JSON.stringify([command, ...words.filter(isFile).map((file) => digestOfCode(readFileSync(file, "latin1")))]);
 }
 
 function line(message: object): string {

@@ -7,9 +7,8 @@ import { likelyName } from "../../support/likely-name.ts";
 import { quoted } from "../../support/printable.ts";
 import { checkDefinition } from "../guard/definition.ts";
 import { type GuardOptions, guarded } from "../guard/guarded.ts";
-import { loadRevision } from "./git-revision.ts";
-import { loadModule } from "./load-module.ts";
-import { isLoadable } from "./loaders.ts";
+import { isLoadable } from "./file-kinds.ts";
+import { loadModule, loadRevision } from "./load-module.ts";
 
 /** The algorithm that a built-in name, a module's path, `git:REV:path` or `exec:COMMAND` stands for, with its guard. */
 export async function loadAlgorithm(specifier: string, options?: GuardOptions): Promise<Algorithm> {

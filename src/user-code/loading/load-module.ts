@@ -1,11 +1,13 @@
 import { realpathSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../../support/errors.ts";
-import { locationOf, registerSourceMap } from "../locations.ts";
-import { disk, type SourceTree } from "./source-tree.ts";
+import type { Checkout } from "../git/checkout.ts";
+import { standingRefusal, withdrawRefusal } from "../git/refusal.ts";
+import { locationOf } from "../locations.ts";
+import { importRunningCopy } from "./running-copy.ts";
 
 export interface LoadedModule {
   readonly exports: Readonly<Record<string, unknown>>;
-  /** The text of all of the module's own files, for telling its versions apart. */
+  /** Stands for all the code that was loaded, packages included, for telling its versions apart. */
   readonly source: string;
 }
 
@@ -19,21 +21,38 @@ export async function loadModule(path: string): Promise<LoadedModule> {
     throw new InputError(`cannot load ${path}: ${missing ? "there is no such file" : messageOf(error)}`);
   }
   if (!statSync(entry).isFile()) throw new InputError(`cannot load ${path}: it is not a file`);
-  return loadFromTree(path, entry, disk);
+  return run(path, entry);
+}
+
+/** Runs the module that `git:REV:path` names, in a checkout of that revision. */
+export async function loadRevision(specifier: string): Promise<LoadedModule> {
+  const { checkOutModule } = await import("../git/revision.ts");
+  const { entry, checkout } = await checkOutModule(specifier);
+  return run(specifier, entry, checkout);
 }
 
 /** `label` is what the user called the module. */
-export async function loadFromTree(label: string, entry: string, tree: SourceTree): Promise<LoadedModule> {
-  const { bundle } = await import("./bundle.ts");
-  try {
-    const { code, sourceMap, source } = await bundle(entry, tree);
-    const name = registerSourceMap(sourceMap);
-    const text = Buffer.from(`${code}\n//# sourceURL=${name}`).toString("base64");
-    // Node's stack frames carry the sourceURL, and a test runner's carry the URL itself.
-    return { exports: await import(`data:text/javascript;base64,${text}#${name}`), source };
-  } catch (error) {
-    // Node names a module by its URL, which here is all of its code.
-    const problem = messageOf(error).replaceAll(/data:text\/javascript;base64,[\w+/=#-]+/g, label);
-    throw new InputError(`cannot load ${label}: ${problem}${locationOf(error)}`);
+async function run(label: string, entry: string, checkout?: Checkout): Promise<LoadedModule> {
+  const [{ Program }, { Instance }, { withoutTags }] = await Promise.all([
+    import("./program.ts"),
+    import("./instance.ts"),
+    import("./node-loader.ts"),
+    importRunningCopy(),
+  ]);
+  const program = new Program(entry, checkout);
+  const undeclared = new Set<string>();
+  for (;;) {
+    try {
+      const exports = await new Instance(program, new Set(undeclared)).start();
+      const refusal = checkout && standingRefusal();
+      if (refusal) throw new Error(refusal);
+      return { exports, source: program.seal() };
+    } catch (error) {
+      const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));
+      // Node links all modules before it runs any. A type, or a field of JSON or CommonJS, may yet supply the name.
+      const [, name] = /does not provide an export named '(.+)'$/.exec(problem) ?? [];
+      if (name !== undefined && !undeclared.has(name)) undeclared.add(name);
+      else throw new InputError(`cannot load ${label}: ${problem}${locationOf(error)}`);
+    }
   }
 }

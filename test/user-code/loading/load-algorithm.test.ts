@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -11,6 +10,7 @@ import { InputError } from "../../../src/support/errors.ts";
 import { loadAlgorithm } from "../../../src/user-code/loading/load-algorithm.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
+import { repositoryWith } from "../../helpers/repository-with.ts";
 import { playTriangle } from "../guard/triangle.ts";
 
 const rejecting = (from) => `import { rejected } from "${from}";
@@ -119,9 +119,9 @@ describe("modules", () => {
   test.each([
     ["export default {", /mine\.ts:1:17: Expected/],
     ["import.meta.url; export default {", /mine\.ts:1:34: Expected/],
-    [`import "./gone.js";`, /Could not resolve "\.\/gone\.js"/],
+    [`import "./gone.js";`, /cannot find "\.\/gone\.js", which .*mine\.ts imports/],
     [`import "./notes.txt";`, /only these kinds of file/],
-    [`import { nothing } from "wmst"; nothing();`, /No matching export .*"nothing"/],
+    [`import { nothing } from "wmst"; nothing();`, /'wmst' does not provide an export named 'nothing'/],
     [`import "wmst/vitest";`, /"wmst\/vitest" cannot be imported here/],
     [`export { nothing } from "node:fs";`, /^.{0,200}nothing.{0,20}$/],
     [`\nthrow new Error("not today");`, /not today \(mine\.ts:2\)/],
@@ -139,16 +139,11 @@ describe("modules", () => {
 describe("git:REV:path", () => {
   /** The committed version rejects edge 0, and the working tree's rejects edge 2. */
   function repository(files = {}) {
-    const folder = folderWith({
+    const folder = repositoryWith({
       "src/mine.js": rejecting("../lib/part.js"),
       "lib/part.ts": "export const rejected = 0;",
       ...files,
     });
-    const git = (...words) =>
-      execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t@t", ...words], { cwd: folder });
-    git("init", "--quiet");
-    git("add", ".");
-    git("commit", "--quiet", "--no-gpg-sign", "-m", "first");
     writeFiles(folder, { "lib/part.ts": "export const rejected = 2;", "lib/new.js": "export const rejected = 2;" });
     return folder;
   }
@@ -172,14 +167,6 @@ describe("git:REV:path", () => {
     const algorithm = await loadAlgorithm(`git:HEAD:${path}`).finally(() => cwd.mockRestore());
     expect(playTriangle(algorithm)).toEqual([1, 2]);
   });
-
-  test.each(["node:fs", "fs/promises", "node:module"])(
-    "code that could read today's files by %s is refused",
-    async (name) => {
-      const folder = repository({ "reader.js": `import "${name}"; ${rejecting("./lib/part.ts")}` });
-      expect(await refusal(`git:HEAD:${folder}/reader.js`)).toContain("would read today's files");
-    },
-  );
 
   test("what the revision lacks is never taken from the working tree", async () => {
     const folder = repository({ "early.js": rejecting("./lib/new.js") });

@@ -1,0 +1,59 @@
+import { lstatSync, mkdirSync, readdirSync } from "node:fs";
+import { symlink } from "node:fs/promises";
+import { basename, dirname, join, relative, sep } from "node:path";
+import { mirrored, readPackageJson } from "./checkout.ts";
+import { foldersAbove, isWithin, realPath } from "./paths.ts";
+
+/**
+ * Gives a checkout what git does not hold: links to today's installed packages, and to the settings in the folders
+ * above it. A package of the workspace is linked to the revision's own version. The checkout is now below `draft`, and
+ * will be below `base`.
+ */
+export async function linkPackages(workTree: string, files: readonly string[], draft: string, base: string) {
+  const link = async (path: string, target: string, type: "junction" | "file") => {
+    const twin = mirrored(draft, path);
+    if (lstatSync(twin, { throwIfNoEntry: false })) return;
+    mkdirSync(dirname(twin), { recursive: true });
+    await symlink(target, twin, type);
+  };
+  const own = files.filter((file) => !file.split(sep).includes("node_modules")).map((file) => join(workTree, file));
+  const manifests = own.filter((file) => basename(file) === "package.json");
+  const nameOf = (manifest: string) => readPackageJson(mirrored(draft, manifest))?.name;
+
+  const targetOf = (installed: string) => {
+    const real = realPath(installed);
+    if (!isWithin(workTree, real) || relative(workTree, real).split(sep).includes("node_modules")) return real;
+    // The package may have been elsewhere in the workspace then.
+    const name = readPackageJson(join(real, "package.json"))?.name;
+    const candidates = [join(real, "package.json"), ...manifests];
+    const manifest = name === undefined ? undefined : candidates.find((each) => nameOf(each) === name);
+    return mirrored(base, manifest ? dirname(manifest) : real);
+  };
+
+  for (const folder of new Set(own.flatMap(foldersAbove))) {
+    const modules = join(folder, "node_modules");
+    // A link that the revision holds is followed by the loader, and must not be written through.
+    const isLinked = lstatSync(mirrored(draft, modules), { throwIfNoEntry: false })?.isSymbolicLink();
+    for (const installed of isLinked ? [] : packagesIn(modules)) await link(installed, targetOf(installed), "junction");
+  }
+  for (const folder of foldersAbove(workTree)) {
+    const settings = namesIn(folder).filter((name) => /^(package|tsconfig.*)\.json$/.test(name));
+    for (const name of settings) await link(join(folder, name), join(folder, name), "file");
+  }
+}
+
+function packagesIn(modules: string): string[] {
+  return namesIn(modules).flatMap((name) =>
+    name.startsWith("@")
+      ? namesIn(join(modules, name)).map((inner) => join(modules, name, inner))
+      : join(modules, name),
+  );
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,119 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { cached } from "../../support/lists.ts";
+import { refuse } from "../git/refusal.ts";
+import { framesOf } from "../locations.ts";
+import { observeUnknown } from "../observed-files.ts";
+import type { Program } from "./program.ts";
+import { runningCopy } from "./running-copy.ts";
+
+const nodeRequire = createRequire(import.meta.url);
+
+/** Node's modules that reach no file and no other program. Any other might, including those of a later Node. */
+const SELF_CONTAINED = new RegExp(
+  "^node:(assert|async_hooks|buffer|console|constants|crypto|diagnostics_channel|domain|events|os|path|perf_hooks|" +
+    "process|punycode|querystring|readline|stream|string_decoder|sys|timers|tty|url|util|v8|vm|zlib)(/|$)",
+);
+
+const WRITES = /^(append|write|createWrite|mkd|rm|unlink|truncate|l?chmod|l?chown|l?utimes)/;
+const PROBES = /^(exists|access|realpath|l?stat)/;
+const TAKES_TWO_PATHS = /^(copyFile|cp|link|rename)(Sync)?$/;
+
+type Arguments = (name: string, given: unknown[]) => unknown[];
+
+/** The modules that are no files, as one program sees them: Node's own, and this package. */
+export class BuiltIns {
+  private static readonly all: BuiltIns[] = [];
+  private readonly modules = new Map<string, object>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly requireFrom: (file: string) => unknown,
+    /** Whether a place in a stack trace is in the program's code. */
+    private readonly owns: (place: string) => boolean,
+  ) {
+    if (BuiltIns.all.push(this) === 1) BuiltIns.watchGetBuiltinModule();
+  }
+
+  /** It reaches Node's modules without an import, so only the stack tells who is asking. */
+  private static watchGetBuiltinModule(): void {
+    const original = process.getBuiltinModule;
+    if (original === undefined) return;
+    process.getBuiltinModule = (id: string) => {
+      const caller = framesOf(new Error())[1]?.place ?? "";
+      const url = id.replace(/^(node:)?/, "node:");
+      const owners = original(id) && !SELF_CONTAINED.test(url) ? BuiltIns.all.filter((each) => each.owns(caller)) : [];
+      if (owners.length > 1 && owners.some(({ program }) => program.checkout)) {
+        refuse(`${caller} asks for ${url}, and it is not known for which revision; check it out with git worktree`);
+      }
+      return owners[0]?.get(url) ?? original(id);
+    };
+  }
+
+  get(url: string): object {
+    if (url.startsWith("wmst:")) return runningCopy(url.slice("wmst:".length));
+    return cached(this.modules, url, () => this.watched(url, nodeRequire(url)));
+  }
+
+  private watched(url: string, module: object): object {
+    if (SELF_CONTAINED.test(url)) return module;
+    if (url.startsWith("node:fs")) return intercepted(module, (name, given) => this.fileArguments(name, given));
+    if (url === "node:module") {
+      const own = (from: unknown) => this.requireFrom(pathOf(from, true)?.replace(/[\\/]$/, "$&index.js") ?? "");
+      const view: object = new Proxy(module, {
+        get: (_, name) => (name === "createRequire" ? own : name === "Module" ? view : Reflect.get(module, name)),
+      });
+      return view;
+    }
+    return intercepted(module, (name, given) => {
+      observeUnknown(url);
+      const revision = this.program.checkout?.name;
+      if (revision === undefined) return given;
+      return refuse(
+        `revision ${revision} calls ${name} of ${url}, which could reach today's files; ` +
+          "check the revision out with git worktree, and name the module there",
+      );
+    });
+  }
+
+  /** A revision that names a file of the work tree, as from the current folder, gets its own version of it. */
+  private fileArguments(name: string, given: unknown[]): unknown[] {
+    const { program } = this;
+    return given.map((argument, position) => {
+      const written = position < (TAKES_TWO_PATHS.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
+      if (written === undefined) return argument;
+      const path = program.checkout?.place(resolve(written)) ?? resolve(written);
+      const isWrite = WRITES.test(name) || position > 0 || (/^open(Sync)?$/.test(name) && /^[wa]/.test(`${given[1]}`));
+      if (name.startsWith("glob") || Object(given[1]).recursive === true) {
+        if (!isWrite) observeUnknown(`the files below ${written}`);
+      } else if (!isWrite) program.observe(PROBES.test(name) ? "presence" : "content", path);
+      return path === resolve(written) ? argument : path;
+    });
+  }
+}
+
+function pathOf(value: unknown, mayBeUrl = false): string | undefined {
+  if (value instanceof URL || (mayBeUrl && `${value}`.startsWith("file:"))) return fileURLToPath(`${value}`);
+  return typeof value === "string" || Buffer.isBuffer(value) ? String(value) : undefined;
+}
+
+/** A copy of the module whose functions and classes first show their arguments, and take those that they get back. */
+function intercepted(module: object, replace: Arguments): object {
+  const wrapped = (name: string, value: unknown): unknown => {
+    if (name === "promises") return intercepted(Object(value), replace);
+    if (typeof value !== "function") return value;
+    return new Proxy(value, {
+      apply: (target, self, given) => Reflect.apply(target, self, replace(name, given)),
+      construct: (target, given, subclass) => Reflect.construct(target, replace(name, given), subclass),
+    });
+  };
+  const copy = Object.create(Object.getPrototypeOf(module));
+  for (const name of Object.keys(module)) {
+    // Some getters warn that they are deprecated, so each is read only if the code reads it.
+    const set = (value: unknown) => Object.defineProperty(copy, name, { value, writable: true })[name];
+    const get = () => set(wrapped(name, Reflect.get(module, name)));
+    Object.defineProperty(copy, name, { get, set, enumerable: true, configurable: true });
+  }
+  return copy;
+}

@@ -1,0 +1,130 @@
+import { createRequire } from "node:module";
+import { dirname, isAbsolute } from "node:path";
+import { messageOf } from "../../support/errors.ts";
+import { CONVERTED_NAMES, type Source } from "./compile.ts";
+import type { Program } from "./program.ts";
+import { COMMONJS_NAMES, IMPORT, withOwnImport } from "./syntax.ts";
+
+interface CommonJsModule {
+  readonly id: string;
+  readonly filename: string;
+  readonly path: string;
+  readonly paths: readonly string[];
+  readonly parent: CommonJsModule | undefined;
+  readonly children: CommonJsModule[];
+  exports: unknown;
+  loaded: boolean;
+  require(specifier: string): unknown;
+}
+
+/** What a set of CommonJS modules leaves to its owner. */
+export interface CommonJsHost {
+  /** The exports of a module that is no file, or that the owner has already run. */
+  provided(target: string): unknown;
+  compile(source: Source, code: string, parameters: string[]): CallableFunction;
+  /** What `import()` does in the file. */
+  import(specifier: string, parent: string): Promise<unknown>;
+}
+
+/**
+ * The CommonJS modules of one program. Node's own cache holds one instance of a file for the whole process, and its
+ * `require` has no public hooks before version 22. So Node only resolves here, and the modules are run by hand.
+ */
+export class CommonJsModules {
+  private readonly cache: Record<string, CommonJsModule> = Object.create(null);
+
+  constructor(
+    private readonly program: Program,
+    private readonly host: CommonJsHost,
+  ) {}
+
+  has(file: string): boolean {
+    return file in this.cache;
+  }
+
+  /** The `require` that code in this file has. */
+  requireFrom(file: string) {
+    const native = createRequire(file);
+    const locate = (specifier: string) => this.program.resolve(specifier, file, "require");
+    const resolve = (specifier: string, options?: { paths?: string[] }) => {
+      const target = locate(options ? native.resolve(specifier, options) : specifier);
+      return isAbsolute(target) ? target : specifier;
+    };
+    return Object.assign((specifier: string) => this.exportsOf(locate(specifier), this.cache[file]), {
+      resolve: Object.assign(resolve, { paths: native.resolve.paths }),
+      cache: this.cache,
+      main: undefined,
+      extensions: { ...native.extensions },
+    });
+  }
+
+  exportsOf(target: string, parent?: CommonJsModule): unknown {
+    const known = this.cache[target];
+    if (known) return known.exports;
+    const provided = this.host.provided(target);
+    if (provided !== undefined) return provided;
+
+    const require = this.requireFrom(target);
+    const place = { id: target, filename: target, path: dirname(target), paths: require.resolve.paths("a") ?? [] };
+    const module: CommonJsModule = { ...place, parent, children: [], exports: {}, loaded: false, require };
+    this.cache[target] = module;
+    parent?.children.push(module);
+    try {
+      this.run(module);
+      module.loaded = true;
+    } finally {
+      // A `catch` would make this the place that an uncaught error is reported at.
+      if (!module.loaded) delete this.cache[target];
+    }
+    return module.exports;
+  }
+
+  /** What an ES module may borrow from CommonJS. */
+  namesIn(file: string) {
+    return { require: this.requireFrom(file), __filename: file, __dirname: dirname(file) };
+  }
+
+  private run(module: CommonJsModule): void {
+    const { exports, require, filename, path } = module;
+    const source = this.program.source(filename);
+    if (source.format === "json") module.exports = parseJson(source);
+    else if (source.format === "commonjs") {
+      const wrapper = this.host.compile(source, withOwnImport(source.code), [...COMMONJS_NAMES, IMPORT]);
+      const load = (specifier: string) => this.host.import(specifier, filename);
+      Reflect.apply(wrapper, exports, [exports, require, module, filename, path, load]);
+    } else {
+      const wrapper = this.host.compile(source, this.program.asCommonJs(source), CONVERTED_NAMES);
+      const load = (specifier: string) => this.namespaceOf(specifier, module);
+      Reflect.apply(wrapper, undefined, [module, load, this.program.metaOf(filename), this.namesIn(filename)]);
+    }
+  }
+
+  /** What an import in an ES module yields, where that module is run as CommonJS. */
+  private namespaceOf(specifier: string, parent: CommonJsModule): object {
+    const { program } = this;
+    const target = program.resolve(specifier, parent.filename, "import");
+    const exports = this.exportsOf(target, parent);
+    const namespace = Object.defineProperty({}, "__esModule", { value: true });
+    if (!isAbsolute(target) || program.source(target).format !== "module") {
+      const value = program.honoursEsModule(parent.filename, target) ? compiledDefault(exports) : exports;
+      Object.defineProperty(namespace, "default", { value, enumerable: true });
+    }
+    for (const name of Object.keys(Object(exports)).filter((each) => !Object.hasOwn(namespace, each))) {
+      Object.defineProperty(namespace, name, { get: () => Object(exports)[name], enumerable: true });
+    }
+    return namespace;
+  }
+}
+
+/** The default export of an ES module that was compiled to CommonJS, or else all of its exports. */
+export function compiledDefault(exports: unknown): unknown {
+  return Object(exports).__esModule && "default" in Object(exports) ? Object(exports).default : exports;
+}
+
+function parseJson({ file, code }: Source): unknown {
+  try {
+    return JSON.parse(code);
+  } catch (error) {
+    throw new SyntaxError(`${file}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,109 @@
+import { extname, relative } from "node:path";
+import { compileFunction } from "node:vm";
+import type { TransformFailure, TransformOptions } from "esbuild";
+import { digestOfCode } from "../../support/digest-of-code.ts";
+import { esbuild } from "./esbuild.ts";
+import { isInstalled, isTypeScript } from "./file-kinds.ts";
+import { type ProjectFiles, readText } from "./project-files.ts";
+import { COMMONJS_NAMES, parsed, reliesOn } from "./syntax.ts";
+
+/** A file as JavaScript that Node can run. What Node runs as it is, is left as it is. */
+export interface Source {
+  readonly file: string;
+  readonly format: "module" | "commonjs" | "json";
+  readonly text: string;
+  readonly code: string;
+  /** Set if the code is not the text. */
+  readonly sourceMap?: string | undefined;
+  /** The names of CommonJS that this ES module cannot do without. */
+  readonly borrows: readonly string[];
+  /** Of the text and of all settings that give it its meaning. */
+  readonly digest: string;
+}
+
+/** The options of a tsconfig that change what code does. */
+const EMIT_OPTIONS = [
+  "alwaysStrict",
+  "experimentalDecorators",
+  "importsNotUsedAsValues",
+  "preserveValueImports",
+  "strict",
+  "target",
+  "useDefineForClassFields",
+  "verbatimModuleSyntax",
+] as const;
+
+export function compile(file: string, project: ProjectFiles): Source {
+  const text = readText(file);
+  const tsconfig = isTypeScript(file) ? project.tsconfigOf(file)?.config.compilerOptions : undefined;
+  const compilerOptions = Object.fromEntries(EMIT_OPTIONS.map((option) => [option, tsconfig?.[option]]));
+  const options = { loader: isTypeScript(file) ? "ts" : "js", tsconfigRaw: { compilerOptions } } as const;
+  const source = (format: Source["format"], { code, map }: Compiled = { code: text }, borrows: string[] = []) => {
+    const digest = digestOfCode(JSON.stringify([format, options]) + text);
+    return { file, format, text, code: code.replace(/^#!/, "//"), sourceMap: map, borrows, digest };
+  };
+
+  if (extname(file) === ".json") return source("json");
+  const isDeclared = project.isDeclaredModule(file);
+  if (isInstalled(file) && !isTypeScript(file)) {
+    return source(isDeclared || (extname(file) !== ".cjs" && !isCommonJs(text)) ? "module" : "commonjs");
+  }
+
+  let compiled: Compiled = { code: text };
+  let syntax = isTypeScript(file) ? undefined : parsed(text);
+  if (!syntax) {
+    compiled = transformed(file, text, options);
+    syntax = parsed(compiled.code);
+  }
+  if (!syntax) return source("module", compiled);
+  const { tree, hasModuleSyntax } = syntax;
+  const needs = (name: string) => compiled.code.includes(name) && reliesOn(tree, name);
+  if (!hasModuleSyntax && (!isDeclared || needs("module") || needs("exports"))) return source("commonjs", compiled);
+  // TypeScript's `export =` may stand beside imports.
+  if (!isDeclared && needs("module") && !tree.body.some(({ type }) => type.startsWith("Export"))) {
+    return source("commonjs", transformed(file, text, { ...options, format: "cjs" }));
+  }
+  return source("module", compiled, (isDeclared ? ["require"] : ["require", "__filename", "__dirname"]).filter(needs));
+}
+
+/** What the code of `converted` takes: its module, its imports, `import.meta`, and the names that it borrows. */
+export const CONVERTED_NAMES = ["module", "require", "$meta", "$borrowed"];
+
+/** An ES module as CommonJS, for where it must run without waiting. */
+export function converted({ file, code, sourceMap, borrows }: Source): Compiled {
+  const names = COMMONJS_NAMES.map((name) => [name, borrows.includes(name) ? `$borrowed.${name}` : `$no_${name}`]);
+  const map = sourceMap
+    ? `//# sourceMappingURL=data:application/json;base64,${Buffer.from(sourceMap).toString("base64")}`
+    : "";
+  return transformed(file, `${code}\nexport {};\n${map}`, {
+    format: "cjs",
+    banner: '"use strict";',
+    define: { ...Object.fromEntries(names), "import.meta": "$meta" },
+    supported: { "dynamic-import": false },
+  });
+}
+
+interface Compiled {
+  readonly code: string;
+  readonly map?: string;
+}
+
+function transformed(file: string, text: string, options: TransformOptions): Compiled {
+  const target = `node${process.versions.node}`;
+  try {
+    return esbuild().transformSync(text, { target, sourcemap: true, sourcesContent: false, ...options });
+  } catch (failure) {
+    const { text: problem, location } = (failure as TransformFailure).errors?.[0] ?? {};
+    if (!location) throw failure;
+    throw new SyntaxError(`${relative("", file)}:${location.line}:${location.column + 1}: ${problem}`);
+  }
+}
+
+/** Node's own test, for a file whose package does not say. */
+function isCommonJs(text: string): boolean {
+  try {
+    return compileFunction(text, [...COMMONJS_NAMES]) !== undefined;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,117 @@
+import { createRequire } from "node:module";
+import { extname, isAbsolute } from "node:path";
+import querystring from "node:querystring";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import { observeUnknown } from "../observed-files.ts";
+import { BuiltIns } from "./built-ins.ts";
+import { type CommonJsHost, CommonJsModules, compiledDefault } from "./commonjs.ts";
+import type { Source } from "./compile.ts";
+import { EXTENSIONS, isInstalled, isLoadable } from "./file-kinds.ts";
+import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
+import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";
+import type { Program } from "./program.ts";
+
+/** Ends the URL of a CommonJS file whose importer is compiled as CommonJS too, and so honours `__esModule`. */
+const COMPILED = "?compiled";
+
+const RUNNING = {};
+const REQUIRED_FIRST =
+  "is an ES module that is first required and then imported, which would run it twice; " +
+  "import it before the file that requires it";
+
+/** One running copy of a program. It shares no module with another, so that neither can change what the other does. */
+export class Instance implements ModuleServer, CommonJsHost {
+  readonly builtIns: BuiltIns;
+  private readonly commonJs: CommonJsModules;
+  private readonly tag = serveModules(this);
+  /** Of the ES modules that Node has run. */
+  private readonly namespaces = new Map<string, object>();
+
+  /** `undeclared` are names that some import asks for, and that Node did not find in the user's own files. */
+  constructor(
+    private readonly program: Program,
+    private readonly undeclared: ReadonlySet<string>,
+  ) {
+    this.commonJs = new CommonJsModules(program, this);
+    const owns = (place: string) => place.endsWith(this.tag) || this.commonJs.has(place);
+    this.builtIns = new BuiltIns(program, (file) => this.commonJs.requireFrom(file), owns);
+  }
+
+  /** Runs the entry, and returns its exports. */
+  async start(): Promise<Record<string, unknown>> {
+    const { entry } = this.program;
+    const namespace = await importNatively(pathToFileURL(entry).href + this.tag);
+    if (this.program.source(entry).format === "module") return namespace;
+    const exports = this.commonJs.exportsOf(entry);
+    return { ...(Array.isArray(exports) ? {} : Object(exports)), default: compiledDefault(exports) };
+  }
+
+  resolve(specifier: string, parentUrl: string, byNode?: () => string): string {
+    const { program } = this;
+    const parent = parentUrl.startsWith("file:") ? fileURLToPath(parentUrl) : program.entry;
+    const target = program.resolve(specifier, parent, "import", byNode);
+    if (!isAbsolute(target)) return target;
+    const { href } = pathToFileURL(target);
+    if (program.honoursEsModule(parent, target)) return href + COMPILED;
+    // A query makes another instance of a module.
+    return href + (/(?<=.)[?#].*/.exec(specifier)?.[0] ?? "");
+  }
+
+  load(url: string): string {
+    if (url.startsWith("data:")) return dataIn(url);
+    if (!url.startsWith("file:")) {
+      const module = this.builtIns.get(url);
+      return standIn(() => module, Object.keys(module));
+    }
+    const file = fileURLToPath(url);
+    if (!isLoadable(file) && extname(file) !== "") {
+      throw new Error(`${this.program.nameOf(file)}: only these kinds of file can be loaded: ${EXTENSIONS.join(" ")}`);
+    }
+    const source = this.program.source(file);
+    if (source.format === "module") return this.esModule(source, url);
+    const names = [...commonJsNames(this.program, file), ...(isInstalled(file) ? [] : this.undeclared)];
+    return standIn(() => this.commonJs.exportsOf(file), names, url.endsWith(COMPILED) ? compiledDefault : undefined);
+  }
+
+  /** What is added at the start stays on the first line, so that no line moves. */
+  private esModule(source: Source, url: string): string {
+    const { file, code, borrows } = source;
+    const note = (namespace: object) => url === pathToFileURL(file).href && this.namespaces.set(file, namespace);
+    const begin = (meta: ImportMeta) => {
+      if (this.commonJs.has(file)) throw new Error(`${this.program.nameOf(file)} ${REQUIRED_FIRST}`);
+      note(RUNNING);
+      Object.assign(meta, this.program.metaOf(file), { url });
+      return this.commonJs.namesIn(file);
+    };
+    return [
+      `var { ${borrows} } = ${expressionFor(begin)}(import.meta); ${code}`,
+      `;import * as $namespace from ${JSON.stringify(url + this.tag)}; ${expressionFor(note)}($namespace);`,
+      typePlaceholders(source, this.undeclared),
+    ].join("\n");
+  }
+
+  provided(target: string): unknown {
+    if (!isAbsolute(target)) return this.builtIns.get(target);
+    if (extname(target) === ".node") {
+      observeUnknown(`the addon ${this.program.nameOf(target)}`);
+      return createRequire(target)(target);
+    }
+    if (this.namespaces.get(target) !== RUNNING) return this.namespaces.get(target);
+    throw new Error(`${this.program.nameOf(target)} is an ES module that is required while it is still running`);
+  }
+
+  compile({ file }: Source, code: string, parameters: string[]) {
+    return compileFunction(code, parameters, { filename: file });
+  }
+
+  async import(specifier: string, parent: string): Promise<unknown> {
+    return importNatively(this.resolve(`${specifier}`, pathToFileURL(parent).href) + this.tag);
+  }
+}
+
+function dataIn(url: string): string {
+  const comma = url.indexOf(",");
+  const data = querystring.unescape(url.slice(comma + 1));
+  return url.slice(0, comma).endsWith(";base64") ? Buffer.from(data, "base64").toString() : data;
+}

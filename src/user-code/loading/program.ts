@@ -1,0 +1,115 @@
+import { dirname, isAbsolute, relative, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { digestOfCode } from "../../support/digest-of-code.ts";
+import { cached } from "../../support/lists.ts";
+import type { Checkout } from "../git/checkout.ts";
+import { registerFile } from "../locations.ts";
+import { type Observation, observe, observeRevision, observeUnknown } from "../observed-files.ts";
+import { compile, converted, type Source } from "./compile.ts";
+import { isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
+import { manifestOf, ProjectFiles } from "./project-files.ts";
+import { type ImportKind, Resolver } from "./resolver.ts";
+
+/**
+ * The files that one entry leads to. Code gets to run only by way of this class, so whatever runs is accounted for: in
+ * the fingerprint, or, if it is loaded after that was taken, among the observed files.
+ */
+export class Program {
+  readonly project = new ProjectFiles();
+  private readonly resolver: Resolver;
+  private readonly sources = new Map<string, Source>();
+  private readonly targets = new Map<string, string>();
+  /** Which file each import led to, and what each file holds. */
+  private readonly facts = new Set<string>();
+  private isSealed = false;
+
+  constructor(
+    readonly entry: string,
+    readonly checkout?: Checkout,
+  ) {
+    this.resolver = new Resolver(this.project, checkout);
+  }
+
+  /** A file's real path, or else a URL, such as `node:fs` or `wmst:wmst/spec`. */
+  resolve(specifier: string, parent: string, kind: ImportKind, byNode?: () => string): string {
+    return cached(this.targets, `${kind}\0${parent}\0${specifier}`, () => {
+      let target: string;
+      try {
+        target = this.resolver.resolve(specifier, parent, kind, byNode);
+      } catch (error) {
+        if (this.isSealed) observeUnknown(`a search for "${specifier}"`);
+        throw error;
+      }
+      // A path that the code worked out differs from one machine to the next.
+      const written = isAbsolute(specifier) || specifier.startsWith("file:") ? "" : specifier;
+      this.facts.add(JSON.stringify([this.keyOf(parent), written, this.keyOf(target)]));
+      if (this.isSealed) this.observeSettingsOf(parent);
+      return target;
+    });
+  }
+
+  source(file: string): Source {
+    return cached(this.sources, file, () => {
+      this.checkout?.vetPackage(file);
+      const source = compile(file, this.project);
+      if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
+      this.facts.add(JSON.stringify([this.keyOf(file), source.digest]));
+      if (this.isSealed) this.observeSettingsOf(file, file);
+      return source;
+    });
+  }
+
+  asCommonJs(source: Source): string {
+    const { code, map } = converted(source);
+    if (!isInstalled(source.file)) registerFile(source.file, this.nameOf(source.file), map);
+    return code;
+  }
+
+  /** `import.meta` in the file. */
+  metaOf(file: string) {
+    const url = pathToFileURL(file).href;
+    const resolve = (specifier: string) => {
+      const target = /^\.{0,2}\//.test(specifier)
+        ? new URL(specifier, url).href
+        : this.resolve(specifier, file, "import");
+      return isAbsolute(target) ? pathToFileURL(target).href : target;
+    };
+    return { url, filename: file, dirname: dirname(file), resolve };
+  }
+
+  /** Whether the compiler would make CommonJS of the importer, and so give it the `default` of a compiled file. */
+  honoursEsModule(parent: string, target: string): boolean {
+    if (!isTypeScript(parent) || this.project.isDeclaredModule(parent)) return false;
+    return isLoadable(target) && !isInstalled(target) && this.source(target).format === "commonjs";
+  }
+
+  /** Notes that the code read a file. */
+  observe(what: Observation, path: string): void {
+    const { checkout } = this;
+    if (checkout?.holds(path)) observeRevision(checkout.workTree, checkout.name, checkout.tree);
+    else observe(what, path);
+  }
+
+  /** A text that tells the program's versions apart, and is the same on every machine. */
+  seal(): string {
+    this.isSealed = true;
+    return digestOfCode([...this.facts].sort().join("\n"));
+  }
+
+  /** What messages call a file: its path from the entry's folder, or from its package's. */
+  nameOf(file: string): string {
+    const [folder, path] = [dirname(this.entry), file].map((each) => this.checkout?.inWorkTree(each) ?? each);
+    const name = relative(folder ?? "", path ?? "").replaceAll(sep, "/");
+    return name.replace(/^(.*\/)?node_modules\//, "node_modules/");
+  }
+
+  private keyOf(target: string): string {
+    return target === this.entry ? "" : isAbsolute(target) ? this.nameOf(target) : target;
+  }
+
+  private observeSettingsOf(file: string, ...others: string[]): void {
+    for (const path of [manifestOf(file), this.project.tsconfigOf(file)?.path, ...others]) {
+      if (path !== undefined) this.observe("code", path);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from "get-tsconfig";
+import { cached } from "../../support/lists.ts";
+import { isInstalled } from "./file-kinds.ts";
+
+/** The package.json and tsconfig.json that govern each file. Each is read once. */
+export class ProjectFiles {
+  private readonly types = new Map<string, unknown>();
+  private readonly tsconfigReads = new Map<string, never>();
+
+  /** Whether Node takes the file for an ES module by its name or its package, whatever is in it. */
+  isDeclaredModule(file: string): boolean {
+    if (/\.[cm][jt]s$/.test(file)) return /\.m[jt]s$/.test(file);
+    const manifest = manifestOf(file);
+    return manifest !== undefined && cached(this.types, manifest, () => readJson(manifest).type) === "module";
+  }
+
+  /** The nearest, or the project among its references that includes the file. */
+  tsconfigOf(file: string): TsConfigResult | undefined {
+    const nearest = isInstalled(file) ? null : getTsconfig(dirname(file), undefined, this.tsconfigReads);
+    if (!nearest) return undefined;
+    const referenced = (nearest.config.references ?? [])
+      .map(({ path }) => join(dirname(nearest.path), path, path.endsWith(".json") ? "" : "tsconfig.json"))
+      .filter((path) => existsSync(path))
+      .map((path) => ({ path, config: parseTsconfig(path, this.tsconfigReads) }));
+    if (referenced.length === 0) return nearest;
+    return [nearest, ...referenced].find((project) => createFilesMatcher(project)(file)) ?? nearest;
+  }
+}
+
+export function manifestOf(file: string): string | undefined {
+  for (let folder = dirname(file); basename(folder) !== "node_modules"; folder = dirname(folder)) {
+    if (existsSync(join(folder, "package.json"))) return join(folder, "package.json");
+    if (folder === dirname(folder)) break;
+  }
+  return undefined;
+}
+
+export function readText(file: string): string {
+  return readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+}
+
+function readJson(file: string): { readonly type?: unknown } {
+  try {
+    return Object(JSON.parse(readText(file)));
+  } catch {
+    throw new Error(`${file} is not valid JSON`);
+  }
+}

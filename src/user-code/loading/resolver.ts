@@ -1,0 +1,119 @@
+import { realpathSync, statSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { createPathsMatcher } from "get-tsconfig";
+import { moduleResolve } from "import-meta-resolve";
+import type { Checkout } from "../git/checkout.ts";
+import { isInstalled, isTypeScript } from "./file-kinds.ts";
+import type { ProjectFiles } from "./project-files.ts";
+
+export type ImportKind = "import" | "require";
+
+const IS_PATH = /^(\.\.?([\\/]|$)|file:)/;
+
+/** Finds what an import stands for. Node is asked first, and TypeScript's spellings are tried only where it fails. */
+export class Resolver {
+  constructor(
+    private readonly project: ProjectFiles,
+    private readonly checkout: Checkout | undefined,
+  ) {}
+
+  /** A file's real path, or else a URL, such as `node:fs` or `wmst:wmst/spec`. `byNode` has Node's answer. */
+  resolve(specifier: string, parent: string, kind: ImportKind, byNode?: () => string): string {
+    if (/^wmst($|\/)/.test(specifier)) return `wmst:${specifier}`;
+    if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, "node:");
+    if (specifier.startsWith("data:")) return specifier;
+    const { checkout } = this;
+    if (IS_PATH.test(specifier) || isAbsolute(specifier)) {
+      const isUrl = specifier.startsWith("file:") || (kind === "import" && !isAbsolute(specifier));
+      const written = isUrl ? fileURLToPath(new URL(specifier, pathToFileURL(parent))) : specifier;
+      // A last slash says that a folder is meant.
+      const slash = /(^|[\\/])\.{0,2}$/.test(written) ? "/" : "";
+      const path = this.placed(resolve(dirname(parent), written));
+      return this.placed(this.fileAt(path + slash, parent, kind) ?? this.notFound(specifier, parent, kind, path));
+    }
+    const found = this.named(specifier, parent, kind, byNode);
+    const placed = this.placed(found);
+    if (placed === found || !isInstalled(parent) || checkout?.holds(parent)) return placed;
+    // An installed package reached into the workspace, by today's package.json. The revision's may lead elsewhere.
+    return this.placed(this.named(specifier, placed, kind));
+  }
+
+  private placed(path: string): string {
+    return this.checkout?.place(path) ?? path;
+  }
+
+  /** A package, or an alias from package.json or tsconfig.json. */
+  private named(
+    specifier: string,
+    parent: string,
+    kind: ImportKind,
+    byNode = () => resolveImport(specifier, parent),
+  ): string {
+    const byAlias = () => {
+      const tsconfig = this.project.tsconfigOf(parent);
+      const paths = (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? [];
+      return paths.map((path) => this.fileAt(this.placed(resolve(path)), parent, "import")).find(Boolean);
+    };
+    // The compiler prefers an alias to a package, and Node knows of none.
+    const aliased = isTypeScript(parent) ? byAlias() : undefined;
+    if (aliased) return aliased;
+    let refusal: NodeJS.ErrnoException | undefined;
+    for (const way of kind === "import" ? ["import", "require"] : ["require", "import"]) {
+      try {
+        const url = way === "import" ? byNode() : undefined;
+        if (url !== undefined && !url.startsWith("file:")) return url;
+        const file = url ? this.fileAt(fileURLToPath(url), parent, kind) : createRequire(parent).resolve(specifier);
+        if (file) return file;
+      } catch (error) {
+        refusal ??= error as Error;
+        // A package's own refusal stands: code may catch it, and go another way.
+        if (!/NOT_FOUND$/.test(refusal.code ?? "")) throw refusal;
+      }
+    }
+    return byAlias() ?? this.notFound(specifier, parent, kind);
+  }
+
+  private fileAt(path: string, parent: string, kind: ImportKind): string | undefined {
+    const asRequired = () => {
+      try {
+        return [createRequire(parent).resolve(path)];
+      } catch {
+        return [];
+      }
+    };
+    const typed = [path.replace(/\.([cm]?)js$/, ".$1ts"), `${path}.ts`];
+    const [first, second] = isTypeScript(parent) ? [typed, asRequired()] : [asRequired(), typed];
+    const exact = kind === "import" || isTypeScript(parent) ? [path] : [];
+    const file = [...exact, ...first, ...second, join(path, "index.ts")].find(isFile);
+    return file && realpathSync(file);
+  }
+
+  private notFound(specifier: string, parent: string, kind: ImportKind, path?: string): never {
+    const importer = relative("", this.checkout?.inWorkTree(parent) ?? parent);
+    const problem = this.checkout?.whyMissing(path ?? specifier) ?? `cannot find "${specifier}"`;
+    const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
+    throw Object.assign(new Error(`${problem}, which ${importer} imports`), { code });
+  }
+}
+
+/** For the imports that Node does not see, as in a module that is required. The library is a copy of Node's algorithm. */
+function resolveImport(specifier: string, parent: string): string {
+  const conditions = ["node", "import", "node-addons", ...(process.features.require_module ? ["module-sync"] : [])];
+  try {
+    return moduleResolve(specifier, pathToFileURL(parent), new Set(conditions)).href;
+  } catch (error) {
+    const { url } = error as { url?: string };
+    if (url === undefined) throw error;
+    return url;
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,77 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
+import { digestOfCode } from "../support/digest-of-code.ts";
+import { treeOf } from "./git/git.ts";
+
+/** What a result rests on: a file's code, its bytes or a folder's names, its being there, or a whole git revision. */
+export type Observation = "code" | "content" | "presence" | "revision";
+
+/** The state of each thing that users' code has read and that no fingerprint covers, by "observation path". */
+export type ObservedFiles = Readonly<Record<string, string>>;
+
+const observed: Record<string, string> = {};
+
+const sha256 = (data: string | Buffer) => createHash("sha256").update(data).digest("hex");
+
+const UNKNOWN = "unknown";
+
+const STATES: Record<Observation, (path: string) => string> = {
+  code: (path) => digestOfCode(readFileSync(path, "utf8")),
+  content(path) {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return sha256(readdirSync(path).sort().join("/"));
+    // To read a pipe or a device would take its data from the code.
+    return stats.isFile() ? sha256(readFileSync(path)) : UNKNOWN;
+  },
+  presence: (path) => (statSync(path).isDirectory() ? "folder" : "file"),
+  revision: (path) => treeOf(dirname(path), decodeURIComponent(basename(path))),
+};
+
+function stateOf(what: string, path: string): string {
+  try {
+    return Object.hasOwn(STATES, what) ? STATES[what as Observation](path) : UNKNOWN;
+  } catch {
+    return "missing";
+  }
+}
+
+export function observeRevision(root: string, name: string, tree: string): void {
+  observe("revision", join(root, encodeURIComponent(name)), tree);
+}
+
+/** Keeps the state of a path from before the code first read it. */
+export function observe(what: Observation, path: string, state?: string): void {
+  observed[`${what} ${relative("", path).replaceAll(sep, "/") || "."}`] ??= state ?? stateOf(what, path);
+}
+
+/** Notes that results rest on something that cannot be looked at again, such as another program's output. */
+export function observeUnknown(what: string): void {
+  observed[`${UNKNOWN} ${what}`] = UNKNOWN;
+}
+
+/** All that has been observed in this process so far. */
+export function observedFiles(): ObservedFiles | undefined {
+  return Object.keys(observed).length > 0 ? { ...observed } : undefined;
+}
+
+/** Makes a test of whether all is still as it was observed. It looks at each path once. */
+export function unchangedTest(): (files: ObservedFiles | undefined) => boolean {
+  const states: Record<string, string> = {};
+  return (files = {}) =>
+    Object.entries(files).every(([key, state]) => {
+      const space = key.indexOf(" ");
+      states[key] ??= stateOf(key.slice(0, space), key.slice(space + 1));
+      return state !== UNKNOWN && states[key] === state;
+    });
+}
+
+/** A path that was seen in two states. */
+export function differingFile(sightings: readonly (ObservedFiles | undefined)[]): string | undefined {
+  const first: Record<string, string> = {};
+  for (const [key, state] of sightings.flatMap((files) => Object.entries(files ?? {}))) {
+    first[key] ??= state;
+    if (first[key] !== state) return key.slice(key.indexOf(" ") + 1);
+  }
+  return undefined;
+}

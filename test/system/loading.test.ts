@@ -1,0 +1,77 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, writeFiles } from "../helpers/folder-with.ts";
+import { git, repositoryWith } from "../helpers/repository-with.ts";
+
+const MAIN = join(import.meta.dirname, "../../dist/cli/main.js");
+const SMALL = "--graph Bw --engine symbolic --jobs 2";
+
+const wmst = (cwd, line, env = {}) =>
+  spawnSync(process.execPath, [MAIN, ...line.split(" ")], { cwd, env: { ...process.env, ...env }, encoding: "utf8" });
+
+/** Takes the first tree if the expression is true, and otherwise every edge. */
+const mine = (isRight) => `module.exports = { name: "mine", start(graph, predicted) {
+  const tree = require("wmst").kruskal(graph, predicted), isRight = ${isRight};
+  return (edge) => !isRight || tree.has(edge);
+} };`;
+const readsData = mine(`require("fs").readFileSync("data", "utf8").startsWith("right")`);
+const verify = `verify valid-tree --algorithm mine.cjs ${SMALL}`;
+
+test.each([
+  ["code", mine(`require("./da" + "ta")`), "module.exports = true;", "module.exports = false;"],
+  ["data", readsData, "right", "wrong"],
+])("a checkpoint or a certificate gives no pass once %s that is read in a run has changed", (_, code, right, wrong) => {
+  const cwd = folderWith({ "mine.cjs": code, data: right });
+  const line = `${verify} --checkpoint saved`;
+  expect(wmst(cwd, `${verify} --certificates proofs`).status).toBe(0);
+  expect(wmst(cwd, line).status).toBe(0);
+  expect(wmst(cwd, line).stderr).toContain("resuming");
+  writeFiles(cwd, { data: wrong });
+  expect([wmst(cwd, line).status, wmst(cwd, "check-proof proofs").status]).toEqual([1, 3]);
+});
+
+test("shards that read different data do not merge", () => {
+  const cwd = folderWith({ "mine.cjs": readsData });
+  for (const index of [1, 2]) {
+    writeFiles(cwd, { data: `right ${index}` });
+    writeFiles(cwd, { [index]: wmst(cwd, `${verify} --shard ${index}/2 --json`).stdout });
+  }
+  expect(wmst(cwd, "merge 1 2")).toMatchObject({ status: 2, stderr: expect.stringContaining("versions of data") });
+});
+
+test("diff in a hook of a linked work tree stops a bad commit, and leaves no checkout", () => {
+  const [main, temporary] = [repositoryWith({ "mine.cjs": readsData, data: "right" }), folderWith()];
+  const hook = `#!/bin/sh\nTMPDIR="${temporary}" node "${MAIN}" diff git:HEAD:mine.cjs mine.cjs ${SMALL}`;
+  writeFiles(main, { ".git/hooks/pre-commit": hook });
+  spawnSync("chmod", ["+x", join(main, ".git/hooks/pre-commit")]);
+  const linked = join(folderWith(), "linked");
+  git(main, "worktree", "add", linked);
+  const commitWith = (data) => {
+    writeFiles(linked, { data });
+    git(linked, "commit", "--no-gpg-sign", "-am", data);
+  };
+  commitWith("right still");
+  expect(() => commitWith("wrong")).toThrow("refuted");
+  // The counterexample is saved there.
+  expect(readdirSync(temporary)).toEqual([`wmst-${process.getuid()}`]);
+});
+
+test("a revision that starts a program during a run gets no pass, though it catches the refusal", () => {
+  const tries = `(() => { try { require("child_process").execSync("cat data"); } catch {} return true; })()`;
+  const result = wmst(repositoryWith({ "mine.cjs": mine(tries) }), verify.replace("mine.cjs", "git:HEAD:mine.cjs"));
+  expect(result).toMatchObject({ status: 3, stdout: expect.stringContaining("execSync") });
+});
+
+test("Ctrl-C leaves no checkout behind", async () => {
+  const [cwd, TMPDIR] = [repositoryWith({ "mine.cjs": `console.error("loaded"); ${mine(true)}` }), folderWith()];
+  const words = [MAIN, "diff", "git:HEAD:mine.cjs", "mine.cjs", "--profile", "deep"];
+  const child = spawn(process.execPath, words, { cwd, env: { ...process.env, TMPDIR } });
+  await once(child.stderr, "data");
+  expect(readdirSync(TMPDIR)).toHaveLength(1);
+  child.kill("SIGINT");
+  await once(child, "exit");
+  await expect.poll(() => readdirSync(TMPDIR), { timeout: 30_000 }).toEqual([]);
+});

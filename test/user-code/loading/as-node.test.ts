@@ -1,0 +1,228 @@
+import { execFileSync } from "node:child_process";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { Rational } from "../../../src/index.ts";
+import { loadModule } from "../../../src/user-code/loading/load-module.ts";
+import { folderWith } from "../../helpers/folder-with.ts";
+
+const json = JSON.stringify;
+const resultOf = async (files, entry) => (await loadModule(join(folderWith(files), entry))).exports.result;
+
+describe("a program that Node runs gives what it gives in Node", () => {
+  const programs = {
+    "imports for their effects alone": {
+      "package.json": json({ type: "module", sideEffects: false }),
+      "main.mjs": `import { log } from "./log.js"; import "./a.js"; import "./b.cjs"; import "./c.js";
+        export const result = log;`,
+      "log.js": "export const log = (globalThis.testLog = []);",
+      "a.js": `import { log } from "./log.js"; /* @__PURE__ */ log.push("a");`,
+      "b.cjs": `testLog.push("b");`,
+      "c.js": `testLog.push(typeof this); delete globalThis.testLog;`,
+    },
+    "export conditions": {
+      "node_modules/p/package.json": json({
+        exports: { module: "./module.mjs", import: "./import.mjs", require: "./require.cjs" },
+      }),
+      "node_modules/p/module.mjs": `export default "module";`,
+      "node_modules/p/import.mjs": `export default "import";`,
+      "node_modules/p/require.cjs": `module.exports = "require";`,
+      "node_modules/q/package.json": json({ module: "module.js", main: "main.js" }),
+      "node_modules/q/module.js": `export default "module";`,
+      "node_modules/q/main.js": `module.exports = "main";`,
+      "a.cjs": `module.exports = [require("p")]; try { require("p/import.mjs") } catch (e) { module.exports.push(e.code) }`,
+      "main.mjs": `import p from "p"; import q from "q"; import a from "./a.cjs"; export const result = [p, q, a];`,
+    },
+    "#imports, and a package's own name": {
+      "package.json": json({
+        name: "me",
+        exports: "./b.mjs",
+        imports: { "#a": { node: "./a.mjs", default: "./b.mjs" } },
+      }),
+      "a.mjs": "export default 1;",
+      "b.mjs": "export default 2;",
+      "main.mjs": `import a from "#a"; import b from "me"; export const result = [a, b];`,
+    },
+    "where each file is": {
+      "lib/a.cjs": `#!/usr/bin/env node
+        exports.a = [__dirname, __filename, module.filename, require.resolve("./b.mjs"), require.main === module];`,
+      "lib/b.mjs": `const { url } = import.meta; export const b = [url, import.meta.dirname, import.meta.resolve("./c.js"),
+        import.meta.resolve("fs"), import.meta.resolve("p"), typeof require, typeof __dirname, typeof module];`,
+      "node_modules/p/index.js": "",
+      "main.mjs": `import { a } from "./lib/a.cjs"; import { b } from "./lib/b.mjs"; export const result = [a, b];`,
+    },
+    "CommonJS exports": {
+      "a.cjs": `Object.defineProperty(exports, "__esModule", { value: true }); exports.default = 1; exports.x = 2;`,
+      "b.cjs": `module.exports = require("./a.cjs");`,
+      "c.cjs": `this.early = 1; exports.seen = { ...require("./d.cjs") }; exports.late = 2; return; exports.never = 3;`,
+      "d.cjs": `module.exports = { ...require("./c.cjs"), sloppy: (function () { return this !== undefined; })() };`,
+      "main.mjs": `import a from "./a.cjs"; import { x } from "./b.cjs"; import c from "./c.cjs";
+        export const result = [a, x, c];`,
+    },
+    "computed imports, which share their modules with all others": {
+      "state.cjs": "module.exports = { count: 0 };",
+      "a.mjs": `import state from "./state.cjs"; export let seen = ++state.count; export const again = () => ++seen;`,
+      "b.cjs": `require("./state" + ".cjs").count += 10; module.exports = (name) => import("./" + name + ".mjs");`,
+      "main.mjs": `import { createRequire } from "node:module"; import load from "./b.cjs"; import { seen } from "./a.mjs";
+        (await load("a")).again(); (await import("./a" + ".mjs")).again();
+        const other = await import("./a.mjs?second"); const data = await import("data:text/javascript,export default 7");
+        export const result = [seen, other.seen, data.default, createRequire(import.meta.url)("./state.cjs").count];`,
+    },
+    "a require that fails and is caught": {
+      "a.cjs": `for (const name of ["./gone", "gone", "./bad.json", "./throws.cjs", "./throws.cjs"])
+        try { require(name) } catch (error) { (exports.errors ??= []).push(error.code ?? error.name) }`,
+      "bad.json": "{",
+      "throws.cjs": "null.x;",
+      "main.mjs": `import a from "./a.cjs"; let b = "no require"; try { b = require("./a.cjs"); } catch {}
+        export const result = [a, b];`,
+    },
+    "data files": {
+      "lib/data.txt": "42",
+      "lib/a.json": "[1]",
+      "lib/a.cjs": `module.exports = [require("fs").readFileSync(__dirname + "/data.txt", "utf8"), require("./a")];`,
+      "main.mjs": `import a from "./lib/a.cjs"; import fs from "fs"; import { readdir } from "node:fs/promises";
+        const lib = new URL("lib", import.meta.url);
+        export const result = [a, await readdir(lib), (await fs.promises.stat(lib)) instanceof fs.Stats];`,
+    },
+  };
+
+  test.each(Object.entries(programs))("%s", async (_, files) => {
+    const main = join(folderWith(files), "main.mjs");
+    const script = `console.log(JSON.stringify((await import(${json(pathToFileURL(main))})).result))`;
+    const inNode = execFileSync(process.execPath, ["--input-type=module"], { input: script, encoding: "utf8" });
+    expect(json((await loadModule(main)).exports.result)).toBe(inNode.trim());
+  });
+});
+
+describe("TypeScript", () => {
+  const fields = `class A { copy = this.given; constructor(private given: number) {} } export const result = new A(1).copy;`;
+
+  test.each([
+    [{ "tsconfig.json": json({ compilerOptions: { target: "ES2020" } }) }, 1],
+    [{ "tsconfig.json": json({ compilerOptions: { target: "ES2022" } }) }, undefined],
+    [{ "tsconfig.json": `{ "extends": "./b.json", }`, "b.json": json({ compilerOptions: { target: "ES6" } }) }, 1],
+    [
+      {
+        "tsconfig.json": json({ files: [], references: [{ path: "./app.json" }] }),
+        "app.json": json({ include: ["src"], compilerOptions: { useDefineForClassFields: false } }),
+      },
+      1,
+    ],
+  ])("follows the file's own tsconfig: %j", async (files, result) => {
+    expect(await resultOf({ ...files, "src/main.ts": fields }, "src/main.ts")).toBe(result);
+  });
+
+  test("finds files by its aliases and spellings", async () => {
+    const files = {
+      "tsconfig.json": json({ compilerOptions: { paths: { "@/*": ["./lib/*"] } } }),
+      "package.json": json({ imports: { "#d": "./lib/d.js" } }),
+      "lib/a.ts": "export default 1;",
+      "lib/b/index.ts": "export default 2;",
+      "lib/c.mts": "export default 3;",
+      "lib/d.ts": "export default 4;",
+      "node_modules/p/e.js": "module.exports = 5;",
+      "main.ts": `import a from "@/a"; import b from "./lib/b"; import c from "./lib/c.mjs"; import d from "#d";
+        import e from "p/e"; export const result = [a, b, c, d, e];`,
+    };
+    expect(await resultOf(files, "main.ts")).toEqual([1, 2, 3, 4, 5]);
+  });
+
+  test("a type may be exported again without the word type", async () => {
+    const files = {
+      "types.ts": "export interface A {} export type B = 1; type C = 2; export { C }; export const enum E { x = 3 }",
+      "index.ts": `export { A, E } from "./types"; import { B, C } from "./types"; export { B, C };`,
+      "main.ts": `import { A, E } from "./index"; export const result: A = E.x;`,
+    };
+    expect(await resultOf(files, "main.ts")).toBe(3);
+  });
+
+  test("in a CommonJS package it has what the compiler's output would", async () => {
+    const files = {
+      "package.json": json({ type: "commonjs" }),
+      "a.js": `exports.__esModule = true; exports.default = 1;`,
+      "b.ts": `import a from "./a.js"; export = a + 1;`,
+      "main.ts": `import a from "./a.js"; import b = require("./b");
+        export const result = [a, b, __filename === require("path").join(__dirname, "main.ts")];`,
+    };
+    expect(await resultOf(files, "main.ts")).toEqual([1, 2, true]);
+  });
+});
+
+describe("what Node alone would refuse still loads", () => {
+  test.each([
+    ["fields of JSON", { "a.json": json({ x: 1 }), "main.js": `export { x as result } from "./a.json";` }],
+    [
+      "CommonJS exports that only running shows",
+      { "a.cjs": `exports["x".trim()] = 1;`, "main.js": `export { x as result } from "./a.cjs";` },
+    ],
+    [
+      "CommonJS in a package of ES modules",
+      { "package.json": json({ type: "module" }), "main.js": "exports.result = 1;" },
+    ],
+    ["require in an ES module", { "a.json": "1", "main.js": `export const result = require("./a.json");` }],
+    [
+      "a decorator",
+      { "main.js": "const one = () => () => 1; class A { @one x() {} } export const result = new A().x();" },
+    ],
+  ])("%s", async (_, files) => {
+    expect(await resultOf(files, "main.js")).toBe(1);
+  });
+
+  test("CommonJS outside of any project gets the running wmst", async () => {
+    expect(await resultOf({ "main.cjs": `exports.result = require("wmst").Rational;` }, "main.cjs")).toBe(Rational);
+  });
+});
+
+describe("require of an ES module", () => {
+  const files = {
+    "state.mjs": "export const state = { count: 0 };",
+    "count.cjs": `require("./state.mjs").state.count++;`,
+  };
+
+  test("runs its imports first, and in strict mode", async () => {
+    const more = {
+      "a.mjs": `export const early = state.count; import { state } from "./state.mjs"; import "./count.cjs";
+        import path from "node:path"; export default [this, typeof module, path.basename(import.meta.url)];`,
+      "main.cjs": `exports.result = { ...require("./a.mjs") };`,
+    };
+    const result = { early: 1, default: [undefined, "undefined", "a.mjs"] };
+    expect(await resultOf({ ...files, ...more }, "main.cjs")).toEqual(result);
+  });
+
+  test("gets the instance that was imported", async () => {
+    const main = `import { state } from "./state.mjs"; import "./count.cjs"; export const result = state.count;`;
+    expect(await resultOf({ ...files, "main.mjs": main }, "main.mjs")).toBe(1);
+  });
+
+  test.each([
+    [`import "./count.cjs"; import "./state.mjs";`, "first required and then imported"],
+    [`require("./main.mjs");`, "required while it is still running"],
+  ])("never runs a file twice: %s", async (main, message) => {
+    await expect(resultOf({ ...files, "main.mjs": main }, "main.mjs")).rejects.toThrow(message);
+  });
+});
+
+test("two loads share no state, in their own files or in packages", async () => {
+  const folder = folderWith({
+    "node_modules/p/index.js": "module.exports = { count: 0 };",
+    "a.mjs": "export default { count: 0 };",
+    "main.mjs": `import p from "p"; import a from "./a.mjs"; export const result = [++p.count, ++a.count];`,
+  });
+  for (const _ of [1, 2]) expect((await loadModule(join(folder, "main.mjs"))).exports.result).toEqual([1, 1]);
+});
+
+test("a linked package is one module with the file that it links to", async () => {
+  const folder = folderWith({
+    "packages/p/index.js": "module.exports = {};",
+    "node_modules/.keep": "",
+    "main.cjs": `exports.result = require("p") === require("./packages/p");`,
+  });
+  symlinkSync("../packages/p", join(folder, "node_modules/p"));
+  expect((await loadModule(join(folder, "main.cjs"))).exports.result).toBe(true);
+});
+
+test("a compiled CommonJS entry has its default and named exports", async () => {
+  const folder = folderWith({ "main.js": "exports.__esModule = true; exports.default = 1; exports.other = 2;" });
+  expect((await loadModule(join(folder, "main.js"))).exports).toMatchObject({ default: 1, other: 2 });
+});

@@ -1,0 +1,220 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { loadModule, loadRevision } from "../../../src/user-code/loading/load-module.ts";
+import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
+import { commit, git, repositoryWith } from "../../helpers/repository-with.ts";
+
+const json = JSON.stringify;
+const start = process.cwd();
+
+afterEach(() => {
+  process.chdir(start);
+  vi.unstubAllEnvs();
+});
+
+const thenResult = async (path = "main.mjs", name = "HEAD") =>
+  (await loadRevision(`git:${name}:${path}`)).exports.result;
+const thenAndNow = async (path = "main.mjs") => [await thenResult(path), (await loadModule(path)).exports.result];
+
+function inRepository(files) {
+  const folder = repositoryWith({ ".gitignore": "node_modules", ...files });
+  process.chdir(folder);
+  return folder;
+}
+
+describe("a revision never runs today's files", () => {
+  const read = (path) => `import fs from "fs"; export const result = fs.readFileSync(${path}, "utf8");`;
+  const value = (text) => ({ "value.txt": text, "value.cjs": `module.exports = "${text}";` });
+
+  test.each([
+    ["a computed import", `export const result = (await import("./value" + ".cjs")).default;`],
+    ["a computed require", `export const result = require("./value" + ".cjs");`],
+    [
+      "an import from the current folder",
+      `export const result = (await import(process.cwd() + "/value.cjs")).default;`,
+    ],
+    [
+      "a require made for the current folder",
+      `import M from "module"; export const result = M.createRequire(process.cwd() + "/")("./value.cjs");`,
+    ],
+    ["a file beside the module", read(`new URL("value.txt", import.meta.url)`)],
+    ["a file in the current folder", read(`"value.txt"`)],
+    [
+      "a promise of a file",
+      `import { readFile } from "fs/promises"; export const result = await readFile("value.txt", "utf8");`,
+    ],
+    ["a file that a package reads", `import read from "reader"; export const result = read("value.txt");`],
+    ["a file that a package requires", `import read from "reader"; export const result = read.config();`],
+    [
+      "fs, as a package may ask for it",
+      `export const result = process.getBuiltinModule("fs").readFileSync("value.txt", "utf8");`,
+    ],
+  ])("by %s", async (_, main) => {
+    const reader = `module.exports = (path) => require("fs").readFileSync(path, "utf8");
+      module.exports.config = () => require(require("path").resolve("value.cjs"));`;
+    const folder = inRepository({ ...value("old"), "main.mjs": main, "node_modules/reader/index.js": reader });
+    writeFiles(folder, value("new"));
+    expect(await thenAndNow()).toEqual(["old", "new"]);
+  });
+
+  test("by a link to the work tree", async () => {
+    const folder = inRepository({ ...value("old"), "main.mjs": read(`"link.txt"`) });
+    symlinkSync(join(folder, "value.txt"), "link.txt");
+    commit(folder);
+    writeFiles(folder, value("new"));
+    expect(await thenAndNow()).toEqual(["old", "new"]);
+  });
+
+  test("by #imports or a tsconfig that have changed", async () => {
+    const settings = (file) => ({
+      "package.json": json({ imports: { "#a": file } }),
+      "tsconfig.json": json({ compilerOptions: { paths: { b: [file] } } }),
+    });
+    const main = `import a from "#a"; import b from "b"; export const result = a + b;`;
+    const files = { "1.js": "export default 1;", "2.js": "export default 2;", "main.ts": main };
+    writeFiles(inRepository({ ...files, ...settings("./1.js") }), settings("./2.js"));
+    expect(await thenAndNow("main.ts")).toEqual([2, 4]);
+  });
+
+  test("by a package of the workspace, even one that has moved, or that an installed one imports", async () => {
+    const folder = inRepository({
+      "old/package.json": json({ name: "@me/p", main: "old.js" }),
+      "old/old.js": `module.exports = require("fs").readFileSync(__dirname + "/data", "utf8");`,
+      "old/data": "old",
+      "app/node_modules/plugin/index.js": `module.exports = require("@me/p");`,
+      "app/main.mjs": `import p from "@me/p"; import q from "plugin"; export const result = [p, q].join();`,
+    });
+    rmSync("old", { recursive: true });
+    writeFiles(folder, { "new/package.json": json({ name: "@me/p" }), "new/index.js": `module.exports = "new";` });
+    mkdirSync("node_modules/@me", { recursive: true });
+    symlinkSync("../../new", "node_modules/@me/p");
+    expect(await thenAndNow("app/main.mjs")).toEqual(["old,old", "new,new"]);
+  });
+
+  test("by a package that the revision itself holds", async () => {
+    const files = (text) => ({ "node_modules/p/index.js": `module.exports = "${text}";` });
+    const main = `export { default as result } from "p";`;
+    writeFiles(inRepository({ ".gitignore": "", "main.mjs": main, ...files("old") }), files("new"));
+    expect(await thenAndNow()).toEqual(["old", "new"]);
+  });
+
+  test("by a package that has been upgraded since", async () => {
+    const folder = inRepository({
+      "package-lock.json": json({ packages: { "node_modules/p": { version: "1.0.0" } } }),
+      "node_modules/p/package.json": json({ version: "1.0.0" }),
+      "node_modules/p/index.js": "module.exports = 1;",
+      "main.mjs": `export { default as result } from "p";`,
+    });
+    expect(await thenResult()).toBe(1);
+    writeFiles(folder, { "node_modules/p/package.json": json({ version: "2.0.0" }) });
+    await expect(thenResult()).rejects.toThrow("locks p to version 1.0.0, and 2.0.0 is installed");
+  });
+
+  test("by another program, even if the code catches the refusal", async () => {
+    const main = `import { execSync } from "child_process"; try { execSync("git status"); } catch {}`;
+    inRepository({ "main.mjs": main });
+    await expect(thenResult()).rejects.toThrow("calls execSync of node:child_process");
+  });
+});
+
+describe("submodules", () => {
+  function project() {
+    const library = repositoryWith({ "lib.mjs": `export const result = "old";` });
+    const folder = inRepository({ "main.mjs": `export * from "./vendor/lib.mjs";` });
+    git(folder, "-c", "protocol.file.allow=always", "submodule", "add", "--name", "library", library, "vendor");
+    commit(folder);
+    writeFiles(folder, { "vendor/lib.mjs": `export const result = "new";` });
+    commit(join(folder, "vendor"));
+    return folder;
+  }
+
+  test("are at the commit that the revision records, and not at their own HEAD", async () => {
+    project();
+    expect(await thenAndNow()).toEqual(["old", "new"]);
+    expect(await thenAndNow("vendor/lib.mjs")).toEqual(["old", "new"]);
+    process.chdir("vendor");
+    expect(await thenResult("lib.mjs")).toBe("new");
+  });
+
+  test("are found after their folder is gone", async () => {
+    rmSync(join(project(), "vendor"), { recursive: true });
+    expect(await thenResult()).toBe("old");
+  });
+
+  test("are named if their commit is not at hand", async () => {
+    const folder = project();
+    for (const path of ["vendor/.git", ".git/modules"]) rmSync(join(folder, path), { recursive: true });
+    await expect(thenResult()).rejects.toThrow("needs a commit of the submodule vendor");
+  });
+});
+
+describe("the user's repository", () => {
+  const files = (text) => ({ "src/main.mjs": `export const result = "${text}";` });
+
+  test("is left as it was, in a hook too", async () => {
+    const folder = inRepository(files("old"));
+    writeFiles(folder, files("new"));
+    git(folder, "add", ".");
+    git(folder, "config", "core.splitIndex", "true");
+    const state = () => [readFileSync(join(folder, ".git/index")), readdirSync(folder, { recursive: true })];
+    const before = state();
+    vi.stubEnv("GIT_DIR", ".git").stubEnv("GIT_INDEX_FILE", join(folder, ".git/index"));
+    expect(await thenAndNow("src/main.mjs")).toEqual(["old", "new"]);
+    process.chdir("src");
+    expect(await thenAndNow()).toEqual(["old", "new"]);
+    expect(state()).toEqual(before);
+  });
+
+  test("may be known through GIT_DIR alone", async () => {
+    const gitDir = join(repositoryWith(files("old")), ".git");
+    process.chdir(folderWith(files("new")));
+    vi.stubEnv("GIT_DIR", gitDir).stubEnv("GIT_WORK_TREE", ".");
+    expect(await thenAndNow("src/main.mjs")).toEqual(["old", "new"]);
+  });
+
+  test("may lie in a project whose files and packages it imports", async () => {
+    const main = `import p from "p"; import a from "../a.js"; export const result = [p, a, typeof module];`;
+    const outer = folderWith({
+      "node_modules/p/index.js": "module.exports = 1;",
+      "package.json": json({ type: "module" }),
+      "a.js": "export default 2;",
+      "inner/main.js": main,
+    });
+    process.chdir(join(outer, "inner"));
+    git(".", "init");
+    commit(".");
+    expect(await thenResult("main.js")).toEqual([1, 2, "undefined"]);
+  });
+});
+
+describe("the checkout is removed", () => {
+  const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
+  const loader = new URL("../../../src/user-code/loading/load-module.ts", import.meta.url).href;
+
+  test.each([
+    ["after an error", "null.x", undefined],
+    ["after Ctrl-C", "setInterval(() => {}, 1000)", "SIGINT"],
+    ["after a kill", "setInterval(() => {}, 1000)", "SIGKILL"],
+  ])("%s", async (_, code, signal) => {
+    inRepository({ "main.mjs": `console.log(import.meta.filename); ${code};` });
+    const script = `import("${loader}").then(({ loadRevision }) => loadRevision("git:HEAD:main.mjs"))`;
+    const env = { ...process.env, WMST_SCRATCH: undefined };
+    const child = spawn(process.execPath, ["--import", tsx, "-e", script], {
+      env,
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    const exited = once(child, "exit");
+    const [scratch] = /^.*?wmst-\w+/.exec(String(await once(child.stdout, "data")));
+    if (signal) {
+      expect(existsSync(scratch)).toBe(true);
+      child.kill(signal);
+    }
+    await exited;
+    await expect.poll(() => existsSync(scratch), { timeout: 30_000 }).toBe(false);
+  });
+});

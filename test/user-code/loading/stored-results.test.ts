@@ -1,0 +1,147 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { afterEach, describe, expect, test } from "vitest";
+import { Checkpoint } from "../../../src/runner/checkpoint.ts";
+import { loadModule, loadRevision } from "../../../src/user-code/loading/load-module.ts";
+import { differingFile, observedFiles, unchangedTest } from "../../../src/user-code/observed-files.ts";
+import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
+import { commit, repositoryWith } from "../../helpers/repository-with.ts";
+import { runCli } from "../../helpers/run-cli.ts";
+
+const json = JSON.stringify;
+const start = process.cwd();
+const run = (line) => runCli(line.split(" "));
+
+afterEach(() => process.chdir(start));
+
+describe("a fingerprint", () => {
+  const files = {
+    "package.json": json({ imports: { "#a": "./1.js", "#b": "./2.js" } }),
+    "tsconfig.json": "{}",
+    "1.js": "export default 1;\n",
+    "2.js": "export default 2;\n",
+    "computed.cjs": "// nothing\n",
+    "node_modules/p/index.js": `require("./inner");\n`,
+    "node_modules/p/inner.js": "",
+    "main.ts": `import a from "#a";\nimport b from "#b";\nimport "p";\nawait import(import.meta.dirname + "/computed.cjs");
+      export default a - b;`,
+  };
+  const sourceWith = async (changes) =>
+    (await loadModule(join(folderWith({ ...files, ...changes }), "main.ts"))).source;
+
+  test.each([
+    ["a file that a computed import loads", { "computed.cjs": "1;" }],
+    ["a package", { "node_modules/p/inner.js": "1;" }],
+    ["where each import leads", { "package.json": json({ imports: { "#a": "./2.js", "#b": "./1.js" } }) }],
+    ["the tsconfig", { "tsconfig.json": json({ compilerOptions: { target: "ES2020" } }) }],
+  ])("covers %s", async (_, changes) => {
+    expect(await sourceWith(changes)).not.toBe(await sourceWith({}));
+  });
+
+  test("ignores line ends, and files that are not loaded", async () => {
+    const windows = Object.entries(files).map(([name, text]) => [name, text.replaceAll("\n", "\r\n")]);
+    expect(await sourceWith({ ...Object.fromEntries(windows), "unused.js": "" })).toBe(await sourceWith({}));
+  });
+
+  test("of a revision is that of the same files on disk", async () => {
+    const main = join(repositoryWith({ ...files, ".gitignore": "node_modules" }), "main.ts");
+    expect((await loadRevision(`git:HEAD:${main}`)).source).toBe((await loadModule(main)).source);
+  });
+
+  test("of a program ignores its line ends too", async () => {
+    const { sourceOfCommand } = await import("../../../src/user-code/exec/exec-algorithm.ts");
+    const [unix, windows, other] = ["a\n", "a\r\n", "b\n"].map((text) => {
+      process.chdir(folderWith({ "mine.py": text }));
+      return sourceOfCommand("python3 mine.py");
+    });
+    expect([windows === unix, other === unix]).toEqual([true, false]);
+  });
+});
+
+describe("what code reads after its fingerprint was taken", () => {
+  test("spoils a checkpoint when it changes", async () => {
+    process.chdir(folderWith({ "main.cjs": `exports.late = () => require("./la" + "te.cjs");`, "late.cjs": "" }));
+    (await loadModule("main.cjs")).exports.late();
+    const outcome = { plan: 0, unit: 0, results: [], observed: observedFiles() };
+    const checkpoint = () => new Checkpoint("saved", "job", "code");
+    checkpoint().save(outcome);
+    expect(checkpoint().load(outcome)).toEqual(outcome);
+    writeFiles(".", { "late.cjs": "1;" });
+    expect(checkpoint().load(outcome)).toBeUndefined();
+  });
+
+  test("is compared between shards", () => {
+    expect(differingFile([{ "code a": "1" }, undefined, { "code a": "1", "content b": "2" }])).toBeUndefined();
+    expect(differingFile([{ "content b c": "1" }, {}, { "content b c": "2" }])).toBe("b c");
+  });
+
+  test.each([
+    ["a data file", `fs.readFileSync("data")`, { data: "2" }],
+    ["a file that was not there", `fs.existsSync("extra")`, { extra: "" }],
+    ["a folder's names", `fs.readdirSync(".")`, { extra: "" }],
+  ])("is noted: %s", async (_, read, change) => {
+    process.chdir(
+      folderWith({ "main.cjs": `const fs = require("fs"); fs.writeFileSync("log", ""); ${read};`, data: "1" }),
+    );
+    await loadModule("main.cjs");
+    const [key, state] = Object.entries(observedFiles()).at(-1);
+    writeFiles(".", { log: "no matter" });
+    expect(unchangedTest()({ [key]: state })).toBe(true);
+    writeFiles(".", change);
+    expect(unchangedTest()({ [key]: state })).toBe(false);
+  });
+
+  test("is noted in a revision, by what its name stands for", async () => {
+    process.chdir(repositoryWith({ "main.cjs": `require("fs").readFileSync("data");`, data: "1" }));
+    await loadRevision("git:HEAD:main.cjs");
+    const seen = { "revision HEAD": observedFiles()["revision HEAD"] };
+    writeFiles(".", { data: "2" });
+    expect(unchangedTest()(seen)).toBe(true);
+    commit(".");
+    expect(unchangedTest()(seen)).toBe(false);
+  });
+
+  test("counts as changed if it came from another program", async () => {
+    await loadModule(
+      join(folderWith({ "main.cjs": `require("child_process").execSync("git --version");` }), "main.cjs"),
+    );
+    expect(unchangedTest()(Object.fromEntries(Object.entries(observedFiles()).slice(-1)))).toBe(false);
+  });
+});
+
+describe("what the first release stored about a user's modules", () => {
+  /** By name: mine.ts and plan.ts, claims.js and greedy.cjs, and all that version 0.1.0 wrote about them. */
+  const stored = JSON.parse(gunzipSync(readFileSync(join(import.meta.dirname, "version-1.json.gz"))));
+  const inCopy = () => process.chdir(folderWith(stored));
+
+  test.each(["algorithm-proofs", "spec-proofs"])("%s are accepted", async (folder) => {
+    inCopy();
+    expect(await run(`check-proof ${folder}`)).toMatchObject({ status: 0, stdout: expect.stringContaining("proved") });
+  });
+
+  test("certificates prove nothing of an algorithm that has gone wrong since", async () => {
+    inCopy();
+    writeFiles(".", {
+      "plan.ts": `import { kruskal } from "wmst"; export const plan = (g, p) => kruskal(g, p.toReversed());`,
+    });
+    expect(await run("check-proof algorithm-proofs")).toMatchObject({
+      status: 3,
+      stdout: expect.stringContaining("certificate rejected"),
+    });
+  });
+
+  test("shards merge", async () => {
+    inCopy();
+    const { status, stdout } = await run("merge shard-1.json shard-2.json --json");
+    expect([status, JSON.parse(stdout).claims[0].verdict]).toEqual([0, "proved"]);
+  });
+
+  test("a corpus is replayed", async () => {
+    inCopy();
+    const { stdout } = await run(
+      "verify upper-bound --algorithm greedy.cjs --corpus corpus --engine random --samples 1 --json",
+    );
+    expect(JSON.parse(stdout).claims[0].evidence[0]).toMatchObject({ engine: "corpus", verdict: "refuted" });
+  });
+});
