@@ -2,8 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { statesOf } from "../../generators/index.ts";
+import { decodeProofs } from "../../src/engines/certificates/decode-proof.ts";
+import { Goals } from "../../src/engines/tracing/goal.ts";
 import { Space } from "../../src/engines/tracing/space.ts";
-import { looseKey, stateKey } from "../../src/engines/tracing/state-key.ts";
+import { stateKey } from "../../src/engines/tracing/state-key.ts";
 import { check, claim, EdgeSet, fact, ftp, Rational } from "../../src/index.ts";
 
 const SEED = { seed: 1 };
@@ -104,7 +106,9 @@ test.each([
   [{ "0:1": -0, "}": ['":', -0, -0.5] }, '{0:1:0,}:["\\":",0,-0.5],}'],
   [[new Array(1), new Array(2), "[hole]"], '[[],[,],"[hole]"]'],
 ])("a state is found under the key that older certificates give it (%#)", (state, stored) => {
-  expect(looseKey(stateKey(state))).toBe(stored);
+  const space = new Space(0);
+  const unit = { variables: 0, maxima: [], goals: [], lemmas: [], invariants: [[[], [stored]]] };
+  expect(decodeProofs([unit], space, new Goals(space)).invariants.get(stateKey(state))).toEqual([[]]);
 });
 
 test.each(["exhaustive", "symbolic"])("%s keeps apart runs that differ only by a sign or a hole", async (engine) => {

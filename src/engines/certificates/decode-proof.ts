@@ -6,6 +6,7 @@ import type { Goal, Goals } from "../tracing/goal.ts";
 import { LinearForm, type Unknown } from "../tracing/linear-form.ts";
 import type { Lemma, Proof, Refutation } from "../tracing/proof.ts";
 import type { Space } from "../tracing/space.ts";
+import { looseKey } from "../tracing/state-key.ts";
 import { Rejection } from "./kernel/rejection.ts";
 import type { StoredForm, StoredNumber, StoredProof, StoredRefutation } from "./stored-proof.ts";
 
@@ -27,7 +28,14 @@ export function decodeProofs(units: readonly StoredProof[], space: Space, goals:
       for (const state of states) cached(invariants, state, () => []).push(invariant);
     }
   }
-  return { lemmas, invariants };
+  return { lemmas, invariants: new StoredInvariants(invariants) };
+}
+
+/** Also finds a state under the key that older certificates give it. The kernel shows each invariant of the state itself. */
+class StoredInvariants extends Map<string, Atom[][]> {
+  override get(key: string): Atom[][] | undefined {
+    return super.get(key) ?? super.get(looseKey(key));
+  }
 }
 
 /** Rebuilds one unit's tables in a space, which makes them the very objects that a run in that space produces. */
