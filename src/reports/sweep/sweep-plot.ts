@@ -12,7 +12,7 @@ export type ErrorAxis = "epsilon" | "noise";
 
 /** At this width, the text is about 9 points high in one column of a paper. */
 const [WIDTH, AREA_HEIGHT, FONT_SIZE] = [480, 270, 15];
-const [RIGHT, CHARACTER_WIDTH, LEGEND_ROW, SWATCH] = [WIDTH - 22, 7.5, 21, 34];
+const [RIGHT, CHARACTER_WIDTH, LEGEND_ROW, SWATCH] = [WIDTH - 22, 8.5, 21, 34];
 /** Okabe and Ito's colours, which the colour-blind can tell apart. Shapes and dashes repeat them for print. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 const DASHES = ["none", "7 4", "2 3", "9 3 2 3"];
@@ -22,7 +22,7 @@ const BOUND = {
 };
 /** More faint marks would only darken the picture, and swell its file. */
 const MAX_SHOWN_RUNS = 1200;
-const LONGEST_NAME = 48;
+const LONGEST_NAME = 42;
 /** The limits of an axis, within which floats can still place a mark. */
 const [SHORTEST_AXIS, LONGEST_AXIS] = [1e-12, 1e300];
 
@@ -44,13 +44,12 @@ export function sweepPlot(sweep: SweepResult, axis: ErrorAxis): Markup {
     ...shownRuns.map(({ ratio }) => ratio),
     ...summaries.map((level) => level.interval?.high ?? level.ratio),
   ];
-  const xTicks = axisTicks([...shownRuns, ...summaries].map(across), 1);
-  const yTicks = axisTicks(heights.map(excess), 0.1);
-  const [xMax, yMax] = [at(xTicks, xTicks.length - 1), at(yTicks, yTicks.length - 1)];
+  const { ticks: xTicks, end: xMax } = axisOf([...shownRuns, ...summaries].map(across), 1);
+  const { ticks: yTicks, end: yMax } = axisOf(heights.map(excess), 0.1);
   const places = Math.max(0, -Math.floor(Math.log10(at(yTicks, 1)) + 1e-9));
   const yText = (rise: number) => (yMax < 10_000 ? (1 + rise).toFixed(places) : tickText(1 + rise));
 
-  const left = 34 + CHARACTER_WIDTH * yText(yMax).length;
+  const left = 32 + CHARACTER_WIDTH * yText(yMax).length;
   const { keys, height: legendHeight } = legend(algorithms, axis === "epsilon", left);
   const [top, bottom] = [legendHeight + 10, legendHeight + 10 + AREA_HEIGHT];
   // The origin is set in a little, so that the marks of perfect predictions stay clear of the axes.
@@ -97,9 +96,11 @@ ${grid}<path d="M${left} ${top}V${bottom}H${RIGHT}" fill="none" stroke="#000"/>
 ${bound}${faint}${means}${keys}</svg>`;
 }
 
-function axisTicks(values: readonly number[], fallback: number): number[] {
+/** An axis from 0 to a little past the largest value. */
+function axisOf(values: readonly number[], fallback: number) {
   const most = values.reduce((a, b) => Math.max(a, b), 0);
-  return ticks(most > 0 ? Math.max(most, SHORTEST_AXIS) : fallback);
+  const end = 1.04 * (most > 0 ? Math.max(most, SHORTEST_AXIS) : fallback);
+  return { ticks: ticks(end).filter((tick) => tick <= end), end };
 }
 
 /** Above the plot, where it hides no mark, in as many rows as it needs. */
