@@ -1,3 +1,4 @@
+import { radixSort } from "./radix-sort.ts";
 import { Rational } from "./rational.ts";
 import type { Weight } from "./weight.ts";
 
@@ -25,7 +26,9 @@ export function widestGaps(count: number, first: readonly Weight[], second: read
     narrowest[position] = Math.abs(a - b) - doubt;
     widest[position] = Math.abs(a - b) + doubt;
   }
-  const threshold = narrowest.sort()[length - count] ?? 0;
+  // The least of any `count` gaps is a sound threshold, so a sort that is only nearly right will do.
+  const { keys } = radixSort({ keys: narrowest, positions: new Int32Array(length) });
+  const threshold = keys.subarray(length - count).reduce((least, gap) => Math.min(least, gap));
   const kept: number[] = [];
   for (let position = 0; position < length; position++) if ((widest[position] ?? 0) >= threshold) kept.push(position);
   return kept;

@@ -42,6 +42,19 @@ export class BottleneckTree {
     return true;
   }
 
+  /** For each vertex, the highest rank between it and its root. */
+  ranksToRoot(): Int32Array {
+    const highest = new Int32Array(this.cells.length / FIELDS);
+    for (let start = 0; start < highest.length; start++) {
+      let rank = CONTRACTED;
+      for (let vertex = start * FIELDS; this.rank(vertex) !== ROOT; vertex = this.parent(vertex)) {
+        rank = Math.max(rank, this.rank(vertex));
+      }
+      highest[start] = rank;
+    }
+    return highest;
+  }
+
   /** The highest rank on the path between two vertices. */
   highestRank(u: number, v: number): number {
     let a = u * FIELDS;

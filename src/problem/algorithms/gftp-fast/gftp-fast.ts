@@ -19,14 +19,15 @@ export const gftpFast: Algorithm = Object.freeze<Algorithm>({
   start(graph, predicted) {
     const ends = flatEnds(graph);
     const { tree, ranks, thresholds } = firstTree(graph.n, ends, predicted);
-    const highestThreshold = thresholds.at(-1);
+    const ceilings = tree.ranksToRoot();
 
     return (edge, weight) => {
       const ownRank = ranks[edge];
-      // On a dense graph this turns most edges away, without a look at the tree.
-      if (ownRank === OUTSIDE && highestThreshold?.lt(weight)) return false;
       const u = ends[2 * edge] ?? 0;
       const v = ends[2 * edge + 1] ?? 0;
+      // No rank between u and v is above both ceilings, now or after any swap. This spares most edges a look at the tree.
+      const ceiling = Math.max(ceilings[u] ?? 0, ceilings[v] ?? 0);
+      if (ownRank === OUTSIDE && thresholds[ceiling]?.lt(weight)) return false;
       const rank = tree.highestRank(u, v);
       if (rank === CONTRACTED) return false;
       // An edge of T is the whole path between its own ends.
