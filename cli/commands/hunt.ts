@@ -3,7 +3,7 @@ import { PROFILES } from "../../src/claims/settings.ts";
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import type { CommandDefinition } from "../command.ts";
 import type { HuntFlags } from "../hunting/run-hunt.ts";
-import { htmlOption, wholeNumber, withSourceFlags } from "../job/flags.ts";
+import { htmlOption, parallelEdgesOptions, wholeNumber, withSourceFlags } from "../job/flags.ts";
 
 /** A linear program on a complete graph of this size already takes about a second. */
 const MAX_VERTICES = 30;
@@ -31,6 +31,7 @@ export const huntCommand: CommandDefinition = (program, { terminal, exitWith }) 
     .addOption(htmlOption())
     .addHelpText("after", EXAMPLES);
 
+  for (const option of parallelEdgesOptions()) command.addOption(option);
   withSourceFlags(command).action(async (target: string | undefined, flags: HuntFlags) => {
     const { runHunt } = await import("../hunting/run-hunt.ts");
     exitWith(await runHunt(target, flags, terminal));

@@ -7,19 +7,25 @@ const EXAMPLES = `
 Examples:
   wmst worst --algorithm ftp --graph 'C~'
   wmst worst --algorithm gftp --graph Bw --random-order
-  wmst worst --algorithm reject-committed --max-vertices 4`;
+  wmst worst --algorithm reject-committed --max-vertices 4
+  wmst worst --algorithm reject-eager --max-vertices 2 --parallel-edges`;
 
 export const worstCommand: CommandDefinition = (program, { terminal, exitWith }) => {
   program
     .command("worst")
     .description("find the exact supremum of (ALG − OPT)/η on a graph, over all weights")
     .requiredOption("--algorithm <algorithm>", "a built-in name, a module or git:REV:path", oneAlgorithm)
-    .option("--graph <graph6>", "the graph", once("Give one graph, or --max-vertices for a table."))
+    .option(
+      "--graph <graph>",
+      "the graph, in graph6 or as 0-1,0-1,1-2",
+      once("Give one graph, or --max-vertices for a table."),
+    )
     .addOption(
       new Option("--max-vertices <n>", "a table of all connected graphs up to this size")
         .argParser(wholeNumber(2))
         .conflicts("graph"),
     )
+    .option("--parallel-edges", "add the small graphs with parallel edges to the table")
     .option("--random-order", "take ALG's mean over all orders, in place of its worst order")
     .option("--paths <n>", "the most paths in one part of a proof, before it settles for a lower bound", wholeNumber(1))
     .option("--json", "print JSON")

@@ -16,6 +16,7 @@ export interface HuntFlags extends SourceFlags {
   readonly time?: number;
   readonly seed: number;
   readonly maxVertices?: number;
+  readonly parallelEdges?: boolean;
   readonly profile: Profile;
   readonly corpus?: string;
   readonly json?: boolean;

@@ -15,7 +15,15 @@ import { storedSource, trustedSource } from "./stored-source.ts";
 const storedJob = z.object({
   source: z.json(),
   ids: z.array(z.string()).default([]),
-  scope: z.object({ profile: z.enum(PROFILES), maxVertices: z.int().min(2), graphs: z.array(z.string()) }).partial(),
+  scope: z
+    .object({ profile: z.enum(PROFILES), maxVertices: z.int().min(2), graphs: z.array(z.string()) })
+    .partial()
+    .extend({
+      parallelEdges: z
+        .union([z.boolean(), z.literal("default")])
+        .default(false)
+        .transform((stored) => (stored === "default" ? undefined : stored)),
+    }),
 });
 
 export interface Certified {

@@ -27,6 +27,8 @@ export interface JobFlags extends OutputFlags {
   readonly graphs?: string;
   readonly weights?: string;
   readonly samples?: number;
+  readonly parallelEdges?: boolean;
+  readonly hardInstances?: boolean;
   readonly seed?: number;
   readonly jobs?: number;
   readonly bail?: boolean;
@@ -55,15 +57,17 @@ export function withJobFlags(command: Command): Command {
     new Option("--engine <name>", `${ENGINE_NAMES.join(", ")} (repeatable; default: all)`).argParser(engines),
     new Option("--profile <name>", "how far each engine goes").choices(PROFILES).default("default"),
     new Option("--max-vertices <n>", "the largest graphs").argParser(wholeNumber(2)).conflicts(["graph", "graphs"]),
-    new Option("--graph <graph6>", "only this graph (repeatable)").argParser(collected),
+    new Option("--graph <graph>", "only this graph, in graph6 or as 0-1,0-1,1-2 (repeatable)").argParser(collected),
     new Option(
       "--graphs <file>",
       "only the graphs in this file of graph6 or sparse6 lines, or - for standard input",
     ).argParser(once("Give one file; cat can join several.")),
+    ...parallelEdgesOptions(),
     new Option("--weights <list>", "for the concrete engines, such as 1..3 or 1,5/2,10").argParser(
       once("Give one list, such as 1..3,10."),
     ),
     new Option("--samples <n>", "how many cases the random engine draws").argParser(wholeNumber(1)),
+    new Option("--no-hard-instances", "leave the known hard instances out of the samples"),
     new Option("--seed <n>", "the random engine's seed").argParser(wholeNumber()).default(DEFAULT_SEED),
   ]);
   withOptions(command, "Running:", [
@@ -74,6 +78,14 @@ export function withJobFlags(command: Command): Command {
   ]);
   withOutputFlags(command, "replay the counterexamples in this folder first, and save new ones to it");
   return withOptions(command, "Output:", [htmlOption()]);
+}
+
+/** With neither, the default depends on the claim. */
+export function parallelEdgesOptions(): Option[] {
+  return [
+    new Option("--parallel-edges", "also check graphs with parallel edges"),
+    new Option("--no-parallel-edges", "give no code a graph with parallel edges, not even to look for leads"),
+  ];
 }
 
 export function htmlOption(): Option {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { ENGINE_NAMES } from "../../src/claims/settings.ts";
 import { isConnected } from "../../src/problem/graphs/forests.ts";
-import { parseGraph6, toGraph6 } from "../../src/problem/graphs/graph6.ts";
+import { graphName, parseGraph } from "../../src/problem/graphs/graph-names.ts";
 import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
 import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import { readCorpus } from "../../src/runner/corpus.ts";
@@ -22,7 +22,7 @@ export function sourceFrom({ algorithm, as, spec, measure }: SourceFlags): Claim
 }
 
 export async function jobFrom(source: ClaimSource, flags: JobFlags, terminal: Terminal, ids: readonly string[] = []) {
-  const { profile, seed, maxVertices, samples } = flags;
+  const { profile, seed, maxVertices, samples, parallelEdges } = flags;
   // Before any code is loaded, since an exec: command that lacks its script would only hang.
   const file = source.specs ? undefined : ids.find((id) => id.includes(".") && existsSync(id));
   if (file !== undefined) {
@@ -38,7 +38,9 @@ export async function jobFrom(source: ClaimSource, flags: JobFlags, terminal: Te
   if (keepProofs && flags.shard)
     throw new InputError("--certificates and --smtlib need a whole run, and not a --shard");
   const weights = flags.weights === undefined ? undefined : parseWeights(flags.weights);
-  const scope = { profile, seed, maxVertices, samples, weights, graphs: await graphsFrom(flags, terminal) };
+  const graphs = await graphsFrom(flags, terminal);
+  const hardInstances = flags.hardInstances === false ? false : undefined;
+  const scope = { profile, seed, maxVertices, samples, weights, graphs, parallelEdges, hardInstances };
   const corpus = flags.corpus === undefined ? undefined : await readCorpus(flags.corpus);
   return { source, ids, engines, scope, corpus, keepProofs } satisfies Job;
 }
@@ -84,8 +86,8 @@ async function graphsFrom({ graph = [], graphs: file }: JobFlags, terminal: Term
 
 function connected(line: string, place: string): string {
   try {
-    const graph = parseGraph6(line);
-    if (graph.n >= 2 && isConnected(graph)) return toGraph6(graph);
+    const graph = parseGraph(line);
+    if (graph.n >= 2 && isConnected(graph)) return graphName(graph);
     throw new InputError(`${quoted(line.trim())} is not a connected graph with an edge; geng -c lists only those`);
   } catch (error) {
     throw placed(error, place);

@@ -5,7 +5,9 @@ import type { JobFlags } from "./flags.ts";
 
 /** Writes what `--certificates` and `--smtlib` ask for. */
 export async function writeProofs({ source, ids, scope }: Job, { table, reports }: JobResult, flags: JobFlags) {
-  const bundle = { job: JSON.parse(JSON.stringify({ source, ids, scope })), groups: proofsOf(table, reports) };
+  // A manifest that is silent on parallel edges is from before there were any, so the default has to be spelt out.
+  const stored = { ...scope, parallelEdges: scope.parallelEdges ?? "default" };
+  const bundle = { job: JSON.parse(JSON.stringify({ source, ids, scope: stored })), groups: proofsOf(table, reports) };
   if (flags.certificates !== undefined) {
     await (await import("../../src/engines/certificates/write-certificates.ts")).writeCertificates(
       flags.certificates,

@@ -7,6 +7,7 @@ import { InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
 import { drawGraph, GRAPH_KINDS, type GraphOptions, graphLimits } from "../sampling/draw-graph.ts";
 import { drawInstance, type InstanceOptions } from "../sampling/draw-instance.ts";
+import { drawSample, type SampleOptions } from "../sampling/draw-sample.ts";
 import { drawTreePair, type TreePair } from "../sampling/draw-tree-pair.ts";
 import {
   drawWeights,
@@ -66,6 +67,16 @@ export function arbitraryInstance(options: InstanceOptions = {}): PortableArbitr
     draw: (pick) => drawInstance(pick, checked),
     simpler: simplerInstances,
     allows: (instance) => allowsGraph(instance.graph) && allowsWeights(instance),
+    isValid: (instance) => Boolean(checkedInstance(instance)),
+  });
+}
+
+/** The random engine's instances: plain ones, and the patterns that make bounds tight. It shrinks them itself. */
+export function arbitrarySample(options: SampleOptions): PortableArbitrary<OrderedInstance> {
+  return structuralArbitrary({
+    draw: (pick) => drawSample(pick, options),
+    simpler: simplerInstances,
+    allows: () => true,
     isValid: (instance) => Boolean(checkedInstance(instance)),
   });
 }

@@ -1,20 +1,24 @@
 import type { Settings } from "../../src/claims/settings.ts";
+import { hasParallelEdges } from "../../src/problem/graphs/bundles.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { isSameGraph, sharedGraph } from "../../src/problem/graphs/graph.ts";
-import { pairCount, parseGraph6, toGraph6 } from "../../src/problem/graphs/graph6.ts";
+import { edgeList, graphName, parseGraph } from "../../src/problem/graphs/graph-names.ts";
+import { pairCount } from "../../src/problem/graphs/graph6.ts";
 import { InputError } from "../../src/support/errors.ts";
-import { at } from "../../src/support/lists.ts";
+import { at, range } from "../../src/support/lists.ts";
 import { connectedGraphs } from "../enumerators/connected-graphs.ts";
+import { connectedMultigraphs } from "../enumerators/connected-multigraphs.ts";
 import { labellings } from "../enumerators/labellings.ts";
 import { checkedGraph } from "../validity.ts";
 import type { GraphLimit } from "./scope-limits.ts";
+import { WORKLOADS, type Workload } from "./workload.ts";
 
 const MAX_LISTED_VERTICES = 8;
 /** A triangle has 48 labellings, and K₄ has 46,080. */
 const MAX_RELABELLED_VERTICES = 3;
 
 export interface NamedGraph {
-  /** Its graph6, followed by its edges if they are not listed as graph6 would list them. */
+  /** Its graph6, followed by its edges if they are not listed as graph6 would list them, or the edges of a multigraph. */
   readonly name: string;
   readonly graph: Graph;
 }
@@ -28,6 +32,8 @@ export interface GraphScope {
 export interface GraphRequest {
   /** A graph is in scope if it fits any of these. */
   readonly limits: readonly GraphLimit[];
+  /** The most edges of a graph with parallel edges, where the settings ask for those. By default as for merged runs. */
+  readonly multigraphEdges?: Workload["multigraphEdges"];
   readonly settings: Settings;
   readonly ignoresLabels: boolean;
   /** Why the graph is more than the engine could ever finish, if it is. */
@@ -36,16 +42,46 @@ export interface GraphRequest {
 
 /** The graphs that the settings list, or else all within the limits. */
 export function graphScope(request: GraphRequest): GraphScope {
-  const { graphs, description } = request.settings.graphs ? given(request.settings.graphs, request) : listed(request);
-  if (request.ignoresLabels) return { description, graphs };
-  const isRelabelled = ({ graph }: NamedGraph) => graph.n <= MAX_RELABELLED_VERTICES;
+  if (request.settings.graphs) return labelled(given(request.settings.graphs, request), request);
+  return withMultigraphs(labelled(listed(request), request), request);
+}
+
+function labelled({ graphs, description }: GraphScope, { ignoresLabels }: GraphRequest): GraphScope {
+  if (ignoresLabels) return { description, graphs };
+  const isRelabelled = ({ graph }: NamedGraph) => graph.n <= MAX_RELABELLED_VERTICES && !hasParallelEdges(graph);
   const covered = graphs.every(isRelabelled)
     ? "all labellings"
     : graphs.some(isRelabelled)
-      ? `all labellings ≤ ${MAX_RELABELLED_VERTICES} vertices, else one`
+      ? `all labellings ${graphs.some(({ graph }) => hasParallelEdges(graph)) ? "if simple and " : ""}≤ ${MAX_RELABELLED_VERTICES} vertices, else one`
       : "one labelling";
   const all = graphs.flatMap((entry) => (isRelabelled(entry) ? labellings(entry.graph).map(named) : entry));
   return { description: `${description} (${covered})`, graphs: [...new Set(all)] };
+}
+
+/** Adds the graphs with parallel edges. One with 5 edges has thousands of labellings, of which it takes one. */
+function withMultigraphs(simple: GraphScope, request: GraphRequest): GraphScope {
+  const { parallelEdges, maxVertices, profile } = request.settings;
+  const { multigraphEdges = WORKLOADS.merged.multigraphEdges, excess } = request;
+  if (parallelEdges !== "included" && parallelEdges !== "enumerated") return simple;
+  // Each edge multiplies the time by about twenty, which the whole paper can afford only on request.
+  const edges = multigraphEdges[profile === "deep" && parallelEdges === "enumerated" ? "default" : profile];
+  const multigraphs = multigraphsUpTo(edges, maxVertices).map(named);
+  const why = multigraphs.map(({ graph }) => excess(graph)).find(Boolean);
+  if (why) throw new InputError(`${why}. Use --no-parallel-edges, or --engine random`);
+  const size = `${maxVertices !== undefined && maxVertices < edges ? `${maxVertices} vertices and ` : ""}${edges} edges`;
+  const added = `${multigraphs.length} multigraphs ≤ ${size}${request.ignoresLabels ? "" : " (one labelling)"}`;
+  // A search that stops early should get to the small ones first, if they were asked for.
+  const graphs = [...simple.graphs];
+  for (const entry of multigraphs) {
+    const larger = graphs.findIndex(({ graph }) => graph.edges.length > entry.graph.edges.length);
+    graphs.splice(parallelEdges === "included" && larger >= 0 ? larger : graphs.length, 0, entry);
+  }
+  return { description: `${simple.description} + ${added}`, graphs };
+}
+
+/** The connected graphs that do have parallel edges, fewest edges first. */
+export function multigraphsUpTo(edges: number, maxVertices?: number): Graph[] {
+  return range(edges).flatMap((fewer) => connectedMultigraphs(fewer + 1, maxVertices).filter(hasParallelEdges));
 }
 
 export function fits({ n, edges }: Graph, limit: GraphLimit): boolean {
@@ -64,8 +100,9 @@ export function givenGraphs(graphs: readonly Graph[]): GraphScope {
   const distinct = [...new Set(graphs.map(namedIfValid))];
   distinct.sort((a, b) => a.graph.n - b.graph.n || a.graph.edges.length - b.graph.edges.length);
   if (distinct.length > 1) return { description: `${distinct.length} given graphs`, graphs: distinct };
-  const graph6 = toGraph6(at(distinct, 0).graph);
-  return { description: graph6.length <= 16 ? `graph ${graph6}` : "1 given graph", graphs: distinct };
+  const name = graphName(at(distinct, 0).graph);
+  const isShort = name.length <= (name.includes(",") ? 32 : 16);
+  return { description: isShort ? `graph ${name}` : "1 given graph", graphs: distinct };
 }
 
 export function checkedMaxVertices(maxVertices: number): number {
@@ -114,9 +151,8 @@ const byName = new Map<string, NamedGraph>();
 
 /** Equal graphs get the very same object, since trees, symmetries and step tables are cached by identity. */
 function named(graph: Graph): NamedGraph {
-  const graph6 = toGraph6(graph);
-  const edgeList = ({ edges }: Graph) => edges.map((ends) => ends.join("-")).join();
-  const name = edgeList(graph) === edgeList(parseGraph6(graph6)) ? graph6 : `${graph6}:${edgeList(graph)}`;
+  const short = graphName(graph);
+  const name = edgeList(graph) === edgeList(parseGraph(short)) ? short : `${short}:${edgeList(graph)}`;
   const known = byName.get(name);
   if (known && isSameGraph(known.graph, graph)) return known;
   const entry = { name, graph: sharedGraph(graph) };

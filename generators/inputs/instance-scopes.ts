@@ -34,6 +34,7 @@ export function exhaustiveScope(
   const valuesOf = (graph: Graph) => given ?? firstIntegers(gridOf(graph, grids));
   const { graphs, description } = graphScope({
     limits: overridden(entries, limits.deep.exhaustive, settings, workload, "exhaustive"),
+    multigraphEdges: workload.multigraphEdges,
     settings,
     ignoresLabels,
     excess: (graph) => exhaustiveExcess(graph, valuesOf(graph).length, workload),
@@ -59,6 +60,7 @@ export function symbolicScope(
   const workload = WORKLOADS[orders];
   const { graphs, description } = graphScope({
     limits: overridden([limits[settings.profile].symbolic], [limits.deep.symbolic], settings, workload, "symbolic"),
+    multigraphEdges: workload.multigraphEdges,
     settings,
     ignoresLabels,
     excess: (graph) => edgeExcess("symbolic", graph, workload.maxEdges.symbolic),

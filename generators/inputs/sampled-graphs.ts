@@ -1,5 +1,6 @@
 import type { Inapplicable } from "../../src/claims/domain.ts";
 import type { Settings } from "../../src/claims/settings.ts";
+import { pairCount } from "../../src/problem/graphs/graph6.ts";
 import { InputError } from "../../src/support/errors.ts";
 import type { InstanceOptions } from "../sampling/draw-instance.ts";
 import { checkedMaxVertices, givenGraphs, limitText } from "./graph-scope.ts";
@@ -7,6 +8,7 @@ import type { GraphLimit } from "./scope-limits.ts";
 
 /** A run of the reference algorithms is quadratic, and some claims look at every edge after every step. */
 const MAX_SAMPLED_VERTICES = 200;
+const MAX_SAMPLED_EDGES = pairCount(40);
 
 export interface SampledGraphs {
   readonly description: string;
@@ -36,9 +38,9 @@ export function sampledGraphs(
   if (vertices > MAX_SAMPLED_VERTICES) {
     throw new InputError(`the random engine draws graphs with up to ${MAX_SAMPLED_VERTICES} vertices, not ${vertices}`);
   }
-  const edges = vertices > limit.vertices ? affordableEdges : (limit.edges ?? affordableEdges);
+  const edges = (vertices > limit.vertices ? undefined : limit.edges) ?? affordableEdges ?? MAX_SAMPLED_EDGES;
   return {
-    description: `graphs ${limitText(edges === undefined ? { vertices } : { vertices, edges })}`,
+    description: `graphs ${limitText({ vertices, edges })}`,
     options: { maxVertices: vertices, maxEdges: edges },
   };
 }

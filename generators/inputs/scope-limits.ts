@@ -35,7 +35,11 @@ const TO_4_VERTICES = { vertices: 4, grid: 3 };
 /** For models whose states merge, and claims that cost little on each state. */
 export const standardLimits: ScopeLimits = readOnly({
   quick: { random: { vertices: 12, samples: 30 }, exhaustive: [{ vertices: 3, grid: 3 }], symbolic: { vertices: 3 } },
-  default: { random: { vertices: 40, samples: 200 }, exhaustive: [TO_4_VERTICES], symbolic: { vertices: 4 } },
+  default: {
+    random: { vertices: 40, edges: 300, samples: 200 },
+    exhaustive: [TO_4_VERTICES],
+    symbolic: { vertices: 4 },
+  },
   deep: {
     random: { vertices: 40, samples: 3000 },
     exhaustive: [TO_4_VERTICES, { vertices: 5, grid: 2 }],
@@ -67,6 +71,7 @@ export const replayLimits: ScopeLimits = readOnly({
   quick: standardLimits.quick,
   default: {
     ...standardLimits.default,
+    random: { vertices: 40, samples: 200 },
     exhaustive: [
       { vertices: 4, edges: 4, grid: 3 },
       { vertices: 4, grid: 2 },

@@ -11,6 +11,8 @@ const MAX_MULTIPLE = 2 ** 40;
 
 /** For the time left. An algorithm that needs values runs on every weighting, and not once for all that look alike. */
 const SLOWDOWN = { exact: 1, numbers: 6, text: 400 };
+/** Of one concrete run in another process. The search on gadgets gets as many times fewer runs. */
+const TEXT_SLOWDOWN = 8;
 
 /** The inputs that these algorithms can take: none that are symbolic if they need values, and none that floats round. */
 export function suitedInputs<Shape>(inputs: Inputs<Shape>, algorithms: readonly Algorithm[]): Inputs<Shape> {
@@ -20,6 +22,13 @@ export function suitedInputs<Shape>(inputs: Inputs<Shape>, algorithms: readonly 
   const suited = kinds.includes("numbers") ? floatInputs(inputs) : inputs;
   return {
     ...suited,
+    sample(settings) {
+      const sampling = suited.sample(settings);
+      if ("inapplicable" in sampling || !sampling.gadgets || !kinds.includes("text")) return sampling;
+      const { climbs, effort } = sampling.gadgets;
+      const few = { climbs: climbs.slice(0, Math.ceil(climbs.length / TEXT_SLOWDOWN)), effort: effort * TEXT_SLOWDOWN };
+      return { ...sampling, gadgets: { ...sampling.gadgets, ...few } };
+    },
     enumerate(engine, settings, ignoresLabels) {
       if (engine === "symbolic") return { inapplicable: NEEDS_VALUES[valued] };
       const scope = suited.enumerate(engine, settings, ignoresLabels);

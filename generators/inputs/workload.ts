@@ -1,3 +1,4 @@
+import type { Profile } from "../../src/claims/settings.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { spanningTrees } from "../../src/problem/graphs/spanning-trees.ts";
 import { representatives, type Symmetry } from "../../src/problem/graphs/symmetries.ts";
@@ -22,6 +23,10 @@ export interface Workload {
   readonly isMean?: true;
   /** The most edges that each engine takes. Only a mean limits samples. */
   readonly maxEdges: { readonly random?: number; readonly exhaustive: number; readonly symbolic: number };
+  /** The most edges of the graphs with parallel edges that are listed. */
+  readonly multigraphEdges: Readonly<Record<Profile, number>>;
+  /** Microseconds for one case on concrete weights, where that grows exponentially. */
+  caseEffort?(edges: number): number;
   /** How many orders it plays one by one. */
   replays(edges: number): number;
   /** Microseconds that the exhaustive engine takes for one weighting. */
@@ -36,6 +41,7 @@ const MERGED: Workload = {
   words: ["all orders and ties"],
   isOrdered: true,
   maxEdges: { exhaustive: 20, symbolic: 15 },
+  multigraphEdges: { quick: 3, default: 5, deep: 6 },
   replays: () => 1,
   effort: (edges) => 2 ** edges / 3,
   fewestInAPart: 2700,
@@ -47,6 +53,7 @@ const REPLAYED: Workload = {
   words: ["all orders"],
   isOrdered: true,
   maxEdges: { exhaustive: 14, symbolic: 10 },
+  multigraphEdges: { quick: 3, default: 4, deep: 5 },
   replays: (edges) => Number(factorial(edges)),
   effort: (edges) => 1.5 * Number(factorial(edges)),
   fewestInAPart: 1,
@@ -58,6 +65,7 @@ const AVERAGED: Workload = {
   words: ["mean of all orders", "all ties"],
   isOrdered: false,
   maxEdges: { random: 12, exhaustive: 12, symbolic: 12 },
+  caseEffort: (edges) => 16 * 2 ** edges,
   effort: (edges) => 4 ** edges / 40,
   fewestInAPart: 256,
 };
@@ -73,6 +81,8 @@ export const WORKLOADS: Record<Orders, Workload> = {
     words: ["mean of all orders"],
     isOrdered: false,
     maxEdges: { random: 8, exhaustive: 8, symbolic: 5 },
+    multigraphEdges: { quick: 3, default: 3, deep: 4 },
+    caseEffort: (edges) => 4 * Number(factorial(edges)),
     symbolicParts: ({ edges }) => (edges.length < 4 ? 1 : 8),
   },
 };

@@ -1,6 +1,5 @@
 import { at, type Instance, largest, Rational, smallest, sumOfLargest, type Weight } from "../../src/index.ts";
 import { edgeErrors } from "../../src/problem/measures/error-measures.ts";
-import { cached } from "../../src/support/lists.ts";
 
 /** An instance, with each error cut down to the smallest one that η counts. */
 export interface Clipping {
@@ -11,17 +10,24 @@ export interface Clipping {
   readonly clipped: readonly Weight[];
 }
 
-const clippings = new WeakMap<Instance, Clipping>();
+/**
+ * A proof makes its instance anew for each path, from the very same weights. Clipping compares none of them, so what
+ * it gives holds on every path.
+ */
+let last: (Omit<Clipping, "instance"> & { readonly n: number; readonly weights: readonly Weight[] }) | undefined;
 
 export function clippingOf(instance: Instance): Clipping {
-  return cached(clippings, instance, () => {
+  const { graph, predicted, actual } = instance;
+  const weights = [...predicted, ...actual];
+  const isSame = (known: readonly Weight[]) =>
+    known.length === weights.length && known.every((weight, index) => weight === weights[index]);
+  if (last?.n !== graph.n || !isSame(last.weights)) {
     // No error is negative, but saying so spares the prover a split on η's subsets in case after case.
-    const k = largest(nthLargest(instance.graph.n - 1, edgeErrors(instance)), Rational.ZERO);
-    const clipped = instance.predicted.map((predicted, edge) =>
-      smallest(largest(at(instance.actual, edge), predicted.sub(k)), predicted.add(k)),
-    );
-    return { instance, k, clipped };
-  });
+    const k = largest(nthLargest(graph.n - 1, edgeErrors(instance)), Rational.ZERO);
+    const clipped = predicted.map((weight, edge) => smallest(largest(at(actual, edge), weight.sub(k)), weight.add(k)));
+    last = { n: graph.n, weights, k, clipped };
+  }
+  return { instance, k: last.k, clipped: [...last.clipped] };
 }
 
 /** Counts from 1. It makes no comparison, so a symbolic run does not fork. */

@@ -5,6 +5,7 @@ import type { OrderedInstance } from "../problem/instance.ts";
 import type { Rational } from "../problem/numbers/rational.ts";
 import type { Weight } from "../problem/numbers/weight.ts";
 import type { Recorder } from "../problem/runs/trace.ts";
+import type { Gadgets } from "./gadgets.ts";
 import type { Settings } from "./settings.ts";
 
 /**
@@ -48,6 +49,8 @@ export interface Inputs<Shape = unknown> {
   enumerate(engine: "exhaustive" | "symbolic", settings: Settings, ignoresLabels: boolean): Scope<Shape> | Inapplicable;
   /** Valid inputs one step simpler than this one, boldest first. Every chain of such steps ends. */
   simpler(input: Input<Shape>): Iterable<Input<Shape>>;
+  /** Roughly how many microseconds a run on the input takes, where that grows faster than the square of its size. */
+  effort?(input: Input<Shape>): number;
   /** The part of a stored counterexample that the input is read back from. */
   store(input: Input<Shape>): StoredInput;
   restore(stored: StoredInput): Input<Shape>;
@@ -64,6 +67,10 @@ export interface Sampling<Shape = unknown> {
   /** The only weights that are drawn, where the settings list them. */
   readonly values?: readonly Rational[] | undefined;
   readonly arbitrary: Arbitrary<Input<Shape>>;
+  /** Known hard inputs, which take the place of the first samples, under the default tie-breaks. */
+  readonly examples?: readonly Input<Shape>[] | undefined;
+  /** Where to search besides, if the settings allow parallel edges. */
+  readonly gadgets?: Gadgets<Input<Shape>> | undefined;
 }
 
 export interface Scope<Shape = unknown> {

@@ -56,6 +56,8 @@ export interface Finding {
   readonly unconfirmed?: boolean | undefined;
   /** Something went wrong that no other engine's pass makes up for, such as an exception in the claim. */
   readonly broken?: string | undefined;
+  /** Whether the claim failed on a graph with parallel edges, which is out of scope, and on none of its lifts. */
+  readonly failsWithParallelEdges?: boolean | undefined;
 }
 
 export function ignoresLabels(group: Group): boolean {

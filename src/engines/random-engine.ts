@@ -6,6 +6,7 @@ import type { Pick } from "../problem/choices/tie-breaks.ts";
 import { withFewTrees } from "../problem/graphs/spanning-trees.ts";
 import { AlgorithmFault, InputError, Undecided } from "../support/errors.ts";
 import { range } from "../support/lists.ts";
+import { climbingUnits } from "./climbing-units.ts";
 import type { Engine, Finding, Group, UnitResult } from "./engine.ts";
 import { type Case, subjectsOf } from "./walk.ts";
 
@@ -20,27 +21,34 @@ export const randomEngine: Engine = {
   plan(group, settings) {
     const sampling = group[0].forAll.inputs.sample(settings);
     if ("inapplicable" in sampling) return sampling;
-    const { samples, description } = sampling;
+    const { samples, description, examples, gadgets } = sampling;
     if (!Number.isSafeInteger(samples) || samples < 1) {
       throw new InputError(`the number of samples must be a whole number of at least 1, not ${samples}`);
     }
     const count = Math.min(Math.ceil(samples / SAMPLES_IN_A_UNIT), MAX_UNITS);
     const units = range(count).map((index) => {
       const share = Math.ceil((samples - index) / count);
+      const own = { ...sampling, samples: share, examples: examples?.filter((_, place) => place % count === index) };
       return {
         name: `samples ${index + 1}/${count}`,
         effort: share * MICROSECONDS_FOR_A_SAMPLE * group.length,
-        run: () => withFewTrees(() => checkSamples(group, { ...sampling, samples: share }, settings.seed, index)),
+        run: () => withFewTrees(() => checkSamples(group, own, settings.seed, index)),
       };
     });
-    return { scope: `${description}, seed ${settings.seed}`, units };
+    if (!gadgets) return { scope: `${description}, seed ${settings.seed}`, units };
+    return {
+      scope: `${description}, ${gadgets.areInScope ? "a search on multigraphs" : "leads from multigraphs"}, seed ${settings.seed}`,
+      units: [...units, ...climbingUnits(group, gadgets, settings.seed)],
+    };
   },
 };
 
-function checkSamples(group: Group, { arbitrary, samples }: Sampling, seed: number, unit: number): UnitResult {
+function checkSamples(group: Group, sampling: Sampling, seed: number, unit: number): UnitResult {
+  const { arbitrary, samples, examples = [] } = sampling;
   const random = seededRandom(seed, unit);
   const tallies = group.map((claim) => new Tally(claim));
-  for (let sample = 0; sample < samples && tallies.some((tally) => tally.isOpen); sample++) {
+  for (const example of examples) if (tallies.some((tally) => tally.isOpen)) checkRun(group, tallies, example, () => 0);
+  for (let sample = examples.length; sample < samples && tallies.some((tally) => tally.isOpen); sample++) {
     // fast-check's own arbitraries favour the ends of their ranges when they are given a bias.
     const input = arbitrary.generate(random, sample % 4 === 0 ? 2 : undefined).value;
     // Ties draw from a stream of their own, so a run that ends early does not change the later samples.

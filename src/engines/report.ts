@@ -24,6 +24,18 @@ export interface ClaimReport {
   /** Signs that the claim's code says less than it seems to. Left out where there are none. */
   readonly warnings?: readonly string[] | undefined;
   readonly evidence: readonly Evidence[];
+  /** What was seen outside of the scope, and has no bearing on the verdict. Left out where there is nothing. */
+  readonly notes?: readonly string[] | undefined;
   /** The smallest failing case that was found. */
   readonly counterexample?: Counterexample | undefined;
+}
+
+const FAILS_WITH_PARALLEL_EDGES =
+  "fails with parallel edges, but no simple graph was found on which it does; --parallel-edges shows such a case";
+
+/** The notes on a claim that was not refuted. Each goes on from the claim's id. */
+export function notesOn(
+  findings: readonly { readonly failsWithParallelEdges?: boolean | undefined }[],
+): Pick<ClaimReport, "notes"> {
+  return findings.some((finding) => finding.failsWithParallelEdges) ? { notes: [FAILS_WITH_PARALLEL_EDGES] } : {};
 }

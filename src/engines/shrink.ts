@@ -11,7 +11,7 @@ import { at, permutations, range } from "../support/lists.ts";
 import { graphOf } from "./graph-of.ts";
 import { type Case, firstViolation, following } from "./walk.ts";
 
-/** In runs, each weighted by the square of its size: some 300,000 on K₄, or 2,000 on 120 edges. */
+/** In runs, each weighted by the square of its size: some 300,000 on K₄, or 2,000 on 120 edges. A unit is about a microsecond. */
 const BUDGET = 8_000_000;
 /** Each hang costs a time-out, so only so many are waited for. */
 const MAX_HANGS = 10;
@@ -149,7 +149,8 @@ class Shrinker {
 
   private attempt({ shape, weights, order }: Input, pick: Pick): Failure | undefined {
     if (this.isSpent) return undefined;
-    this.budget -= (weights.length + 8) ** 2 / 16;
+    const effort = this.claim.forAll.inputs.effort?.({ shape, weights, order }) ?? 0;
+    this.budget -= Math.max((weights.length + 8) ** 2 / 16, effort);
     const tieBreaks: number[] = [];
     const violation = this.violationOn({ shape, weights, order }, recording(pick, tieBreaks));
     if (!violation) return undefined;

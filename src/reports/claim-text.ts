@@ -16,8 +16,13 @@ export function formatFailure(report: ClaimReport, replayCommand?: string): stri
   return `${heading}\n${indented(details.join("\n"))}`;
 }
 
-export function formatWarnings({ id, warnings = [] }: ClaimReport): string[] {
-  return warnings.map((warning) => printable(`warning: in ${id}, ${warning}`));
+/** The report's warnings, and then its notes. */
+export function formatWarnings({ id, warnings = [], notes = [] }: ClaimReport): string[] {
+  const lines = [
+    ...warnings.map((text) => `warning: in ${id}, ${text}`),
+    ...notes.map((text) => `note: ${id} ${text}`),
+  ];
+  return lines.map(printable);
 }
 
 export function formatEvidence({ engine, verdict, scope, cases, reason }: Evidence): string {

@@ -4,7 +4,7 @@ import { counterexampleToJson } from "../formats/counterexample-json.ts";
 
 /** A claim as `--json` prints it. `origin` goes into its counterexample, to say which claims that belongs to. */
 export function reportToJson(report: ClaimReport, origin?: Json) {
-  const { id, source, statement, expected, verdict, reason, warnings, evidence, counterexample } = report;
+  const { id, source, statement, expected, verdict, reason, warnings, notes, evidence, counterexample } = report;
   return {
     id,
     source,
@@ -13,6 +13,7 @@ export function reportToJson(report: ClaimReport, origin?: Json) {
     verdict,
     reason,
     warnings,
+    notes,
     evidence: evidence.map(evidenceToJson),
     counterexample: counterexample && { ...counterexampleToJson(counterexample), origin },
   };

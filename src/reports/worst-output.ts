@@ -1,6 +1,6 @@
 import { instanceToJson } from "../formats/instance-json.ts";
 import type { Graph } from "../problem/graphs/graph.ts";
-import { toGraph6 } from "../problem/graphs/graph6.ts";
+import { graphName } from "../problem/graphs/graph-names.ts";
 import { compareRatios } from "../search/ratio.ts";
 import type { WorstCase } from "../search/worst/worst-case.ts";
 import { printable } from "../support/printable.ts";
@@ -21,7 +21,7 @@ export function worstToJson(heading: Heading, row: Row) {
   const { graph, ratio, attained, undecided, scope, witness, witnessRatio } = row;
   return {
     ...heading,
-    graph: toGraph6(graph),
+    graph: graphName(graph),
     ...(undecided === undefined
       ? { verdict: "proved", ratio, attained }
       : { verdict: "undecided", reason: undecided, atLeast: ratio }),
@@ -43,7 +43,7 @@ export function formatWorst(heading: Heading, row: Row): string {
   const { undecided, scope, witness, witnessRatio } = row;
   const proof = undecided === undefined ? `Proved for ${scope}.` : `The upper bound is undecided: ${undecided}.`;
   return [
-    `${quantity(heading)} on ${toGraph6(row.graph)}: ${ratioText(row)}, ${attainment(row)}`,
+    `${quantity(heading)} on ${graphName(row.graph)}: ${ratioText(row)}, ${attainment(row)}`,
     printable(proof),
     ...(witness ? ["", `A witness, with ratio ${witnessRatio}`, indented(formatCase(witness))] : []),
   ].join("\n");
@@ -52,10 +52,10 @@ export function formatWorst(heading: Heading, row: Row): string {
 export function formatWorstTable(heading: Heading, rows: readonly Row[], ignoresLabels: boolean): string {
   const cells = rows.map((row) => {
     const { n, edges } = row.graph;
-    return [toGraph6(row.graph), `${n}`, `${edges.length}`, ratioText(row), attainment(row)];
+    return [graphName(row.graph), `${n}`, `${edges.length}`, ratioText(row), attainment(row)];
   });
   const reasons = rows.flatMap(({ graph, undecided }) =>
-    undecided ? printable(`${toGraph6(graph)}: ${undecided}`) : [],
+    undecided ? printable(`${graphName(graph)}: ${undecided}`) : [],
   );
   const table = aligned([["graph", "vertices", "edges", "ratio"], ...cells]);
   // Where labels may matter, only each graph's scope says how many of its labellings were covered.

@@ -1,7 +1,8 @@
 import type { EngineName, Profile, Settings } from "../claims/settings.ts";
-import { ENGINE_NAMES, PROFILES } from "../claims/settings.ts";
+import { ENGINE_NAMES, PROFILES, parallelEdgesFrom } from "../claims/settings.ts";
+import { hasParallelEdges } from "../problem/graphs/bundles.ts";
 import type { Graph } from "../problem/graphs/graph.ts";
-import { parseGraph6 } from "../problem/graphs/graph6.ts";
+import { parseGraph } from "../problem/graphs/graph-names.ts";
 import { parseRational } from "../problem/numbers/parse-rational.ts";
 import { Rational } from "../problem/numbers/rational.ts";
 import { InputError } from "../support/errors.ts";
@@ -17,12 +18,19 @@ export interface CheckOptions {
   readonly seed?: number | undefined;
   /** The largest graphs, in place of the profile's. */
   readonly maxVertices?: number | undefined;
-  /** Only these graphs, as values or in graph6. */
+  /** Only these graphs, as values, in graph6, or as lists of edges such as "0-1,0-1,1-2". */
   readonly graphs?: readonly (Graph | string)[] | undefined;
   /** The weights that the concrete engines use, such as `[1, 2, "5/2"]`. */
   readonly weights?: readonly (Rational | number | string)[] | undefined;
   /** How many cases the random engine draws. */
   readonly samples?: number | undefined;
+  /**
+   * Whether to check graphs with parallel edges too. By default the paper's claims are proved on them, and yours are only
+   * tried on them, for failures that can be lifted to simple graphs. With false, no code is given one.
+   */
+  readonly parallelEdges?: boolean | undefined;
+  /** Set to false to leave the known hard instances out of the random engine's samples. */
+  readonly hardInstances?: boolean | undefined;
   /** A folder whose counterexamples are replayed first, and where new ones are saved. */
   readonly corpus?: string | undefined;
   /** Stop all claims soon after one is refuted. Those that had not finished are `undecided`. */
@@ -42,6 +50,8 @@ export async function validateOptions(options: CheckOptions): Promise<void> {
       graphs: z.array(z.union([z.string(), graph])),
       weights: z.array(z.union([z.string(), z.number(), z.custom((value) => value instanceof Rational)])),
       samples: z.int().positive(),
+      parallelEdges: z.boolean(),
+      hardInstances: z.boolean(),
       corpus: z.string(),
       bail: z.boolean(),
     })
@@ -54,8 +64,18 @@ export async function validateOptions(options: CheckOptions): Promise<void> {
 }
 
 export function settingsOf(options: CheckOptions): Settings {
-  const { profile = "default", seed = DEFAULT_SEED, maxVertices, samples } = options;
-  const graphs = options.graphs?.map((graph) => (typeof graph === "string" ? parseGraph6(graph) : graph));
+  const { profile = "default", seed = DEFAULT_SEED, maxVertices, samples, hardInstances } = options;
+  const graphs = options.graphs?.map((graph) => (typeof graph === "string" ? parseGraph(graph) : graph));
   const weights = options.weights?.map((weight) => parseRational(String(weight)));
-  return { profile, seed, maxVertices, graphs, weights, samples };
+  if (graphs && options.parallelEdges) checkSomeHaveParallelEdges(graphs);
+  const parallelEdges = parallelEdgesFrom(options.parallelEdges);
+  return { profile, seed, maxVertices, graphs, weights, samples, parallelEdges, hardInstances };
+}
+
+/** Given graphs are all that is checked, so asking for parallel edges beside simple ones would quietly do nothing. */
+export function checkSomeHaveParallelEdges(graphs: readonly Graph[]): void {
+  if (graphs.some(hasParallelEdges)) return;
+  throw new InputError(
+    "parallel edges were asked for, but only the given graphs are checked, and they have none; give one such as 0-1,0-1,1-2",
+  );
 }

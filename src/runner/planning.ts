@@ -1,5 +1,7 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Inapplicable } from "../claims/domain.ts";
+import { settingsFor } from "../claims/parallel-edges.ts";
+import type { Settings } from "../claims/settings.ts";
 import type { Group, Plan } from "../engines/engine.ts";
 import { digestOfCode } from "../support/digest-of-code.ts";
 import { InputError } from "../support/errors.ts";
@@ -32,8 +34,9 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
     const entries = corpus.filter((entry) => entry.claim === claim.id);
     if (entries.length > 0) add("corpus", [claim], ([only]) => corpusPlan(only, entries));
   }
-  for (const group of grouped(claims)) {
-    for (const engine of engines) add(engine.name, group, (members) => engine.plan(members, settings, { keepProofs }));
+  for (const group of grouped(claims, settings)) {
+    const own = settingsFor(group[0], settings);
+    for (const engine of engines) add(engine.name, group, (members) => engine.plan(members, own, { keepProofs }));
   }
 
   const summary: JobSummary = {
@@ -58,11 +61,15 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
 }
 
 /** Claims that an engine can check together. */
-export function grouped(claims: readonly Claim[]): Group[] {
+export function grouped(claims: readonly Claim[], settings?: Settings): Group[] {
+  const scopeOf = (claim: Claim) => settings && settingsFor(claim, settings).parallelEdges;
   const groups: [Claim, ...Claim[]][] = [];
   for (const claim of claims) {
     const group = groups.find(
-      ([first]) => first.forAll === claim.forAll && first.ignoresLabels === claim.ignoresLabels,
+      ([first]) =>
+        first.forAll === claim.forAll &&
+        first.ignoresLabels === claim.ignoresLabels &&
+        scopeOf(first) === scopeOf(claim),
     );
     if (group) group.push(claim);
     else groups.push([claim]);

@@ -43,11 +43,12 @@ export class UnitRunner {
       const results = planned.group.map((claim, index) => {
         if (!wanted[index]) return null;
         const { failure, unconfirmed, ...result } = at(findings, index);
+        // The call that was stopped had parallel edges, which the code need not take.
+        const slow = result.failsWithParallelEdges ? undefined : interrupted;
         if (!failure)
           return {
             ...result,
-            broken:
-              problems[index] ?? interrupted ?? result.broken ?? (unconfirmed ? describeUnrepeated(before) : undefined),
+            broken: problems[index] ?? slow ?? result.broken ?? (unconfirmed ? describeUnrepeated(before) : undefined),
           };
         // A stored case is reported as it was stored.
         const settled = this.settle(claim, failure, guard, planned.engine !== "corpus");

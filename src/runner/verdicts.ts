@@ -1,6 +1,6 @@
 import { match } from "ts-pattern";
 import type { Counterexample } from "../engines/counterexample.ts";
-import type { ClaimReport, Evidence, Verdict } from "../engines/report.ts";
+import { type ClaimReport, type Evidence, notesOn, type Verdict } from "../engines/report.ts";
 import { total } from "../problem/numbers/arithmetic.ts";
 import { Rational } from "../problem/numbers/rational.ts";
 import type { ClaimSummary, PlanSummary, Result } from "./job-summary.ts";
@@ -47,7 +47,7 @@ function reportOf(claim: ClaimSummary, returns: readonly { plan: PlanSummary; re
     results.find((result) => result.broken !== undefined)?.broken ?? returns.map(unplayedCase).find(Boolean);
   if (broken !== undefined) return { ...report, verdict: "undecided", reason: broken };
   const best = strongest(evidence);
-  if (best) return { ...report, verdict: best.verdict, reason: best.reason };
+  if (best) return { ...report, verdict: best.verdict, reason: best.reason, ...notesOn(results) };
   const reason = `no engine that was asked for applies${claim.inapplicable.map((why) => `; ${why}`).join("")}`;
   return { ...report, verdict: "undecided", reason };
 }

@@ -6,6 +6,7 @@ import { messageOf } from "../../src/support/errors.ts";
 import { benchFile } from "./processes.ts";
 import type { Row } from "./row.ts";
 import { gftpFastRow } from "./rows/gftp-fast.ts";
+import { huntMeanRow, leadsRow, samplesRow } from "./rows/hard.ts";
 import { huntRow } from "./rows/hunt.ts";
 import { runRow } from "./rows/run.ts";
 import { solversRow } from "./rows/solvers.ts";
@@ -22,6 +23,9 @@ const ROWS: readonly Row[] = [
   runRow,
   sweepRow,
   huntRow,
+  huntMeanRow,
+  leadsRow,
+  samplesRow,
   solversRow,
 ];
 

@@ -129,7 +129,7 @@ describe("samples", () => {
   test("follow the overrides", () => {
     const overrides = { maxVertices: 60, weights: rationals(2, 9), samples: 7 };
     expect(merged.sample(settings(overrides))).toMatchObject({
-      description: "graphs ≤ 60 vertices, weights {2,9}",
+      description: "graphs ≤ 60 vertices and 780 edges, weights {2,9}",
       samples: 7,
     });
     const inputs = drawn(merged, overrides);
@@ -140,9 +140,11 @@ describe("samples", () => {
   });
 
   test("stay within the edges that a costly claim can afford, and say so", () => {
-    expect(averaged.sample(settings({ maxVertices: 40 })).description).toBe("graphs ≤ 12 vertices and 11 edges");
+    expect(averaged.sample(settings({ maxVertices: 40 })).description).toBe(
+      "graphs ≤ 12 vertices and 11 edges, 7 known to be hard",
+    );
     expect(Math.max(...drawn(averaged, { maxVertices: 40 }).map(({ shape }) => shape.edges.length))).toBe(11);
-    expect(replayedMean.sample(settings()).description).toBe("graphs ≤ 9 vertices and 8 edges");
+    expect(replayedMean.sample(settings({ hardInstances: false })).description).toBe("graphs ≤ 9 vertices and 8 edges");
     const k6 = parseGraph6("E~~w");
     expect(averaged.sample(settings({ graphs: [k6, K4] })).description).toBe("the 1 of 2 given graphs with ≤ 11 edges");
     expect(averaged.sample(settings({ graphs: [k6] })).inapplicable).toMatch("past 11 edges");

@@ -94,7 +94,12 @@ test("ties rank by index", () => {
 test("symmetries are counted right, and map trees to trees", () => {
   // The path, star, 4-cycle, paw, diamond and K₄.
   expect(connectedGraphs(4).map((graph) => symmetries(graph).length)).toEqual([2, 6, 8, 2, 4, 24]);
-  expect(symmetries(graphOf("0-1 1-0 1-2"))).toEqual([[0, 1, 2]]);
+  expect(symmetries(graphOf("0-1 1-0 1-2"))).toEqual([
+    [0, 1, 2],
+    [1, 0, 2],
+  ]);
+  const multigraphs = ["0-1 0-1 0-1 0-1", "0-1 0-1 1-2 1-2", "0-1 0-1 1-2 0-2", Array(8).fill("0-1").join(" ")];
+  expect(multigraphs.map((text) => new Set(symmetries(graphOf(text)).map(String)).size)).toEqual([24, 8, 4, 1]);
   for (const graph of connectedGraphs(5)) {
     const tree = spanningTrees(graph)[0].toArray();
     expect(

@@ -1,5 +1,5 @@
 import { gcd, lcm } from "../../problem/numbers/integers.ts";
-import { linearValue } from "../../problem/numbers/linear-value.ts";
+import { linearValue, smallInteger } from "../../problem/numbers/linear-value.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { at } from "../../support/lists.ts";
 
@@ -20,7 +20,8 @@ export type Answer<Row extends Inequality = Inequality> =
 /** Checks a proposed answer in exact arithmetic. */
 export function isConfirmed(answer: Answer, dimension: number, rows: ReadonlySet<Inequality>): boolean {
   if ("point" in answer) {
-    for (const row of rows) if (!holdsAt(row, answer.point)) return false;
+    const small = answer.point.map(smallInteger);
+    for (const row of rows) if (!holdsAt(row, answer.point, small)) return false;
     return true;
   }
   const sums = new Array<Rational>(dimension).fill(Rational.ZERO);
@@ -37,7 +38,20 @@ export function isConfirmed(answer: Answer, dimension: number, rows: ReadonlySet
   return sums.every((sum) => sum.sign() === 0) && (strict ? constant.sign() <= 0 : constant.sign() < 0);
 }
 
-function holdsAt({ positions, coefficients, constant, strict }: Inequality, point: readonly Rational[]): boolean {
+function holdsAt(
+  { positions, coefficients, constant, strict }: Inequality,
+  point: readonly Rational[],
+  small: readonly number[],
+): boolean {
+  // Floats add integers exactly while the magnitudes stay in the safe range. This runs for every row of every answer.
+  let sum = smallInteger(constant);
+  let magnitude = Math.abs(sum);
+  for (let index = 0; index < positions.length; index++) {
+    const product = smallInteger(coefficients[index] as Rational) * (small[positions[index] as number] as number);
+    sum += product;
+    magnitude += Math.abs(product);
+  }
+  if (magnitude <= Number.MAX_SAFE_INTEGER) return strict ? sum > 0 : sum >= 0;
   const value = linearValue(constant, coefficients, (index) => at(point, at(positions, index)));
   return strict ? value.sign() > 0 : value.sign() >= 0;
 }

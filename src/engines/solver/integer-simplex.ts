@@ -28,6 +28,7 @@ export class IntegerSimplex<Row extends Inequality> {
   private readonly inverse: number[];
   private readonly prices: number[];
   private readonly direction: number[];
+  private readonly changing: number[] = [];
   private determinant = 1;
   private overflowed = false;
   private hasConstants = false;
@@ -117,12 +118,20 @@ export class IntegerSimplex<Row extends Inequality> {
     if (leaving < 0) return false;
     const pivot = direction[leaving] as number;
     let largest = pivot;
+    // While the determinant stays, as it mostly does, a row changes only where the leaving one is not 0.
+    const { changing } = this;
+    let count = 0;
+    for (let column = 0; column < size; column++) {
+      if (pivot !== determinant || inverse[leaving * size + column] !== 0) changing[count++] = column;
+    }
     for (let row = 0; row < size; row++) {
       const step = direction[row] as number;
       if (row === leaving || (step === 0 && pivot === determinant)) continue;
       const kept = pivot / determinant;
       const taken = step / determinant;
-      for (let index = row * size, source = leaving * size; index < (row + 1) * size; index++, source++) {
+      for (let entry = 0; entry < count; entry++) {
+        const index = row * size + (changing[entry] as number);
+        const source = leaving * size + (changing[entry] as number);
         const mine = kept * (inverse[index] as number);
         const theirs = taken * (inverse[source] as number);
         const magnitude = Math.abs(mine) + Math.abs(theirs);

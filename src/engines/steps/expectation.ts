@@ -17,13 +17,14 @@ export function worstExpectation<Notes>(
   steps: Successors<Notes>,
   payoff: Payoff<Notes>,
 ): (state: RunState<Notes>) => Weight {
-  const totals: (Weight | undefined)[] = [];
+  // A table numbers all the states of a graph, of which one instance reaches few.
+  const totals = new Map<number, Weight>();
   const factorials: (number | bigint)[] = [];
   const orders = (edges: number) => (factorials[edges] ??= Rational.of(factorial(edges)).numerator);
 
   // Sums over orders stand in for means, which leaves one division for the end.
   function totalOverOrders(node: RunNode<Notes>): Weight {
-    const known = totals[node.id];
+    const known = totals.get(node.id);
     if (known) return known;
     const unseen = node.state.unseen.toArray();
     let total = payoff(node.state)?.scale(orders(unseen.length));
@@ -32,8 +33,7 @@ export function worstExpectation<Notes>(
       total = total ? total.add(worst) : worst;
     }
     total ??= Rational.ZERO;
-    while (totals.length <= node.id) totals.push(undefined);
-    totals[node.id] = total;
+    totals.set(node.id, total);
     return total;
   }
 

@@ -13,6 +13,11 @@ export type Attempt = { readonly needs: readonly Atom[] } | Satisfied;
 const KEPT_SOLUTIONS = 16;
 const LEMMAS_BEFORE_GENERALISING = 3;
 const NOTHING_NEEDED: Attempt = { needs: [] };
+/**
+ * Inequalities that hold for all positive weights, by their keys, which mean the same in every space. A claim that does
+ * not look at the graph asks for the same one on all graphs of a size.
+ */
+const tautologies = new Set<string>();
 
 /** Proves goals from a path's facts. A lemma uses few of those, so it is kept, and serves many other paths. */
 export class Lemmas {
@@ -46,7 +51,17 @@ export class Lemmas {
     const evident = evidentFrom(goal, facts);
     if (evident && this.keepProofs) cached(this.evident, goal, () => ({ conditions: facts.atoms(), goal }));
     const needs = evident ?? this.recall(goal, facts);
-    return needs ? { needs } : this.derive(goal, facts);
+    if (needs) return { needs };
+    // A stored proof has to show each of its lemmas itself.
+    const isUnconditional = goal instanceof Atom && !this.keepProofs && facts.atoms().length === 0;
+    return isUnconditional ? this.deriveOnce(goal, facts) : this.derive(goal, facts);
+  }
+
+  private deriveOnce(goal: Atom, noFacts: Facts): Attempt {
+    const key = `${goal.strict} ${goal.form.key}`;
+    const attempt = tautologies.has(key) ? NOTHING_NEEDED : this.derive(goal, noFacts);
+    if ("needs" in attempt) tautologies.add(key);
+    return attempt;
   }
 
   /** Whether the facts contradict each other. */

@@ -1,32 +1,53 @@
-import { at, range } from "../../support/lists.ts";
+import { at, permutations, range } from "../../support/lists.ts";
+import { factorial } from "../numbers/integers.ts";
+import { bundles, pairKey } from "./bundles.ts";
 import { EdgeSet } from "./edge-set.ts";
 import { perGraph } from "./per-graph.ts";
 
 /** Maps each edge to its image under an automorphism of the graph. */
 export type Symmetry = readonly number[];
 
-/** The automorphism group, acting on the edges. A graph with parallel edges gets the identity alone. */
-export const symmetries = perGraph(({ n, edges }): readonly Symmetry[] => {
-  const pair = (u: number, v: number) => Math.min(u, v) * n + Math.max(u, v);
-  const edgeAt = new Map(edges.map(([u, v], edge) => [pair(u, v), edge]));
-  if (edgeAt.size < edges.length) return [range(edges.length)];
+/** Those of a bundle of 7 edges. More cost more to list than they save. */
+const MAX_REORDERINGS = 5040;
+
+/**
+ * The automorphism group, acting on the edges. It also exchanges parallel edges, unless there are too many ways to: a
+ * subgroup serves as well.
+ */
+export const symmetries = perGraph((graph): readonly Symmetry[] => {
+  const { n, edges } = graph;
+  const all = bundles(graph);
+  const byPair = new Map(all.map((bundle) => [pairKey(n, at(edges, at(bundle, 0))), bundle]));
+  const between = (u: number, v: number) => byPair.get(pairKey(n, [u, v])) ?? [];
   const found = new Map<string, Symmetry>();
   const extend = (images: readonly number[]): void => {
     const vertex = images.length;
     if (vertex === n) {
-      const symmetry = edges.map(([u, v]) => edgeAt.get(pair(at(images, u), at(images, v))) ?? -1);
+      const symmetry = edges.map(([u, v], edge) =>
+        at(between(at(images, u), at(images, v)), between(u, v).indexOf(edge)),
+      );
       found.set(symmetry.join(), symmetry);
       return;
     }
     for (const image of range(n)) {
       const fits = (earlierImage: number, earlier: number) =>
-        earlierImage !== image && edgeAt.has(pair(earlier, vertex)) === edgeAt.has(pair(earlierImage, image));
+        earlierImage !== image && between(earlier, vertex).length === between(earlierImage, image).length;
       if (images.every(fits)) extend([...images, image]);
     }
   };
   extend([]);
-  return [...found.values()];
+  const reorderings = all.reduce((count, { length }) => count * Number(factorial(length)), 1);
+  return (reorderings > MAX_REORDERINGS ? [] : all).reduce(withReorderings, [...found.values()]);
 });
+
+/** Each symmetry, after each way to reorder one bundle. */
+function withReorderings(group: Symmetry[], bundle: readonly number[]): Symmetry[] {
+  if (bundle.length === 1) return group;
+  const orders = [...permutations(bundle)];
+  return group.flatMap((symmetry) =>
+    orders.map((order) => symmetry.map((_, edge) => at(symmetry, order[bundle.indexOf(edge)] ?? edge))),
+  );
+}
 
 /** The first set of each class of sets that the symmetries map onto one another. */
 export function representatives(sets: readonly EdgeSet[], group: readonly Symmetry[]): EdgeSet[] {

@@ -32,7 +32,7 @@ export function linearValue(
   return rest.add(Rational.of(small));
 }
 
-/** NaN for any other weight, which fails the test above. */
-function smallInteger(weight: Weight): number {
+/** The weight as a float, if it is a whole number that one holds exactly. Otherwise NaN, which fails every test. */
+export function smallInteger(weight: Weight): number {
   return weight instanceof Rational && weight.denominator === 1 ? (weight.numerator as number) : Number.NaN;
 }

@@ -1,7 +1,7 @@
 import type { Input } from "../../claims/domain.ts";
+import { type FailureMode, nearestMode } from "../../claims/failure-modes.ts";
 import type { Case } from "../../engines/walk.ts";
 import type { Clock } from "./clock.ts";
-import { type FailureMode, nearestMode } from "./failure-modes.ts";
 import { type Objective, plainObjective } from "./objective.ts";
 import type { Aim } from "./optimise.ts";
 import { PROGRAM_COST, type Prober } from "./prober.ts";

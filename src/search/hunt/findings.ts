@@ -11,6 +11,8 @@ import { compareRatios, quotient, type Ratio } from "../ratio.ts";
 import type { Clock } from "./clock.ts";
 import { plainObjective } from "./objective.ts";
 
+export const NOT_REPEATABLE = "a case failed once and then passed, so the code under test is not repeatable";
+
 /** How far a comparison failed, in multiples of a unit that scales with the weights. */
 export interface Severity {
   readonly unit: string;
@@ -33,18 +35,26 @@ export class Findings {
   hasSeenFailure = false;
   /** Why no phase may pass the claim. */
   broken: string | undefined;
+  /** The smallest case that was shrunk. */
+  private shrunk: FailedCase | undefined;
   private readonly interruptionsBefore = interruptions();
 
   constructor(private readonly claim: Claim) {}
 
   /** Only a case that is smaller than any before is shrunk, since that takes thousands of runs. */
   async add(found: Case, clock: Clock): Promise<void> {
+    const caught = await this.addUnshrunk(found, clock);
+    if (this.shrunk && compareSizes(caught, this.shrunk) >= 0) return;
+    this.shrunk = await clock.run(() => this.replayed(withDefaultTies(this.claim, shrink(this.claim, found))));
+    this.keep(this.shrunk);
+  }
+
+  /** For a large case that a smaller one may soon replace. */
+  async addUnshrunk(found: Case, clock: Clock): Promise<FailedCase> {
     this.hasSeenFailure = true;
     const caught = await clock.run(() => this.replayed(found));
-    const isSmaller = !this.smallest || compareSizes(caught, this.smallest) < 0;
     this.keep(caught);
-    if (isSmaller)
-      this.keep(await clock.run(() => this.replayed(withDefaultTies(this.claim, shrink(this.claim, found)))));
+    return caught;
   }
 
   /** Call last. Where it can, it makes the worst case show under the default tie-breaks, as the smallest already does. */
@@ -62,8 +72,7 @@ export class Findings {
   private replayed(found: Case): FailedCase {
     const counterexample = replay(this.claim, found);
     if (!counterexample) {
-      const unrepeatable = "a case failed once and then passed, so the code under test is not repeatable";
-      throw new Undecided(interruptions() > this.interruptionsBefore ? SLOW_CALL : unrepeatable);
+      throw new Undecided(interruptions() > this.interruptionsBefore ? SLOW_CALL : NOT_REPEATABLE);
     }
     const { sides } = counterexample.violation;
     if (!sides) return { found, counterexample, severity: undefined };

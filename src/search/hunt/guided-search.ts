@@ -60,6 +60,7 @@ export class GuidedSearch {
     const { edgeLimit } = this.searchSpace;
     const scope = [
       this.mostVertices === 0 ? "guided search" : `guided search on graphs ≤ ${this.mostVertices} vertices`,
+      ...(this.mostVertices > 0 && this.context.settings.parallelEdges === "included" ? ["parallel edges too"] : []),
       ...(edgeLimit === undefined ? [] : [`≤ ${edgeLimit} edges`]),
       obstacle === undefined ? `${programs} linear programs` : `moves alone (${obstacle})`,
       `seed ${this.context.settings.seed}`,
@@ -73,7 +74,9 @@ export class GuidedSearch {
     const { findings, settings } = this.context;
     const { maxVertices = DEFAULT_VERTICES, profile } = settings;
     const most = Math.min(maxVertices, (this.searchSpace.edgeLimit ?? maxVertices) + 1);
-    const sizes = range(most + 1).slice(Math.min(SMALLEST_WITH_A_CYCLE, most));
+    const sizes = range(most + 1).slice(
+      Math.min(settings.parallelEdges === "included" ? 2 : SMALLEST_WITH_A_CYCLE, most),
+    );
     if (findings.smallest) await polish(this.prober, findings.smallest.found);
     let round = 0;
     do {
@@ -84,15 +87,15 @@ export class GuidedSearch {
       }
       if (this.prober.runs === runsBefore) return undefined;
     } while (!findings.smallest && (++round < ROUNDS[profile] || this.clock.hasDeadline));
-    await this.tryFewerVertices(round + 1);
+    await this.tryFewerVertices(round + 1, most);
     if (findings.worst) await polish(this.prober, findings.worst.found);
     return undefined;
   }
 
   /** A case that took a search to find may well exist on fewer vertices. */
-  private async tryFewerVertices(firstRound: number): Promise<void> {
+  private async tryFewerVertices(firstRound: number, most: number): Promise<void> {
     const { findings, settings } = this.context;
-    const fewer = () => (findings.smallest ? verticesOf(findings.smallest) - 1 : 0);
+    const fewer = () => (findings.smallest ? Math.min(verticesOf(findings.smallest) - 1, most) : 0);
     for (let round = firstRound, misses = 0; fewer() > SMALL_VERTICES && misses < ROUNDS[settings.profile]; round++) {
       const vertices = fewer();
       await this.climbAt(vertices, round);

@@ -1,14 +1,16 @@
 import type { Claim } from "../../claims/claim.ts";
 import { isolated, takeWarnings } from "../../claims/isolation.ts";
-import type { Settings } from "../../claims/settings.ts";
+import { settingsFor } from "../../claims/parallel-edges.ts";
+import { parallelEdgesFrom, type Settings } from "../../claims/settings.ts";
 import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
 import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts";
-import type { ClaimReport, Evidence } from "../../engines/report.ts";
+import { type ClaimReport, type Evidence, notesOn } from "../../engines/report.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
 import { pendingTimers, TimerWait } from "../../user-code/isolation/timers.ts";
 import { Clock, unlessStopped } from "./clock.ts";
 import { type FailedCase, Findings } from "./findings.ts";
+import { followLeads, withLeads } from "./follow-leads.ts";
 import { type Closest, GuidedSearch } from "./guided-search.ts";
 import { type HuntContext, SMALL_VERTICES } from "./hunt-context.ts";
 import { sweep } from "./sweep.ts";
@@ -20,6 +22,8 @@ const LIMITS = { paths: 2_000_000, states: 100_000, "linear programs": 50_000 };
 export interface HuntOptions extends Pick<Settings, "profile" | "seed" | "maxVertices"> {
   /** Takes the place of the count budgets: the hunt goes on until then, unless it has finished with a counterexample. */
   readonly seconds?: number | undefined;
+  /** As for `check`. */
+  readonly parallelEdges?: boolean | undefined;
   /** Ends the hunt with what it has found so far. */
   readonly signal?: AbortSignal | undefined;
   onProgress?(activity: string, worst: FailedCase | undefined): void;
@@ -32,7 +36,7 @@ export interface HuntReport extends ClaimReport {
   readonly closest?: Closest | undefined;
 }
 
-/** Looks for counterexamples: on a grid, then over all weights on small graphs, and then by a guided search. */
+/** Looks for counterexamples: on multigraphs, on a grid, over all weights on small graphs, and by a guided search. */
 export async function hunt(given: Claim, options: HuntOptions): Promise<HuntReport> {
   const claim = isolated(given);
   const { profile, seed, maxVertices, signal } = options;
@@ -41,16 +45,22 @@ export async function hunt(given: Claim, options: HuntOptions): Promise<HuntRepo
   const findings = new Findings(claim);
   const context: HuntContext = {
     claim,
-    settings: { profile, seed, maxVertices },
+    settings: settingsFor(claim, {
+      profile,
+      seed,
+      maxVertices,
+      parallelEdges: parallelEdgesFrom(options.parallelEdges),
+    }),
     findings,
     unwitnessed: new Set(Object.keys(claim.witnesses)),
     report: (activity) => options.onProgress?.(activity, findings.worst),
   };
   const isTiny = maxVertices !== undefined && maxVertices < SMALL_VERTICES;
-  const small = { ...context, settings: { profile, seed, maxVertices: isTiny ? maxVertices : undefined } };
+  const small = { ...context, settings: { ...context.settings, maxVertices: isTiny ? maxVertices : undefined } };
   const scale = profile === "deep" ? 100 : 1;
   const limits = { ...LIMITS, paths: scale * LIMITS.paths, "linear programs": scale * LIMITS["linear programs"] };
 
+  const leads = await followLeads(context, clock.share(1 / 4));
   const grid = await sweep(
     small,
     { engine: crossChecked(exhaustiveEngine), passed: "exhausted", effort: scale * EFFORT.exhaustive },
@@ -66,8 +76,9 @@ export async function hunt(given: Claim, options: HuntOptions): Promise<HuntRepo
     },
     clock.share(1 / 2),
   );
+  if (findings.smallest) await findings.add(findings.smallest.found, clock).catch(unlessStopped);
   const search = new GuidedSearch(context, await loadHighs(), clock);
-  const evidence = [grid.evidence ?? [], proof.evidence ?? [], await search.run()].flat();
+  const evidence = [grid.evidence ?? [], proof.evidence ?? [], withLeads(await search.run(), leads)].flat();
 
   await findings.tidy(clock).catch(unlessStopped);
   await new TimerWait().settle(otherTimers);
@@ -84,7 +95,12 @@ export async function hunt(given: Claim, options: HuntOptions): Promise<HuntRepo
   };
   const { smallest, worst } = findings;
   if (smallest) return { ...report, verdict: "refuted", counterexample: smallest.counterexample, worst };
-  return { ...report, ...standing(evidence, context, report.interrupted), closest: search.closest };
+  return {
+    ...report,
+    ...standing(evidence, context, report.interrupted),
+    closest: search.closest,
+    ...notesOn([leads]),
+  };
 }
 
 /** The strongest verdict that a phase reached, unless the hunt was cut short or never saw a witness. */

@@ -8,6 +8,9 @@ import { exact } from "../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { at, range } from "../../support/lists.ts";
 
+/** Nothing else would end the growth of a bundle. */
+const MULTIGRAPH_EDGES_FOR_A_VERTEX = 3;
+
 interface Edge {
   readonly ends: Ends;
   readonly predicted: Rational;
@@ -23,6 +26,7 @@ interface Draft {
   readonly edges: Edge[];
   /** A typical prediction error. */
   readonly error: Rational;
+  readonly allowsParallelEdges: boolean;
 }
 
 type Move = (draft: Draft) => void;
@@ -47,8 +51,9 @@ function anyWeights(draft: Draft): Omit<Edge, "ends" | "time"> {
   return draft.pick(2) ? { predicted: level, actual: other } : { predicted: other, actual: level };
 }
 
-function anyGap({ pick, n, edges }: Draft): Ends | undefined {
-  const taken = new Set(edges.flatMap(({ ends: [u, v] }) => [u * n + v, v * n + u]));
+function anyGap({ pick, n, edges, allowsParallelEdges }: Draft): Ends | undefined {
+  const mayRepeat = allowsParallelEdges && edges.length < MULTIGRAPH_EDGES_FOR_A_VERTEX * n;
+  const taken = new Set(mayRepeat ? [] : edges.flatMap(({ ends: [u, v] }) => [u * n + v, v * n + u]));
   const gaps = range(n * n).filter((pair) => pair % n !== Math.floor(pair / n) && !taken.has(pair));
   const gap = gaps[gaps.length === 0 ? 0 : pick(gaps.length)];
   return gap === undefined ? undefined : [Math.floor(gap / n), gap % n];
@@ -103,8 +108,8 @@ const MOVES = [
 ];
 
 /** A nearby instance on the same vertices, or undefined if the move cut the graph in two. */
-export function moved(instance: OrderedInstance, pick: Pick): OrderedInstance | undefined {
-  const draft = draftOf(instance, pick);
+export function moved(instance: OrderedInstance, pick: Pick, allowsParallelEdges = false): OrderedInstance | undefined {
+  const draft = { ...draftOf(instance, pick), allowsParallelEdges };
   do oneOf(pick, MOVES)(draft);
   while (pick(3) === 0 && draft.edges.length > 0);
   return finished(draft, instance);
@@ -128,7 +133,7 @@ function draftOf(instance: OrderedInstance, pick: Pick): Draft {
     return { ends, predicted: at(predicted, edge), actual: at(actual, edge), time: order.indexOf(edge) };
   });
   const error = Rational.of(Math.ceil(Math.min(exact(eta(instance)).approximate() / (graph.n - 1), 2 ** 40)) || 1);
-  return { pick, n: graph.n, edges, error };
+  return { pick, n: graph.n, edges, error, allowsParallelEdges: false };
 }
 
 function finished({ n, edges }: Draft, before: OrderedInstance): OrderedInstance | undefined {

@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
 import type { Claim } from "../../claims/claim.ts";
+import { type FailureMode, failureModes } from "../../claims/failure-modes.ts";
 import type { Atom } from "../../engines/tracing/atom.ts";
 import type { Space } from "../../engines/tracing/space.ts";
 import { formOf } from "../../engines/tracing/symbolic-weight.ts";
@@ -9,7 +10,6 @@ import { Rational } from "../../problem/numbers/rational.ts";
 import { at } from "../../support/lists.ts";
 import { Cell } from "../concolic/cell.ts";
 import { CellProgram } from "../concolic/cell-program.ts";
-import { type FailureMode, failureModes } from "./failure-modes.ts";
 import type { Objective } from "./objective.ts";
 
 /** Weights may reach this many times a typical error. */

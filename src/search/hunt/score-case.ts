@@ -1,13 +1,13 @@
 import { type Claim, witnessFormula } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
 import { isTrue } from "../../claims/evaluate.ts";
+import { type FailureMode, failureModes, isAhead, nearestMode } from "../../claims/failure-modes.ts";
 import { type Case, subjectsOf } from "../../engines/walk.ts";
 import { recording } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import { exact } from "../../problem/numbers/arithmetic.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
-import { type FailureMode, failureModes, isAhead, nearestMode } from "./failure-modes.ts";
 import type { Objective } from "./objective.ts";
 
 /** One concrete run, and how near it came to breaking the claim. */

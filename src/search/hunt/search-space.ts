@@ -71,7 +71,7 @@ export class SearchSpace {
   /** A nearby input, or undefined if the move that was tried failure modes out of the domain. */
   neighbour(input: Input, pick: Pick): Input | undefined {
     const instance = instanceIn(this.inputs, input);
-    if (instance) return this.restored(input, moved(instance, pick));
+    if (instance) return this.restored(input, moved(instance, pick, this.settings.parallelEdges === "included"));
     const position = pick(input.weights.length);
     const weight = at(input.weights, position);
     const other = oneOf(pick, [

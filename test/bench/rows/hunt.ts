@@ -1,9 +1,6 @@
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import type { Row } from "../row.ts";
-
-const SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
+import { built, overSeeds, SEEDS, untilRefuted } from "../seeds.ts";
 
 /** Each with the seconds that a hunt should need at most, and those that plain sampling gets for each seed. */
 const CONJECTURES = [
@@ -33,38 +30,17 @@ function plainCases(maxVertices: number) {
   });
 }
 
-/** The seconds that each seed took to its first counterexample, or to giving up. */
-async function overSeeds(search: (seed: number) => Promise<boolean> | boolean) {
-  const runs = [];
-  for (const seed of SEEDS) {
-    const start = performance.now();
-    runs.push({ found: await search(seed), seconds: (performance.now() - start) / 1000 });
-  }
-  const seconds = runs.map((run) => run.seconds).sort((a, b) => a - b);
-  return { found: runs.filter((run) => run.found).length, median: seconds[SEEDS.length / 2], longest: seconds.at(-1) };
-}
-
 export const huntRow: Row = {
   name: "hunt",
   summary: "median time to a first counterexample over 20 seeds, beside plain fast-check sampling; 15 minutes",
 
   async *measure({ dist }) {
     const paths = ["spec/conjecture.js", "src/search/hunt/hunt.js", "src/engines/walk.js", "src/index.js"];
-    const modules = await Promise.all(paths.map((path) => import(pathToFileURL(join(dist, path)).href)));
-    const { conjectureClaim, hunt, replay, Rational } = Object.assign({}, ...modules);
+    const { conjectureClaim, hunt, replay, Rational } = await built(dist, ...paths);
 
     for (const [text, allowed, patience] of CONJECTURES) {
       const hunted = await overSeeds(async (seed) => {
-        const found = new AbortController();
-        const onProgress = (_activity, worst) => worst && found.abort();
-        const options = {
-          profile: "default",
-          seed,
-          maxVertices: 7,
-          seconds: allowed,
-          signal: found.signal,
-          onProgress,
-        };
+        const options = { profile: "default", seed, maxVertices: 7, seconds: allowed, ...untilRefuted() };
         return (await hunt(conjectureClaim(text), options)).verdict === "refuted";
       });
       const claim = conjectureClaim(text);

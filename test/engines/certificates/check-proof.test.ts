@@ -7,7 +7,7 @@ import { digestOf, sealed } from "../../../src/engines/certificates/certificate-
 import { runCli } from "../../helpers/run-cli.ts";
 
 const scratch = () => mkdtempSync(join(tmpdir(), "wmst-proofs-"));
-const SMALL = ["--engine", "symbolic", "--max-vertices", "3", "--jobs", "1"];
+const SMALL = ["--engine", "symbolic", "--max-vertices", "3", "--no-parallel-edges", "--jobs", "1"];
 const IDS = ["gftp-upper-bound", "gftp-cycle-order", "gftp-random-order-tight", "gftp-random-order-lower"];
 
 const original = scratch();

@@ -50,7 +50,7 @@ describe.each([
   ],
   [
     "a cost above OPT + η",
-    4,
+    3,
     claimThat(outcomesOf(gftp), ({ instance, tree }) =>
       atMost(trueCost(instance, tree), opt(instance).add(eta(instance))),
     ),

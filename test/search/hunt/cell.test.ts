@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arbitraryInstance, instances, outcomesOf } from "../../../generators/index.ts";
 import { clippingOf } from "../../../spec/random-order/clipping.ts";
+import { failureModes } from "../../../src/claims/failure-modes.ts";
 import { loadHighs } from "../../../src/engines/solver/highs.ts";
 import { Space } from "../../../src/engines/tracing/space.ts";
 import { Substitution } from "../../../src/engines/tracing/substitute.ts";
@@ -13,7 +14,6 @@ import { instanceOf } from "../../../src/problem/instance.ts";
 import { exact } from "../../../src/problem/numbers/arithmetic.ts";
 import { Cell } from "../../../src/search/concolic/cell.ts";
 import { CellProgram } from "../../../src/search/concolic/cell-program.ts";
-import { failureModes } from "../../../src/search/hunt/failure-modes.ts";
 
 const values = Array.from({ length: 30 }, (_, index) => Rational.of(index + 1));
 const cases = arbitraryInstance({ maxVertices: 5, values }).map(({ graph, predicted, actual, order }) => {

@@ -1,7 +1,7 @@
 import { match } from "ts-pattern";
-import type { Comparison, Formula } from "../../claims/formula.ts";
-import type { Rational } from "../../problem/numbers/rational.ts";
-import type { Weight } from "../../problem/numbers/weight.ts";
+import type { Rational } from "../problem/numbers/rational.ts";
+import type { Weight } from "../problem/numbers/weight.ts";
+import type { Comparison, Formula } from "./formula.ts";
 
 /** One way for a formula to fail: by all of these terms rising above 0, or to 0 where it asks for a strict inequality. */
 export interface FailureMode {
