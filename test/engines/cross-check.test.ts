@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { expectationsOf, outcomesOf, statesOf } from "../../generators/index.ts";
 import { algorithmClaims, claims } from "../../spec/index.ts";
+import { trustedClaim } from "../../src/claims/isolation.ts";
 import { isShipped } from "../../src/claims/shipped.ts";
 import { exhaustiveEngine } from "../../src/engines/exhaustive/exhaustive-engine.ts";
 import { randomEngine } from "../../src/engines/random-engine.ts";
@@ -185,7 +186,7 @@ test("a scope says that it assumes the promise, and only then", async () => {
 test("the paper's claims pass the cross-check, which verify spares them", { timeout: 300_000 }, async () => {
   const copies = claims
     .filter(({ expected }) => expected === "holds")
-    .map((claim) => ({ ...claim, witnesses: {}, holds: (subject) => claim.holds(subject) }));
+    .map((claim) => trustedClaim({ ...claim, witnesses: {}, holds: (subject) => claim.holds(subject) }));
   expect([claims.every(isShipped), copies.some(isShipped)]).toEqual([true, false]);
   const reports = await check(copies, { ...QUICK, engines: ["symbolic"] });
   const checked = reports.filter(({ evidence }) => evidence.length > 0);
