@@ -4,11 +4,9 @@ import { at, range } from "../../support/lists.ts";
 import { columnOf, denseColumnOf, LEADING_ROWS, pointAt, unitColumn } from "./farkas-program.ts";
 import type { Answer, Inequality, Multiple } from "./inequality.ts";
 import { solveEquations } from "./linear-equations.ts";
+import { LinearProgram, type Sum } from "./linear-program.ts";
 
-const OPTIONS = {
-  output_flag: false,
-  presolve: "off",
-  solver: "simplex",
+const TUNING = {
   primal_feasibility_tolerance: 1e-10,
   dual_feasibility_tolerance: 1e-10,
   small_matrix_value: 1e-12,
@@ -22,10 +20,12 @@ export function proposeWithHighs<Row extends Inequality>(
   rows: readonly Row[],
 ): Answer<Row> | undefined {
   const size = dimension + LEADING_ROWS;
-  const { basicColumns, basicSlacks } = bestBasis(highs, size, rows);
+  const best = bestBasis(highs, size, rows);
+  if (!best) return undefined;
+  const basicColumns = best.columns.map((column) => at(rows, column));
   const basis = [
     ...basicColumns.map((row) => denseColumnOf(row, size)),
-    ...basicSlacks.map((row) => unitColumn(size, row)),
+    ...best.slackRows.map((row) => unitColumn(size, row)),
   ];
   if (basis.length !== size) return undefined;
   const costs = range(size).map((index) => (index < basicColumns.length ? Rational.ZERO : Rational.ONE));
@@ -41,41 +41,23 @@ export function proposeWithHighs<Row extends Inequality>(
   return { contradiction: multiples.filter(([, multiplier]) => multiplier.sign() !== 0) };
 }
 
-function bestBasis<Row extends Inequality>(highs: Highs, size: number, rows: readonly Row[]) {
-  const columns = rows.map((row) => {
-    const { rows: indices, values } = columnOf(row);
+function bestBasis(highs: Highs, size: number, inequalities: readonly Inequality[]) {
+  const program = new LinearProgram();
+  const objective: Sum = new Map();
+  // M·y ≤ (1, 0, …, 0), negated, since a program's rows have lower bounds.
+  const sums = range(size).map((): Sum => new Map());
+  for (const inequality of inequalities) {
+    const { rows, values } = columnOf(inequality);
     // Scaling a column changes no basis, and brings integers of any size within the range of floats.
     const largest = values.reduce((most, value) => (value.abs().gt(most) ? value.abs() : most), Rational.ONE);
-    return { indices, values: values.map((value) => value.dividedBy(largest).approximate()) };
-  });
-  const starts = [0];
-  for (const { indices } of columns) starts.push(at(starts, starts.length - 1) + indices.length);
-  const program = {
-    numCols: rows.length,
-    numRows: size,
-    colCost: columns.map(({ values }) => values.reduce((sum, value) => sum - value, 0)),
-    colLower: rows.map(() => 0),
-    colUpper: rows.map(() => highs.infinity),
-    rowLower: range(size).map(() => -highs.infinity),
-    rowUpper: range(size).map((row) => (row === 0 ? 1 : 0)),
-    matrix: {
-      format: "csc" as const,
-      numCols: rows.length,
-      numRows: size,
-      starts,
-      indices: columns.flatMap(({ indices }) => indices),
-      values: columns.flatMap(({ values }) => values),
-    },
-  };
-  return highs.withModel((model) => {
-    model.options.set(OPTIONS);
-    model.passModel(program);
-    model.run();
-    const { colStatus, rowStatus } = model.getBasis();
-    const { basic } = highs.constants.basisStatus;
-    return {
-      basicColumns: rows.filter((_, index) => colStatus[index] === basic),
-      basicSlacks: range(size).filter((index) => rowStatus[index] === basic),
-    };
-  });
+    const scaled = values.map((value) => value.dividedBy(largest));
+    const column = program.addColumn(0);
+    objective.set(
+      column,
+      scaled.reduce((sum, value) => sum.add(value), Rational.ZERO),
+    );
+    for (const [entry, row] of rows.entries()) at(sums, row).set(column, at(scaled, entry).scale(-1));
+  }
+  for (const [row, sum] of sums.entries()) program.addRow(sum, row === 0 ? -1 : 0);
+  return program.basis(highs, objective, TUNING);
 }

@@ -7,10 +7,9 @@ import { noNotes, Process, type RunState } from "../../problem/runs/process.ts";
 import { refereedCost } from "../../problem/runs/refereed-cost.ts";
 import { cached } from "../../support/lists.ts";
 import { withStatesOf } from "../../support/trust.ts";
-import { stateKey } from "../tracing/state-key.ts";
 import { readingState } from "../tracing/state-watch.ts";
 import { worstExpectation } from "./expectation.ts";
-import type { RunNode, Successors } from "./run-node.ts";
+import { RunNodes, type Successors } from "./run-node.ts";
 
 /**
  * The exact mean cost over all orders, with the default ties. A run is followed until its tree is whole: a reference
@@ -20,12 +19,11 @@ export function mergedExpectation(algorithm: Reference, instance: Instance): Wei
   const process = new Process(algorithm, noNotes);
   const first = process.begin(instance, defaultTieBreaks);
   const isOver = ({ unseen, accepted }: RunState) => unseen.isEmpty || accepted.size === instance.graph.n - 1;
-  const end: RunNode<null> = { id: 0, state: { ...first, unseen: EdgeSet.EMPTY }, key: "end" };
-  const nodes = new Map<string, RunNode<null>>();
-  const node = (state: RunState<null>) => {
-    const key = stateKey(state);
-    return cached(nodes, key, () => ({ id: nodes.size + 1, state, key }));
-  };
+  const nodes = new RunNodes<null>();
+  const node = (state: RunState<null>) => nodes.of(state);
+  // The extra field keeps it apart from every state of a run.
+  const ended = { ...first, unseen: EdgeSet.EMPTY, isEnd: true };
+  const end = node(ended);
   const steps: Successors<null> = {
     node,
     starts: () => [node(first)],

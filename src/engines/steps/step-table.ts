@@ -9,10 +9,9 @@ import type { Atom } from "../tracing/atom.ts";
 import { explore } from "../tracing/explorer.ts";
 import { GuardedChoices } from "../tracing/guarded-choices.ts";
 import { Space } from "../tracing/space.ts";
-import { stateKey } from "../tracing/state-key.ts";
 import { readingState } from "../tracing/state-watch.ts";
 import { Substitution } from "../tracing/substitute.ts";
-import type { RunNode, Successors } from "./run-node.ts";
+import { type RunNode, RunNodes, type Successors } from "./run-node.ts";
 
 const MAX_TABLE_EDGES = 10;
 /** A table costs a few plain runs to fill, so concrete weights get one only on a graph that keeps coming back. */
@@ -36,7 +35,7 @@ class StepTable<Notes> {
   uses = 0;
   private readonly space: Space;
   private readonly choices: GuardedChoices;
-  private readonly nodes = new Map<string, RunNode<Notes>>();
+  private readonly nodes = new RunNodes<Notes>();
   private readonly rows: (readonly Transition<Notes>[] | undefined)[][] = [];
   private first: readonly Transition<Notes>[] | undefined;
 
@@ -49,11 +48,12 @@ class StepTable<Notes> {
   }
 
   node(state: RunState<Notes>): RunNode<Notes> {
-    const key = stateKey(state);
-    return cached(this.nodes, key, () => {
+    const node = this.nodes.of(state);
+    if (node.id === this.rows.length) {
       storedNodes++;
-      return { id: this.rows.push([]) - 1, state, key };
-    });
+      this.rows.push([]);
+    }
+    return node;
   }
 
   starts(): readonly Transition<Notes>[] {

@@ -2,10 +2,8 @@ import { everyWay } from "../../problem/choices/every-way.ts";
 import { TieBreaks } from "../../problem/choices/tie-breaks.ts";
 import type { Instance } from "../../problem/instance.ts";
 import type { Process, RunState } from "../../problem/runs/process.ts";
-import { cached } from "../../support/lists.ts";
-import { stateKey } from "../tracing/state-key.ts";
 import { readingState } from "../tracing/state-watch.ts";
-import type { RunNode, Successors } from "./run-node.ts";
+import { RunNodes, type Successors } from "./run-node.ts";
 import { stepTable } from "./step-table.ts";
 
 export function successors<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> {
@@ -26,11 +24,8 @@ export function computedSuccessors<Notes>(
   instance: Instance,
   merges = true,
 ): Successors<Notes> {
-  const nodes = new Map<string | number, RunNode<Notes>>();
-  const node = (state: RunState<Notes>) => {
-    const key = stateKey(state);
-    return cached(nodes, merges ? key : nodes.size, () => ({ id: nodes.size, state, key }));
-  };
+  const nodes = new RunNodes<Notes>(merges);
+  const node = (state: RunState<Notes>) => nodes.of(state);
   const reachable = (step: (choices: TieBreaks) => RunState<Notes>) => [
     ...new Set(everyWay((pick) => node(step(new TieBreaks(pick))))),
   ];

@@ -1,3 +1,6 @@
+import type { Highs } from "highs";
+import { exactOptimum } from "../../engines/solver/exact-optimum.ts";
+import { LinearProgram, type Sum } from "../../engines/solver/linear-program.ts";
 import type { LinearForm, Unknown } from "../../engines/tracing/linear-form.ts";
 import { treePath } from "../../problem/graphs/cycles.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
@@ -6,7 +9,6 @@ import { greedySet } from "../../problem/measures/set-families.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { at, cached, range } from "../../support/lists.ts";
 import type { Cell } from "./cell.ts";
-import { LinearProgram, type Sum } from "./linear-program.ts";
 
 type Maximum = NonNullable<Unknown["maximum"]>;
 
@@ -25,6 +27,11 @@ export class CellProgram extends LinearProgram {
     super();
     for (const _ of range(cell.space.size)) this.addColumn(0);
     this.unit = this.addColumn(0);
+  }
+
+  /** An exact point at which the column is largest, from HiGHS where that can run. */
+  exactPoint(highs: Highs | undefined, goal: number): Rational[] | undefined {
+    return (highs && this.pointOfBasis(highs, goal)) ?? exactOptimum(this.rows, this.lower, goal);
   }
 
   /** Requires form ≥ least. */
