@@ -2,6 +2,7 @@ import type { Arbitrary } from "fast-check";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
+import type { AnyArbitrary } from "../arbitraries/portable.ts";
 import { type InstanceGenerator, type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { checkedInstance } from "../validity.ts";
 
@@ -12,13 +13,15 @@ const MAX_MISSES = 10_000;
  * Only the random engine applies to it.
  */
 export function drawnFrom(
-  arbitrary: Arbitrary<OrderedInstance>,
+  arbitrary: AnyArbitrary<OrderedInstance>,
   { description, where: given }: Omit<InstanceGenerator, "arbitrary">,
 ): ScopeLimits {
   const where = given && ((instance: OrderedInstance) => readingOnly("where", { instance }, () => given(instance)));
   let misses = 0;
+  // Only drawing is asked of it, which is alike in fast-check 4 and 5.
+  const drawn = (arbitrary as Arbitrary<OrderedInstance>).map(checkedInstance);
   // A plain filter would draw for ever if nothing passed it.
-  const wanted = arbitrary.map(checkedInstance).filter((instance) => {
+  const wanted = drawn.filter((instance) => {
     misses = !where || where(instance) ? 0 : misses + 1;
     if (misses < MAX_MISSES) return misses === 0;
     throw new InputError(`"${description}": ${MAX_MISSES} instances in a row were drawn, and "where" allowed none`);
