@@ -21,8 +21,12 @@ export async function mergeFiles(
     const [name, bytes] = [inputName(path), await inputBytes(path, terminal)];
     files.push(readShard(name, (await naming(name, () => decode(bytes))).text));
   }
-  const reports = reportsOf(mergeShards(files));
+  const table = mergeShards(files);
   const { name, record } = at(files, 0);
   const source = storedSource(record.origin, name);
-  return printResult({ source, reports }, { verbose: source.diff !== undefined, ...flags }, terminal);
+  return printResult(
+    { source, reports: reportsOf(table), table },
+    { verbose: source.diff !== undefined, ...flags },
+    terminal,
+  );
 }

@@ -16,7 +16,7 @@ import { replayCommand } from "./replay-command.ts";
 
 /** Prints the reports, writes the files that the flags ask for, and returns the exit status. */
 export function printResult(
-  result: Omit<JobResult, "table">,
+  result: Omit<JobResult, "table"> & Partial<JobResult>,
   flags: OutputFlags,
   terminal: Terminal,
   moreJson: object = {},
@@ -51,7 +51,12 @@ export function printResult(
   }
   const isDeferred = ({ verdict }: ClaimReport) =>
     shard !== undefined && problems.length === 0 && verdict !== "refuted";
-  if (junit !== undefined) writeAtomically(junit, formatJunit(reports, isDeferred));
+  if (junit !== undefined) {
+    // A run that has no units checks all its claims at once.
+    const seconds =
+      result.table?.seconds() ?? new Map(reports.map(({ id }) => [id, process.uptime() / reports.length]));
+    writeAtomically(junit, formatJunit(reports, seconds, isDeferred));
+  }
   return exitStatusOf(reports.filter((report) => !isDeferred(report)));
 }
 

@@ -9,28 +9,34 @@ type Status = "passed" | "failure" | "error" | "skipped";
  * One test case for each claim. A refuted claim is a failure, and any other surprise an error. `isDeferred` picks out
  * the claims on which this run was not meant to give a verdict.
  */
-export function formatJunit(reports: readonly ClaimReport[], isDeferred = (_: ClaimReport) => false): string {
+export function formatJunit(
+  reports: readonly ClaimReport[],
+  seconds: ReadonlyMap<string, number>,
+  isDeferred = (_: ClaimReport) => false,
+): string {
+  const time = (some: readonly ClaimReport[]) =>
+    `time="${some.reduce((sum, { id }) => sum + (seconds.get(id) ?? 0), 0).toFixed(3)}"`;
   const statusOf = (report: ClaimReport): Status => {
     if (isAsExpected(report)) return "passed";
     return report.verdict === "refuted" ? "failure" : isDeferred(report) ? "skipped" : "error";
   };
   const count = (status: Status) => reports.filter((report) => statusOf(report) === status).length;
-  const totals = `tests="${reports.length}" failures="${count("failure")}" errors="${count("error")}"`;
+  const totals = `tests="${reports.length}" failures="${count("failure")}" errors="${count("error")}" ${time(reports)}`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${totals}>`,
     `  <testsuite name="wmst" ${totals} skipped="${count("skipped")}">`,
-    ...reports.map((report) => testCase(report, statusOf(report))),
+    ...reports.map((report) => testCase(report, statusOf(report), time([report]))),
     "  </testsuite>",
     "</testsuites>\n",
   ].join("\n");
 }
 
-function testCase(report: ClaimReport, status: Status): string {
+function testCase(report: ClaimReport, status: Status, time: string): string {
   const { id, verdict, statement, evidence } = report;
   const body =
     status === "passed"
       ? `<system-out>${escapeMarkup([...evidence.map(formatEvidence), ...formatWarnings(report)].join("\n"))}</system-out>`
       : `<${status} message="${escapeMarkup(`${verdict}: ${statement}`)}">${escapeMarkup(formatFailure(report))}</${status}>`;
-  return `    <testcase classname="wmst" name="${escapeMarkup(id)}">\n      ${body}\n    </testcase>`;
+  return `    <testcase classname="wmst" name="${escapeMarkup(id)}" ${time}>\n      ${body}\n    </testcase>`;
 }

@@ -58,7 +58,7 @@ export async function execute(
   const work = async (worker: Worker) => {
     for (let unit = queue.take(worker); unit && !failed; unit = queue.take(worker)) {
       const assignment = { ...addressOf(unit), wanted: table.wanted(unit) };
-      const outcome = table.isPending(unit) ? await worker.perform(assignment) : undefined;
+      const outcome = table.isPending(unit) ? await timed(worker, assignment) : undefined;
       if (failed) return;
       if (outcome) table.record(outcome);
       if (outcome) latest.set(worker, [unit, outcome]);
@@ -75,4 +75,10 @@ export async function execute(
     table.record(spoilt(outcome, problem));
     onDone?.(unit, spoilt(outcome, problem));
   }
+}
+
+async function timed(worker: Worker, assignment: Assignment): Promise<Outcome> {
+  const started = performance.now();
+  const outcome = await worker.perform(assignment);
+  return { ...outcome, milliseconds: Math.ceil(performance.now() - started) };
 }

@@ -43,6 +43,8 @@ export interface Outcome extends UnitAddress {
   /** One for each claim of the plan, or null where none was wanted. */
   readonly results: readonly (Result | null)[];
   readonly proof?: Json | undefined;
+  /** How long the unit took on its worker. No verdict depends on it. */
+  readonly milliseconds?: number | undefined;
   /** What else of the user's files the results may rest on, beyond those that the fingerprints cover. */
   readonly observed?: ObservedFiles | undefined;
 }

@@ -58,6 +58,18 @@ export class ResultTable {
     return at(this.outcomes, plan)[unit];
   }
 
+  /** The time spent on each claim, by id. The claims of one plan are checked together, and share its time equally. */
+  seconds(): Map<string, number> {
+    const seconds = new Map<string, number>();
+    for (const [plan, { claims }] of this.summary.plans.entries()) {
+      const milliseconds = at(this.outcomes, plan).reduce((sum, outcome) => sum + (outcome?.milliseconds ?? 0), 0);
+      for (const { id } of claims.map((claim) => at(this.summary.claims, claim))) {
+        seconds.set(id, (seconds.get(id) ?? 0) + milliseconds / 1000 / claims.length);
+      }
+    }
+    return seconds;
+  }
+
   /** The results that count for one claim of a plan, in the plan's order. */
   results(plan: number, member: number): Result[] {
     return at(this.units, plan).flatMap(

@@ -108,7 +108,12 @@ describe("verify", () => {
     const { stdout, status } = await runCli([...ERRATUM, "gftp-upper-bound", "--engine", "symbolic", ...paths]);
     expect(status).toBe(0);
     expect(stdout).toContain(join(folder, "corpus", readdirSync(join(folder, "corpus"))[0]));
-    expect(readFileSync(join(folder, "junit"), "utf8")).toContain('tests="2" failures="0" errors="0"');
+    const junit = readFileSync(join(folder, "junit"), "utf8");
+    expect(junit).toContain('tests="2" failures="0" errors="0"');
+    const [all, suite, first, second] = Array.from(junit.matchAll(/ time="([\d.]+)"/g), ([, time]) => Number(time));
+    expect(Math.min(first, second)).toBeGreaterThan(0);
+    expect(suite).toBe(all);
+    expect(first + second).toBeCloseTo(all, 2);
     expect(await json(["check-proof", join(folder, "certificates")])).toMatchObject({
       claims: [{ id: "gftp-upper-bound", verdict: "proved" }],
     });

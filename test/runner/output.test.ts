@@ -89,7 +89,7 @@ test("the JUnit report is XML, whatever a statement holds", () => {
   parser.on("opentag", ({ name, attributes }) =>
     seen.push(attributes.message ? `${name} ${attributes.message}` : name),
   );
-  parser.write(formatJunit(reports)).close();
+  parser.write(formatJunit(reports, new Map())).close();
   expect(seen.filter((name) => !name.startsWith("test"))).toEqual([
     "system-out",
     'error vacuous: a <b> & "c" \\u{1b}[2J',
