@@ -186,7 +186,7 @@ test.each([
   ["--noise 1,,2", '--noise: "" is not a number'],
   ["--noise 2 --noise-model outliers", "from 0 to 1"],
   ["--repeats 0", "at least 1"],
-  ["--repeats 200000", "up to 1000000 runs"],
+  ["--repeats 25001", "up to 200000 runs"],
   ["--json --csv -", "--json and --csv would both write to standard output"],
   ["--svg a.svg --html ./a.svg", "would both write"],
   ["--csv test", "cannot write test: it is a folder"],

@@ -40,6 +40,8 @@ describe("JSON", () => {
   test("ends that are numbers mean ids, wherever an id is a number", async () => {
     const graph = (...ids) => JSON.stringify({ nodes: ids.map((id) => ({ id })), links: byPosition });
     expect(await edgesOf(graph(2, 1, 0))).toEqual(["0 1 2 1", "1 2 3.5 1.5"]);
+    const negative = { nodes: [{ id: -1 }, { id: -2 }], links: [{ ...LINKS[0], source: -2, target: -1 }] };
+    expect(await edgesOf(JSON.stringify(negative))).toEqual(["-2 -1 2 1"]);
     expect(await refusalOf(graph(1, 2, 3))).toMatch(/"0" is not among the listed vertices/);
   });
 

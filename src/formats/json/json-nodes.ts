@@ -54,7 +54,7 @@ function idsOf(nodes: readonly Fields[], edges: readonly Fields[], notes: string
   const hasKeys = nodes.every(({ id, key }) => id === undefined && key !== undefined);
   const ids = under(hasKeys ? "key" : "id");
   // Where an id is a number, an end that is a number means that id.
-  if (!ids.some((id) => /^\d+$/.test(id)) && everyEnd(Number.isInteger)) {
+  if (!ids.some((id) => /^-?\d+$/.test(id)) && everyEnd(Number.isInteger)) {
     notes.push('the ends of the edges are read as positions in "nodes", from 0');
     return nodes.map((_, position) => String(position));
   }

@@ -12,7 +12,8 @@ import { playDraw, type SweepJob } from "./play-draw.ts";
 import { packedGraph, resultsOf, type SweepReply, type SweepRequest, type SweepSource } from "./protocol.ts";
 import { type DrawResult, type SweepResult, sweepResult } from "./sweep.ts";
 
-const MAX_RUNS = 1_000_000;
+/** The JSON of so many runs still fits in one string. */
+const MAX_RUNS = 200_000;
 /** Up to so many arrivals in all, FtP and GFtP are done before a worker has started. */
 const FEW_ARRIVALS = 300_000;
 /** A unit has enough arrivals to repay its messages, unless that would leave each worker fewer units than this. */
