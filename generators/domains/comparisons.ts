@@ -25,8 +25,7 @@ import { at } from "../../src/support/lists.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { smallSampleLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { namingTies } from "./naming-ties.ts";
-import { anyOrder } from "./outcomes.ts";
-import { limitsForReplay, replaying } from "./replayed.ts";
+import { anyOrder, limitsForReplay, replaying } from "./replayed.ts";
 
 /** A weighted sum of algorithms' costs. */
 export type Blend<Kind = Algorithm> = readonly (readonly [algorithm: Kind, factor: Rational])[];

@@ -8,8 +8,7 @@ import { instanceOf } from "../../src/problem/instance.ts";
 import { play } from "../../src/problem/runs/play.ts";
 import { type JudgedRun, judgedRuns } from "./judged-runs.ts";
 import { namingTies } from "./naming-ties.ts";
-import { anyOrder } from "./outcomes.ts";
-import { replaying } from "./replayed.ts";
+import { anyOrder, replaying } from "./replayed.ts";
 
 /** As `judgedRuns`, with each run of a user's reference algorithm under every tie-break. */
 export function judgedUnderTies(algorithm: Algorithm, model: Reference): Domain<JudgedRun, Graph> {

@@ -1,15 +1,15 @@
-import type { Domain } from "../../src/claims/domain.ts";
+import type { Domain, Model } from "../../src/claims/domain.ts";
 import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
-import type { RunChoices } from "../../src/problem/choices/choices.ts";
-import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { type Instance, instanceOf } from "../../src/problem/instance.ts";
-import { play } from "../../src/problem/runs/play.ts";
 import { noNotes } from "../../src/problem/runs/process.ts";
+import { at } from "../../src/support/lists.ts";
 import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
 import { guarded } from "../../src/user-code/guard/guarded.ts";
 import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
-import { limitsForReplay, replaying } from "./replayed.ts";
+import { automataFor, mergedModel, merging, noBookkeeping } from "./merged-runs.ts";
+import { anyOrder, limitsForReplay, replaying, treeOf } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";
 import { processDomain } from "./states.ts";
 
@@ -30,27 +30,19 @@ export function outcomesOf(definition: AlgorithmDefinition, limits?: ScopeLimits
   );
 }
 
-/** A whole order, chosen before an algorithm runs, so that the parts of a proof split by order. */
-export function anyOrder(graph: Graph, choices: RunChoices): number[] {
-  const order: number[] = [];
-  for (let unseen = EdgeSet.all(graph.edges.length); !unseen.isEmpty; ) {
-    const edge = choices.nextArrival(unseen);
-    order.push(edge);
-    unseen = unseen.without(edge);
-  }
-  return order;
-}
-
 function opaqueOutcomes(algorithm: Algorithm, limits = limitsForReplay([algorithm], "replayed")) {
-  return sharedDomain(
-    [outcomesOf, algorithm, limits],
-    (): Domain<Outcome, Graph, EdgeSet> => ({
+  return sharedDomain([outcomesOf, algorithm, limits], () =>
+    merging<Outcome>([algorithm], {
       ...replaying([algorithm], "replayed", limits),
-      model(graph, weights, recorder) {
+      model(graph, weights, recorder): Model<Outcome> {
         const instance = instanceOf(graph, weights);
+        const automata = automataFor([algorithm], graph, weights);
+        if (automata) {
+          return mergedModel(automata, weights, noBookkeeping, ({ accepted }) => ({ instance, tree: at(accepted, 0) }));
+        }
         return {
-          start: (choices) => EdgeSet.of(play(algorithm, instance, anyOrder(graph, choices), { recorder })),
-          subject: (tree) => ({ instance, tree }),
+          start: (choices) => treeOf(algorithm, instance, anyOrder(graph, choices), recorder),
+          subject: (tree: EdgeSet) => ({ instance, tree }),
         };
       },
     }),

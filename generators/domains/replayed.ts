@@ -1,8 +1,15 @@
 import type { Domain } from "../../src/claims/domain.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { RunChoices } from "../../src/problem/choices/choices.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
+import type { Instance } from "../../src/problem/instance.ts";
+import { play } from "../../src/problem/runs/play.ts";
+import type { Recorder } from "../../src/problem/runs/trace.ts";
+import { identityHint } from "../../src/user-code/copying/identity-hint.ts";
 import { weightKind } from "../../src/user-code/guard/weight-kind.ts";
+import { Misconduct } from "../../src/user-code/isolation/call-user-code.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { replayLimits, type ScopeLimits } from "../inputs/scope-limits.ts";
 import { suitedInputs } from "../inputs/suited-inputs.ts";
@@ -64,4 +71,32 @@ export function replaying(
 ): Omit<Domain<never, Graph>, "model"> {
   const inputs = suitedInputs(instanceInputs({ limits, orders }), algorithms);
   return { inputs, ignoresLabels: false, fingerprint: algorithms.map(fingerprint).join(" ") };
+}
+
+/** A whole order, chosen before an algorithm runs, so that the parts of a proof split by order. */
+export function anyOrder(graph: Graph, choices: RunChoices): number[] {
+  const order: number[] = [];
+  for (let unseen = EdgeSet.all(graph.edges.length); !unseen.isEmpty; ) {
+    const edge = choices.nextArrival(unseen);
+    order.push(edge);
+    unseen = unseen.without(edge);
+  }
+  return order;
+}
+
+/** The edges that the algorithm accepts. A run that is recorded, to be shown, also gets any hint at a mistake. */
+export function treeOf(
+  algorithm: Algorithm,
+  instance: Instance,
+  order: readonly number[],
+  recorder?: Recorder,
+): EdgeSet {
+  recorder?.hints.push(() => identityHint(algorithm, instance, order));
+  try {
+    return EdgeSet.of(play(algorithm, instance, order, { recorder }));
+  } catch (error) {
+    // Code that hung or ran out of memory would do so again.
+    if (error instanceof Misconduct) recorder?.hints.pop();
+    throw error;
+  }
 }

@@ -4,10 +4,13 @@ import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { type Instance, instanceOf } from "../../src/problem/instance.ts";
-import { type Observer, Process, type RunState } from "../../src/problem/runs/process.ts";
+import { noNotes, type Observer, Process, type RunState } from "../../src/problem/runs/process.ts";
 import { readOnlyObserver } from "../../src/problem/runs/read-only-observer.ts";
+import type { AlgorithmClass, RunObject } from "../../src/user-code/guard/definition.ts";
+import type { Fields } from "../../src/user-code/guard/fields.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
-import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { replayLimits, type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { type ObjectMoment, type ObjectStateOptions, objectStates } from "./object-states.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
 /** A run of a reference algorithm, between two arrivals. */
@@ -47,16 +50,34 @@ export function processDomain<Notes, Subject>(
   };
 }
 
-/** Every moment of every run, from before the first arrival to after the last, with an observer's notes. */
-export function statesOf<Notes>(algorithm: Reference, observer: Observer<Notes>, limits: ScopeLimits = standardLimits) {
-  return sharedDomain([statesOf, algorithm, observer, limits], () =>
+/**
+ * Every moment of every run, from before the first arrival to after the last, with an observer's notes if there is one.
+ * Claims see the tree of a reference algorithm, and the fields of a class's object.
+ */
+export function statesOf<Notes = null>(
+  algorithm: Reference,
+  observer?: Observer<Notes>,
+  limits?: ScopeLimits,
+): Domain<Moment<Notes>, Graph, RunState<Notes>>;
+export function statesOf<Run extends RunObject, Notes = null>(
+  algorithm: AlgorithmClass<Run>,
+  options?: ObjectStateOptions<Fields<Run>, Notes>,
+  limits?: ScopeLimits,
+): Domain<ObjectMoment<Fields<Run>, Notes>, Graph>;
+export function statesOf(algorithm: Reference | AlgorithmClass, observer: object = noNotes, limits?: ScopeLimits) {
+  if (typeof algorithm === "function") {
+    return sharedDomain([statesOf, algorithm, observer, limits ?? replayLimits], () =>
+      objectStates(algorithm, observer, limits ?? replayLimits),
+    );
+  }
+  return sharedDomain([statesOf, algorithm, observer, limits ?? standardLimits], () =>
     processDomain(
       algorithm,
-      readOnlyObserver(observer),
-      limits,
-      (instance, { memory, unseen, accepted, notes }): Moment<Notes> => {
+      readOnlyObserver(observer as Observer<unknown>),
+      limits ?? standardLimits,
+      (instance, { memory, unseen, accepted, notes }): Moment<unknown> => {
         return { instance, tree: memory.tree, unseen, accepted, notes };
       },
     ),
-  );
+  ) as Domain<unknown, Graph>;
 }

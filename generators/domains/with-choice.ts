@@ -1,4 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
+import { mergingLike } from "../../src/claims/merging-models.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
 import { isTrusted } from "../../src/support/trust.ts";
@@ -38,5 +39,5 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
       };
     },
   };
-  return extended;
+  return mergingLike(extended, domain);
 }

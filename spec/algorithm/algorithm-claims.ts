@@ -1,4 +1,5 @@
 import { match } from "ts-pattern";
+import { unjudgedRuns } from "../../generators/domains/judged-runs.ts";
 import { judgedUnderTies } from "../../generators/domains/judged-ties.ts";
 import { replayedExpectations } from "../../generators/domains/replayed-expectations.ts";
 import { suitedGames } from "../../generators/domains/suited-games.ts";
@@ -28,7 +29,7 @@ export interface AlgorithmClaimOptions {
 }
 
 /**
- * What any good online algorithm must meet. The claims about single runs share one domain, so that an engine makes
+ * What any good online algorithm must meet. The bounds on single runs share one domain, so that an engine makes
  * each run once. A reference algorithm is checked under all of its tie-breaks, except a built-in one's `conformance`.
  */
 export function algorithmClaims(definition: AlgorithmDefinition, options: AlgorithmClaimOptions = {}): Claim[] {
@@ -53,15 +54,15 @@ function invariants(runs: Domain<Outcome>): Claim[] {
 
 function asFtp(algorithm: Algorithm): Claim[] {
   const judged = judgedUnderTies(algorithm, ftp);
-  const theorem = ftpUpperBound(isReference(algorithm) ? outcomesOf(algorithm) : judged);
+  const theorem = ftpUpperBound(isReference(algorithm) ? outcomesOf(algorithm) : unjudgedRuns(algorithm, ftp));
   // Theorem 3 extends each run with an optimal tree. Its subjects keep their other fields, so they serve the rest too.
-  const extended = isReference(algorithm) ? judged : (theorem.forAll as Domain<unknown> as typeof judged);
+  const extended = isReference(algorithm) ? judged : (ftpUpperBound(judged).forAll as Domain<unknown> as typeof judged);
   return [...invariants(theorem.forAll), conformance(extended, "FtP", "Algorithm 1"), theorem];
 }
 
 function asGftp(algorithm: Algorithm): Claim[] {
   const judged = judgedUnderTies(algorithm, gftp);
-  const runs = isReference(algorithm) ? outcomesOf(algorithm) : judged;
+  const runs = isReference(algorithm) ? outcomesOf(algorithm) : unjudgedRuns(algorithm, gftp);
   const means = isReference(algorithm) ? expectationsOf(algorithm) : replayedExpectations(algorithm);
   return [
     ...invariants(runs),

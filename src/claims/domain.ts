@@ -95,6 +95,8 @@ export interface Region<Shape = unknown> {
   readonly isMean?: boolean | undefined;
   /** Into how many units of work to split the region. */
   readonly parts: number;
+  /** Whether the model merges the runs of users' algorithms, if the space of its symbolic weights lets it. */
+  readonly mergesRuns?: boolean | undefined;
   /** Roughly how many microseconds the exhaustive engine takes for each weighting that it does not skip. */
   readonly effort?: number | undefined;
 }

@@ -5,6 +5,7 @@ import { isTrusted, trusted, withStatesOf } from "../support/trust.ts";
 import type { Claim } from "./claim.ts";
 import type { Domain, Model } from "./domain.ts";
 import { withLostFormulas } from "./formula.ts";
+import { mergingLike } from "./merging-models.ts";
 
 /** A claim of the package's own, about its own algorithms or guarded ones. It is checked as it is, without `isolated`. */
 export function trustedClaim<Subject>(claim: Claim<Subject>): Claim<Subject> {
@@ -119,5 +120,5 @@ function isolatedDomain(domain: Domain<unknown>): Domain<unknown> {
     };
   };
   const { inputs, ignoresLabels, fingerprint } = domain;
-  return { ...domain, inputs, ignoresLabels, fingerprint, model };
+  return mergingLike({ ...domain, inputs, ignoresLabels, fingerprint, model }, domain);
 }

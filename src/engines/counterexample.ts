@@ -12,4 +12,6 @@ export interface Counterexample extends StoredInput {
   readonly step?: number | undefined;
   /** Each run up to that point. */
   readonly traces: readonly Trace[];
+  /** A likely cause. */
+  readonly hint?: string;
 }

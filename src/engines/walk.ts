@@ -76,7 +76,9 @@ export function replay(claim: Claim, found: Case): Counterexample | undefined {
   // The caller may edit what it is given, and engines go on using the graph.
   const instance = shared && { ...shared, graph: copyGraph(shared.graph) };
   const { traces } = recorder;
-  return { claim: claim.id, instance, parameters, tieBreaks, violation, step: traces.at(-1)?.steps.length, traces };
+  const step = traces.at(-1)?.steps.length;
+  const hint = recorder.hints.map((find) => find()).find(Boolean);
+  return { claim: claim.id, instance, parameters, tieBreaks, violation, step, traces, ...(hint && { hint }) };
 }
 
 function recordedInstance({ instance, traces }: Recorder): Counterexample["instance"] {

@@ -11,7 +11,9 @@ const MAX_TRACES = 4;
 
 /** The instance in `ŵ → w` notation, what each algorithm did with it, and what failed. It ends without a newline. */
 export function formatCounterexample(counterexample: Counterexample): string {
-  return [formatCase(counterexample), ...failureLines(counterexample).map(printable)].filter(Boolean).join("\n");
+  const { hint } = counterexample;
+  const lines = [...failureLines(counterexample), ...(hint ? [`Hint: ${hint}`] : [])];
+  return [formatCase(counterexample), ...lines.map(printable)].filter(Boolean).join("\n");
 }
 
 /** The same, without what failed. */

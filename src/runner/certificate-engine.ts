@@ -1,4 +1,5 @@
 import type { Region } from "../claims/domain.ts";
+import { regionFor } from "../claims/merging-models.ts";
 import type { Manifest, ManifestGroup } from "../engines/certificates/certificate-format.ts";
 import { decodeProofs } from "../engines/certificates/decode-proof.ts";
 import { checkRegion } from "../engines/certificates/kernel/check-region.ts";
@@ -50,7 +51,8 @@ function judge({ directory, pinsCode }: Certificates, listed: ManifestGroup, gro
     if (pinsCode && isOfOtherCode(listed.fingerprint, domain.fingerprint))
       throw new Rejection("the algorithm has changed");
     const units = readRegion(directory, listed, region.name);
-    const cases = checkRegion(domain, group, region, (space, goals) => decodeProofs(units, space, goals));
+    const asProved = regionFor(group[0].forAll, { ...region, mergesRuns: units.some(({ merged }) => merged) });
+    const cases = checkRegion(domain, group, asProved, (space, goals) => decodeProofs(units, space, goals));
     return { cases: BigInt(cases), witnessed: [] };
   } catch (error) {
     if (!(error instanceof Rejection || error instanceof Undecided)) throw error;

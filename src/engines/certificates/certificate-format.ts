@@ -23,6 +23,7 @@ const refutation: z.ZodType<StoredRefutation> = z.union([
 const proof: z.ZodType<StoredProof> = z.strictObject({
   region: z.string(),
   variables: index,
+  merged: z.literal(true).optional(),
   maxima: z.array(z.tuple([z.union([index, graph]), z.array(form)])),
   goals: z.array(z.union([z.tuple([z.enum([">", ">="]), form]), z.tuple([z.enum(["all", "any"]), indices])])),
   invariants: z.array(z.tuple([indices, z.array(z.string())])),

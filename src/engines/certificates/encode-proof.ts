@@ -27,6 +27,7 @@ export function encodeUnitProof(
   return {
     region,
     variables: space.size,
+    ...(space.merging && { merged: true }),
     maxima: tables.maxima,
     goals: tables.goals,
     invariants: [...conditions.values()],

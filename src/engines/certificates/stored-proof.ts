@@ -14,6 +14,8 @@ export type StoredRefutation =
 export type StoredProof = {
   region: string;
   variables: number;
+  /** Set if the runs of users' algorithms were let merge. The states are then those of their automata. */
+  merged?: true | undefined;
   /** Each is the largest sum of its terms over the subsets of one size, or over a graph's spanning trees. */
   maxima: [sets: number | { n: number; edges: readonly Ends[] }, terms: StoredForm[]][];
   goals: ([">" | ">=", StoredForm] | ["all" | "any", parts: number[]])[];

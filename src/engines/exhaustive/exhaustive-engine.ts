@@ -1,4 +1,5 @@
 import type { Region } from "../../claims/domain.ts";
+import { regionFor } from "../../claims/merging-models.ts";
 import { range } from "../../support/lists.ts";
 import { type Engine, type Group, ignoresLabels, type Unit } from "../engine.ts";
 import { domainOn } from "../mean-ties.ts";
@@ -13,7 +14,7 @@ export const exhaustiveEngine: Engine = {
     const scope = group[0].forAll.inputs.enumerate("exhaustive", settings, ignoresLabels(group));
     if ("inapplicable" in scope) return scope;
     const regions = scope.regions.map((region) => ({
-      ...region,
+      ...regionFor(group[0].forAll, region),
       symmetries: ignoresLabels(group) ? region.symmetries : undefined,
     }));
     return { scope: scope.description, units: regions.flatMap((region) => unitsOf(group, region)) };

@@ -1,5 +1,7 @@
 import type { Reference } from "../../problem/algorithms/algorithm.ts";
+import { gftp } from "../../problem/algorithms/gftp.ts";
 import { TieBreaks } from "../../problem/choices/tie-breaks.ts";
+import { treePath } from "../../problem/graphs/cycles.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { greedyForest, ranked } from "../../problem/graphs/forests.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
@@ -32,6 +34,42 @@ export function firstDeviation(
   // Most algorithms take the default ties. On symbolic weights, trying those first then forks no further.
   if (!recorder && deviationOf(startRun(tabulated(model), instance)) === undefined) return undefined;
   return deviationOf(startRun(model, instance, { choices: new Hindsight(order, accepted), recorder }));
+}
+
+/**
+ * Whether FtP or GFtP could have decided this arrival so, after a run that it could have made. `accepted` and `unseen`
+ * are as they are after the arrival. By the argument above, nothing else about the past matters: the edge can be in T
+ * unless lighter predictions join its ends, and can be left out if predictions that are no heavier do.
+ */
+export function couldDecide(
+  model: Reference,
+  instance: Instance,
+  accepted: EdgeSet,
+  unseen: EdgeSet,
+  edge: number,
+): boolean {
+  const { graph, predicted, actual } = instance;
+  const [own, weight] = [at(predicted, edge), at(actual, edge)];
+  const isJoined = (isLight: (prediction: Weight) => boolean) =>
+    joins(graph, edge, accepted.without(edge), unseen, (other) => isLight(at(predicted, other)));
+  const beatsSwap = () => model !== gftp || isJoined((prediction) => prediction.lt(weight));
+  if (accepted.has(edge)) return !(isJoined((prediction) => prediction.lt(own)) && beatsSwap());
+  return isJoined((prediction) => prediction.lte(own)) && beatsSwap();
+}
+
+/** Whether the edge's ends are joined by sure edges and usable others. It asks only about those on a possible path. */
+function joins(
+  graph: Graph,
+  edge: number,
+  sure: EdgeSet,
+  others: EdgeSet,
+  isUsable: (other: number) => boolean,
+): boolean {
+  const forest = EdgeSet.of(greedyForest(graph, [...sure, ...others, edge]));
+  if (forest.has(edge)) return false;
+  const doubtful = treePath(graph, forest, edge).find((other) => others.has(other));
+  if (doubtful === undefined) return true;
+  return joins(graph, edge, isUsable(doubtful) ? sure.with(doubtful) : sure, others.without(doubtful), isUsable);
 }
 
 /** Among equal weights, ranks the accepted edges first, earliest first, and then the rejected ones, latest first. */

@@ -68,7 +68,7 @@ export class Prover {
     private readonly checks: readonly Check[],
     { budget, keepProofs }: ProverOptions,
   ) {
-    const space = new Space(region.grid.length);
+    const space = new Space(region.grid.length, region.mergesRuns ? {} : undefined);
     this.space = space;
     this.model = new SymbolicModel(space, buildModel);
     this.choices = new GuardedChoices(space);

@@ -1,3 +1,4 @@
+import { regionFor } from "../../claims/merging-models.ts";
 import { range } from "../../support/lists.ts";
 import { type Engine, ignoresLabels, type Unit } from "../engine.ts";
 import { DEFAULT_LIMITS, type Limits } from "./budget.ts";
@@ -11,7 +12,8 @@ export function symbolicEngineWith(limits: Limits): Engine {
     plan(group, settings, { keepProofs = false } = {}) {
       const scope = group[0].forAll.inputs.enumerate("symbolic", settings, ignoresLabels(group));
       if ("inapplicable" in scope) return scope;
-      const units = scope.regions.flatMap((region) =>
+      const regions = scope.regions.map((region) => regionFor(group[0].forAll, region));
+      const units = regions.flatMap((region) =>
         range(region.parts).map(
           (index): Unit => ({
             name: region.parts === 1 ? region.name : `${region.name} ${index + 1}/${region.parts}`,

@@ -7,7 +7,7 @@ import { Atom, evidentTruth, primitive } from "./atom.ts";
 import type { Brancher } from "./brancher.ts";
 import { LinearForm, type Unknown } from "./linear-form.ts";
 import { maximumSets } from "./maximum-sets.ts";
-import { SymbolicWeight } from "./symbolic-weight.ts";
+import { type Merging, SymbolicWeight } from "./symbolic-weight.ts";
 
 const noBrancher = (): never => {
   throw new Undecided("a symbolic weight was compared outside of the run that it belongs to");
@@ -31,7 +31,10 @@ export class Space {
   private readonly orderAtoms: (Atom | boolean | undefined)[];
   private readonly optionLists = new Map<Unknown, readonly LinearForm[]>();
 
-  constructor(readonly size: number) {
+  constructor(
+    readonly size: number,
+    readonly merging?: Merging,
+  ) {
     this.unknowns = range(size).map((id) => ({ id, name: `x${id}` }));
     this.variables = this.unknowns.map((unknown) => new SymbolicWeight(this, LinearForm.of(unknown)));
     for (const variable of this.variables) Object.freeze(variable);

@@ -10,8 +10,16 @@ import { LinearForm, type Unknown } from "./linear-form.ts";
 
 const MINUS_ONE = Rational.of(-1);
 
-/** What a symbolic weight needs of the `Space` that made it. */
+/** Lets a model put an automaton in place of a user's algorithm, so that its runs merge. */
+export interface Merging {
+  /** The only values that each variable will be given, if it is not to stand for all. */
+  readonly grid?: readonly (readonly Rational[])[];
+}
+
+/** What a symbolic weight, and a model that is handed one, need of the `Space` that made it. */
 export interface WeightSpace {
+  readonly variables: readonly Weight[];
+  readonly merging?: Merging | undefined;
   spoil(reason: string): never;
   decide(atom: Atom): boolean;
   atom(form: LinearForm, strict: boolean): Atom | boolean;

@@ -39,7 +39,7 @@ export class Process<Notes = unknown> {
     this.rules = readOnlyRules(rules);
     if (typeof rules.begin === "function" && typeof rules.arrive === "function") return;
     throw new InputError(
-      `${rules.name} is no reference algorithm, so its states are hidden; use outcomesOf, or write it with reference({ … })`,
+      `${rules.name} is no reference algorithm, so its states are hidden; use outcomesOf, or write it as a class or with reference({ … })`,
     );
   }
 

@@ -23,6 +23,8 @@ export class Recorder {
   /** The instance, with the vertices' names if it has any. An adaptive adversary sets it when its weights are final. */
   instance: (Instance & { readonly names?: readonly string[] }) | undefined;
   readonly traces: Trace[] = [];
+  /** Each looks for a likely cause of a failure. They are asked only if the case does fail. */
+  readonly hints: (() => string | undefined)[] = [];
 
   /** Opens the trace that the following steps belong to. */
   begin(algorithm: string, firstTree?: EdgeSet): void {

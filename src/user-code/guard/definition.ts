@@ -48,6 +48,22 @@ export function withStart(definition: AlgorithmDefinition): Algorithm | NumericA
   return { name: nameOfClass(definition), start, ...(takesNumbers && { numbers: true }) };
 }
 
+/** A run of either kind of algorithm, without a guard. */
+export interface Run {
+  /** A class's object, or the function that `start` returned. */
+  readonly object: object;
+  arrive(edge: number, weight: unknown): unknown;
+}
+
+export function beginRun(definition: AlgorithmDefinition, graph: Graph, predicted: readonly unknown[]): Run {
+  if (typeof definition === "function") {
+    const object = new definition(graph, predicted as never[]);
+    return { object, arrive: (edge, weight) => object.arrive(edge, weight as never) };
+  }
+  const decide = definition.start(graph, predicted as never[]);
+  return { object: decide, arrive: (edge, weight) => decide(edge, weight as never) };
+}
+
 /** `export default class {}` is named "default", and by a compiler something like "mine_default". */
 function nameOfClass({ name }: { readonly name: string }): string {
   return typeof name === "string" && /^$|(^|_)default$/.test(name) ? "mine" : name;

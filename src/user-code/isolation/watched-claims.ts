@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Claim } from "../../claims/claim.ts";
 import type { Domain } from "../../claims/domain.ts";
+import { mergingLike } from "../../claims/merging-models.ts";
 import { cached } from "../../support/lists.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { callUserCode, Misconduct } from "./call-user-code.ts";
@@ -23,7 +24,7 @@ function watchedDomain(domain: Domain<unknown>, code: string): Domain<unknown> {
   const { inputs, ignoresLabels, fingerprint } = domain;
   // A domain with a fingerprint runs algorithms, whose calls are watched one by one.
   const call = fingerprint === undefined ? watched : <Result>(action: () => Result) => action();
-  return {
+  const watchedOne: Domain<unknown> = {
     inputs,
     ignoresLabels,
     fingerprint: `${fingerprint ?? "spec"}+${code}`,
@@ -39,6 +40,7 @@ function watchedDomain(domain: Domain<unknown>, code: string): Domain<unknown> {
           };
         },
   };
+  return mergingLike(watchedOne, domain);
 }
 
 /** A claim that hangs, exits or prints is broken, which is not the same as false. */

@@ -22,9 +22,9 @@ test("any algorithm gets the invariants and the adversaries", () => {
 
 test.each([
   [undefined, 3],
-  ["ftp", 5],
-  ["gftp", 6],
-])("as %s, the %i claims about single runs share one pass", (as, count) => {
+  ["ftp", 4],
+  ["gftp", 5],
+])("as %s, the %i bounds on single runs share one pass", (as, count) => {
   const claims = algorithmClaims(mine, { as });
   expect(claims.filter(({ forAll }) => forAll === claims[0].forAll)).toHaveLength(count);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { connectedGraphs } from "../../../generators/enumerators/connected-graphs.ts";
-import { firstDeviation } from "../../../src/engines/steps/conformance.ts";
+import { couldDecide, firstDeviation } from "../../../src/engines/steps/conformance.ts";
 import { EdgeSet, ftp, gftp, Rational } from "../../../src/index.ts";
 import { everyWay } from "../../../src/problem/choices/every-way.ts";
 import { TieBreaks } from "../../../src/problem/choices/tie-breaks.ts";
@@ -21,7 +21,7 @@ const runs = fc.constantFrom(...[3, 4, 5].flatMap((n) => [...connectedGraphs(n, 
 });
 
 test.each([ftp, gftp])(
-  "hindsight agrees with a list of all of $name's tie-breaks, on every set of decisions",
+  "hindsight, and the rule for one step, agree with a list of all of $name's tie-breaks, on every set of decisions",
   (model) => {
     let withSeveralTrees = 0;
     const agrees = fc.property(runs, ({ order, ...instance }) => {
@@ -36,6 +36,12 @@ test.each([ftp, gftp])(
           return possible.length === 0;
         });
         if (firstDeviation(model, instance, order, accepted) !== impossible) return false;
+        if (bits % 5 !== 0 && impossible !== undefined) continue;
+        const deviates = (edge, index) => {
+          const unseen = EdgeSet.of(order.slice(index + 1));
+          return !couldDecide(model, instance, accepted.minus(unseen), unseen, edge);
+        };
+        if (order.find(deviates) !== impossible) return false;
       }
       return true;
     });

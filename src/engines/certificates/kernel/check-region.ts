@@ -25,7 +25,7 @@ export function checkRegion(
   region: Region,
   readProof: (space: Space, goals: Goals) => Proof,
 ): number {
-  const space = new Space(region.grid.length);
+  const space = new Space(region.grid.length, region.mergesRuns ? {} : undefined);
   const [goals, choices] = [new Goals(space), new GuardedChoices(space)];
   const model = new SymbolicModel(space, (weights) => domain.model(region.shape, weights));
   const { lemmas, invariants } = readProof(space, goals);

@@ -51,7 +51,7 @@ export class Automaton {
     region: Region,
     private readonly budget: Budget,
   ) {
-    this.space = new Space(region.grid.length);
+    this.space = new Space(region.grid.length, region.mergesRuns ? { grid: region.grid } : undefined);
     this.goals = new Goals(this.space);
     this.choices = new OpeningChoices(this.space);
     this.model = new SymbolicModel(this.space, (weights) => domain.model(region.shape, weights));

@@ -1,0 +1,193 @@
+import type { Domain, Model } from "../../src/claims/domain.ts";
+import { Substitution } from "../../src/engines/tracing/substitute.ts";
+import { formOf } from "../../src/engines/tracing/symbolic-weight.ts";
+import type { Choices } from "../../src/problem/choices/choices.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
+import type { Graph } from "../../src/problem/graphs/graph.ts";
+import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { noNotes } from "../../src/problem/runs/process.ts";
+import type { Recorder } from "../../src/problem/runs/trace.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { at } from "../../src/support/lists.ts";
+import { readingOnly } from "../../src/support/snapshot.ts";
+import { type Automaton, stateOf } from "../../src/user-code/automata/automaton.ts";
+import { type AlgorithmClass, beginRun, withStart } from "../../src/user-code/guard/definition.ts";
+import { type Packed, packFields, type Shown, unpackFields } from "../../src/user-code/guard/fields.ts";
+import { guarded } from "../../src/user-code/guard/guarded.ts";
+import type { ScopeLimits } from "../inputs/scope-limits.ts";
+import { automataFor, type MergedState, mergedSteps, merging } from "./merged-runs.ts";
+import { anyOrder, replaying } from "./replayed.ts";
+
+/** A run of a class, between two arrivals. */
+export interface ObjectMoment<Fields, Notes = null> {
+  readonly instance: Instance;
+  /** A copy of the object's public fields, without its methods. */
+  readonly fields: Fields;
+  /** The paper's U. */
+  readonly unseen: EdgeSet;
+  readonly accepted: EdgeSet;
+  readonly notes: Notes;
+}
+
+/** Keeps notes beside a run of a class. They are plain data, and the less history they hold, the more orders merge. */
+export interface ObjectObserver<Fields, Notes> {
+  begin(instance: Instance, fields: Fields, choices: Choices): Notes;
+  after(
+    instance: Instance,
+    before: ObjectMoment<Fields, Notes>,
+    edge: number,
+    decision: { readonly accepted: boolean; readonly fields: Fields },
+    choices: Choices,
+  ): Notes;
+}
+
+/** An observer, or none. Naming the fields that claims read lets runs merge that differ only in others. */
+export type ObjectStateOptions<Fields, Notes> = Partial<ObjectObserver<Fields, Notes>> & {
+  readonly fields?: readonly (keyof Fields & string)[];
+};
+
+type AnyObserver<Notes> = ObjectObserver<unknown, Notes>;
+
+/** Every moment of every run of a class. */
+export function objectStates<Notes>(
+  type: AlgorithmClass,
+  options: ObjectStateOptions<Record<string, unknown>, Notes>,
+  limits: ScopeLimits,
+): Domain<ObjectMoment<unknown, Notes>, Graph> {
+  const algorithm = guarded(type);
+  const { shown, given } = checkedOptions(options);
+  const play = player(type, shown);
+  const observer: AnyObserver<Notes> = {
+    begin: (instance, ...rest) => readingOnly("the observer", { instance }, () => given.begin(instance, ...rest)),
+    after(instance, before, ...rest) {
+      const { unseen, accepted } = before;
+      return readingOnly("the observer", { instance, unseen, accepted }, () => given.after(instance, before, ...rest));
+    },
+  };
+  return merging(
+    [algorithm],
+    {
+      ...replaying([algorithm], "replayed", limits),
+      model(graph, weights, recorder): Model<ObjectMoment<unknown, Notes>> {
+        const instance = instanceOf(graph, weights);
+        const [automaton] = automataFor([algorithm], graph, weights, { shown }) ?? [];
+        if (automaton) return mergedMoments(automaton, instance, weights, observer);
+        recorder?.begin(algorithm.name);
+        return replayedMoments(play, instance, observer, recorder);
+      },
+    },
+    { shown },
+  );
+}
+
+function checkedOptions<Notes>(options: ObjectStateOptions<Record<string, unknown>, Notes>) {
+  const { fields, begin, after } = options;
+  const isObserver = typeof begin === "function" && typeof after === "function";
+  const hasNames = Array.isArray(fields) && fields.every((name) => typeof name === "string");
+  if (isObserver ? fields === undefined || hasNames : hasNames && Object.keys(options).length === 1) {
+    const shown: Shown = fields ? [...fields] : "all";
+    return { shown, given: (isObserver ? options : noNotes) as AnyObserver<Notes> };
+  }
+  throw new InputError(
+    'statesOf takes a class, and then { fields: ["tree"] }, an observer { begin, after }, or both in one',
+  );
+}
+
+function mergedMoments<Notes>(
+  automaton: Automaton,
+  instance: Instance,
+  weights: readonly Weight[],
+  observer: AnyObserver<Notes>,
+): Model<ObjectMoment<unknown, Notes>, MergedState<Notes>> {
+  const values = new Substitution(weights);
+  const fieldsOf = (state: MergedState<unknown>) =>
+    unpackFields(stateOf(automaton, at(state.at, 0)).fields, (weight) => values.value(formOf(weight)));
+  const subject = (state: MergedState<Notes>) => {
+    const { unseen, accepted, notes } = state;
+    return { instance, fields: fieldsOf(state), unseen, accepted: at(accepted, 0), notes };
+  };
+  const steps = mergedSteps<Notes>([automaton], weights, {
+    begin: (first, choices) => observer.begin(instance, fieldsOf(first), choices),
+    after(before, edge, reached, choices) {
+      const decision = { accepted: at(reached.accepted, 0).has(edge), fields: fieldsOf(reached) };
+      return observer.after(instance, subject(before), edge, decision, choices);
+    },
+  });
+  return { ...steps, subject };
+}
+
+interface Arrival {
+  readonly edge: number;
+  readonly accepted: boolean;
+  readonly fields: Packed;
+}
+
+/** The whole run is played at the start, and its moments are then shown one by one. */
+interface ReplayedState<Notes> {
+  readonly fields: Packed;
+  readonly unseen: EdgeSet;
+  readonly accepted: EdgeSet;
+  readonly notes: Notes;
+  readonly coming: readonly Arrival[];
+}
+
+/** Plays an order under the guard, adds each arrival to the list, and returns the fields before the first. */
+function player(type: AlgorithmClass, shown: Shown) {
+  let latest: object;
+  const algorithm = guarded({
+    ...withStart(type),
+    start(graph: Graph, predicted: readonly unknown[]) {
+      const run = beginRun(type, graph, predicted);
+      latest = run.object;
+      return run.arrive as (edge: number, weight: unknown) => boolean;
+    },
+  });
+  return ({ graph, predicted, actual }: Instance, order: readonly number[], arrivals: Arrival[]): Packed => {
+    const decide = algorithm.start(graph, predicted);
+    const object = latest;
+    const first = packFields(object, shown);
+    for (const edge of order)
+      arrivals.push({ edge, accepted: decide(edge, at(actual, edge)), fields: packFields(object, shown) });
+    return first;
+  };
+}
+
+function replayedMoments<Notes>(
+  play: ReturnType<typeof player>,
+  instance: Instance,
+  observer: AnyObserver<Notes>,
+  recorder: Recorder | undefined,
+): Model<ObjectMoment<unknown, Notes>, ReplayedState<Notes>> {
+  const subject = ({ fields, unseen, accepted, notes }: ReplayedState<Notes>) => {
+    return { instance, fields: unpackFields(fields), unseen, accepted, notes };
+  };
+  return {
+    start(choices) {
+      const coming: Arrival[] = [];
+      let fields: Packed;
+      try {
+        fields = play(instance, anyOrder(instance.graph, choices), coming);
+      } catch (error) {
+        for (const { edge, accepted } of coming) recorder?.step({ edge, accepted });
+        throw error;
+      }
+      const notes = observer.begin(instance, unpackFields(fields), choices);
+      return { fields, unseen: EdgeSet.all(coming.length), accepted: EdgeSet.EMPTY, notes, coming };
+    },
+    next(state, choices) {
+      const [arrival, ...coming] = state.coming;
+      if (!arrival) return undefined;
+      const { edge, accepted, fields } = arrival;
+      recorder?.step({ edge, accepted });
+      return {
+        fields,
+        unseen: state.unseen.without(edge),
+        accepted: accepted ? state.accepted.with(edge) : state.accepted,
+        notes: observer.after(instance, subject(state), edge, { accepted, fields: unpackFields(fields) }, choices),
+        coming,
+      };
+    },
+    subject,
+  };
+}

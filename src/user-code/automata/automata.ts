@@ -1,0 +1,98 @@
+import { LinearForm } from "../../engines/tracing/linear-form.ts";
+import type { Space } from "../../engines/tracing/space.ts";
+import { formOf } from "../../engines/tracing/symbolic-weight.ts";
+import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
+import type { Graph } from "../../problem/graphs/graph.ts";
+import { factorial } from "../../problem/numbers/integers.ts";
+import type { Rational } from "../../problem/numbers/rational.ts";
+import { at, cached } from "../../support/lists.ts";
+import { areSharedValuesIntact } from "../copying/allowed.ts";
+import { CodeCopy } from "../copying/code-copy.ts";
+import { Refusal, takeRefusal } from "../copying/refusal.ts";
+import type { Shown } from "../guard/fields.ts";
+import { exactFloat } from "../guard/floats.ts";
+import { definitionOf } from "../guard/guarded.ts";
+import { weightKind } from "../guard/weight-kind.ts";
+import { Misconduct } from "../isolation/call-user-code.ts";
+import type { Automaton } from "./automaton.ts";
+import { extractAutomaton, type Subject } from "./extraction.ts";
+
+/** With more edges, the ways to sort them are too many. */
+export const MAX_AUTOMATON_EDGES = 7;
+
+export interface AutomatonRequest {
+  /** The only values that each weight will have, if they are few. Code on plain numbers then runs on those. */
+  readonly grid?: readonly (readonly Rational[])[] | undefined;
+  /** The fields of the class's object that states hold. They then merge only where those are equal. */
+  readonly shown?: Shown | undefined;
+}
+
+const copies = new WeakMap<object, CodeCopy>();
+const automata = new WeakMap<object, WeakMap<Graph, Map<string, Automaton | Refusal>>>();
+
+/** The algorithm's automaton on a graph, or why it has none. The answer for one request never changes. */
+export function automatonOf(algorithm: Algorithm, graph: Graph, request: AutomatonRequest = {}): Automaton | Refusal {
+  const { shown } = request;
+  const kind = weightKind(algorithm);
+  const definition = definitionOf(algorithm);
+  const grid = kind === "numbers" || (kind === "exact" && isSmall(request.grid, graph)) ? request.grid : undefined;
+  const byGraph = cached(automata, definition, () => new WeakMap());
+  const known = cached(byGraph, graph, () => new Map<string, Automaton | Refusal>());
+  return cached(known, `${JSON.stringify(shown)} ${grid?.join(";")}`, () => {
+    if (kind !== "exact" && !grid) return new Refusal("needs the value of each weight");
+    if (graph.edges.length > MAX_AUTOMATON_EDGES) return new Refusal(`runs on more than ${MAX_AUTOMATON_EDGES} edges`);
+    const handOver = kind === "numbers" ? exactFloat : (value: Rational) => Object.freeze(value.scale(1));
+    const weights: Subject["weights"] = (space) =>
+      grid ? onGrid(space, grid, handOver) : (index) => space.variables[index];
+    return extracted({ definition, graph, weights, shown });
+  });
+}
+
+/** Whether the predictions have fewer weightings on the grid than they have orders. */
+function isSmall(grid: AutomatonRequest["grid"], { edges }: Graph): boolean {
+  return grid !== undefined && at(grid, 0).length ** edges.length < factorial(edges.length) / 2n;
+}
+
+function extracted(subject: Omit<Subject, "copy">): Automaton | Refusal {
+  const changed = new Refusal("runs where a built-in object or a class of wmst was changed");
+  if (!areSharedValuesIntact()) return changed;
+  const copy = copies.get(subject.definition) ?? new CodeCopy();
+  // Work that is cut short may leave the copy half made.
+  copies.delete(subject.definition);
+  try {
+    const automaton = extractAutomaton({ ...subject, copy });
+    copies.set(subject.definition, copy);
+    return areSharedValuesIntact() ? automaton : changed;
+  } catch (error) {
+    if (error instanceof Misconduct) return new Refusal(`failed while it was traced: ${error.message}`);
+    if (error instanceof Refusal) return error;
+    throw error;
+  } finally {
+    takeRefusal();
+  }
+}
+
+/** Gives each variable each of its values in turn, by asking whether it is at most this one, or the next. */
+function onGrid(
+  space: Space,
+  grid: readonly (readonly Rational[])[],
+  handOver: (value: Rational) => unknown,
+): (variable: number) => unknown {
+  const options = grid.map((values, variable) =>
+    values
+      .toSorted((a, b) => a.cmp(b))
+      .map((value) => ({
+        given: handOver(value),
+        isAtMost: space.atom(LinearForm.constant(value).minus(formOf(at(space.variables, variable))), false),
+      })),
+  );
+  return (variable) => {
+    const values = at(options, variable);
+    let index = 0;
+    for (; index < values.length - 1; index++) {
+      const { isAtMost } = at(values, index);
+      if (typeof isAtMost === "boolean" ? isAtMost : space.decide(isAtMost)) break;
+    }
+    return at(values, index).given;
+  };
+}

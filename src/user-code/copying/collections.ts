@@ -1,0 +1,92 @@
+import { refuse } from "./refusal.ts";
+
+/**
+ * Finds out which Sets and Maps an algorithm reads in order. One that it only asks `has` or `get`, such as the edges
+ * seen so far, is the same in whatever order it was filled, and that is what lets orders of arrival merge.
+ */
+export class OrderWatch {
+  /** The step of the run in progress. */
+  step = 0;
+  /** The places in the code that made a collection whose order a later step read. */
+  readonly orderedSites = new Set<number>();
+}
+
+/** Where and when a run made a collection. One that a module made has no origin, and is constant. */
+export interface Origin {
+  readonly watch: OrderWatch;
+  readonly site: number;
+  readonly step: number;
+}
+
+export let originOf: (collection: WatchedSet | WatchedMap) => Origin | undefined;
+let originOfSet: (set: WatchedSet) => Origin | undefined;
+
+export class WatchedSet extends Set<unknown> {
+  readonly #origin: Origin | undefined;
+
+  constructor(origin: Origin | undefined, items?: Iterable<unknown> | null) {
+    super();
+    this.#origin = origin;
+    for (const item of items ?? []) super.add(item);
+  }
+
+  static {
+    originOfSet = (set) => set.#origin;
+  }
+
+  override add(item: unknown): this {
+    return this.#origin ? super.add(item) : changed();
+  }
+
+  override delete(item: unknown): boolean {
+    return this.#origin ? super.delete(item) : changed();
+  }
+}
+
+export class WatchedMap extends Map<unknown, unknown> {
+  readonly #origin: Origin | undefined;
+
+  constructor(origin: Origin | undefined, entries?: Iterable<readonly [unknown, unknown]> | null) {
+    super();
+    this.#origin = origin;
+    if (entries !== undefined) for (const [key, value] of new Map(entries)) super.set(key, value);
+  }
+
+  static {
+    originOf = (collection) => (#origin in collection ? collection.#origin : originOfSet(collection));
+  }
+
+  override set(key: unknown, value: unknown): this {
+    return this.#origin ? super.set(key, value) : changed();
+  }
+
+  override delete(key: unknown): boolean {
+    return this.#origin ? super.delete(key) : changed();
+  }
+}
+
+function changed(): never {
+  return refuse("changes a Set or a Map that outlives a run");
+}
+
+function readInOrder(origin: Origin | undefined): void {
+  if (origin && origin.step < origin.watch.step) origin.watch.orderedSites.add(origin.site);
+}
+
+// Every other method counts as reading the order, but for these.
+const BLIND_TO_ORDER: readonly PropertyKey[] = ["has", "get", "size", Symbol.toStringTag];
+
+for (const { prototype } of [WatchedSet, WatchedMap]) {
+  const inherited: Record<PropertyKey, (...parameters: unknown[]) => unknown> = Object.getPrototypeOf(prototype);
+  for (const key of Reflect.ownKeys(inherited)) {
+    if (BLIND_TO_ORDER.includes(key) || Object.hasOwn(prototype, key)) continue;
+    const method = inherited[key];
+    function value(this: WatchedSet | WatchedMap, ...parameters: unknown[]) {
+      const origin = originOf(this);
+      if (key !== "clear") readInOrder(origin);
+      else if (!origin) changed();
+      return method?.apply(this, parameters);
+    }
+    Object.defineProperty(prototype, key, { value });
+  }
+}

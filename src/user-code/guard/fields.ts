@@ -1,0 +1,119 @@
+import { types } from "node:util";
+import { lent, SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
+import { EdgeSet } from "../../problem/graphs/edge-set.ts";
+import { Rational } from "../../problem/numbers/rational.ts";
+import type { Weight } from "../../problem/numbers/weight.ts";
+import { InputError } from "../../support/errors.ts";
+import { at, cached } from "../../support/lists.ts";
+
+/** The public fields of an object that are not functions. */
+export type Fields<Run> = {
+  readonly [Name in keyof Run as Run[Name] extends (...parameters: never[]) => unknown ? never : Name]: Run[Name];
+};
+
+/**
+ * A value as plain data, which a state can hold. A container is a list of its kind and then its contents, and one that
+ * came before is "again" and its number.
+ */
+export type Packed = string | number | bigint | boolean | null | undefined | Weight | EdgeSet | readonly Packed[];
+
+/** The names of the fields that claims see, or all. */
+export type Shown = readonly string[] | "all";
+
+const isFunction = (value: unknown) => typeof value === "function";
+const memberNames = new WeakMap<object, readonly string[]>();
+
+/** The methods and getters that objects get from this prototype. */
+function membersOf(prototype: object | null): readonly string[] {
+  if (!prototype || prototype === Object.prototype) return [];
+  return cached(memberNames, prototype, () =>
+    [...Object.getOwnPropertyNames(prototype), ...membersOf(Object.getPrototypeOf(prototype))].filter(
+      (name) => !(name in Object.prototype),
+    ),
+  );
+}
+
+/** What the object's fields hold now. Of those that are not shown, and of functions, only the names are kept. */
+export function packFields(root: object, shown: Shown): Packed {
+  const numbers = new Map<object, number>();
+  const pack = (value: unknown): Packed => {
+    if (typeof value === "symbol") throw unreadable("a symbol");
+    if (isFunction(value)) throw unreadable("a list of functions");
+    if (typeof value !== "object" || value === null) return value as Packed;
+    if (value instanceof SymbolicWeight) return lent(value, 0);
+    if (value instanceof Rational) return value.scale(1);
+    if (value instanceof EdgeSet) return EdgeSet.of(value);
+    const known = numbers.get(value);
+    if (known !== undefined) return ["again", known];
+    numbers.set(value, numbers.size);
+    if (Array.isArray(value)) return ["list", ...Array.from(value, pack)];
+    if (types.isSet(value)) return ["set", ...Array.from(value, pack)];
+    if (types.isMap(value)) return ["map", ...[...value].flat().map(pack)];
+    const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+    if (types.isTypedArray(value)) return [kind, ...value];
+    if (kind !== "Object") throw unreadable(`a ${kind}`);
+    const isShown = ([name, field]: [string, unknown]) =>
+      !isFunction(field) && (value !== root || shown === "all" || shown.includes(name));
+    const entries = Object.entries(value);
+    const hidden = [
+      ...entries.filter((entry) => !isShown(entry)).map(([name]) => name),
+      ...membersOf(Object.getPrototypeOf(value)),
+    ];
+    return ["object", JSON.stringify(hidden), ...entries.filter(isShown).flat().map(pack)];
+  };
+  return pack(root);
+}
+
+function unreadable(what: string): InputError {
+  return new InputError(
+    `statesOf cannot show a claim the field that holds ${what}; name the fields that it needs, as in statesOf(Mine, { fields: ["tree"] })`,
+  );
+}
+
+/** A new copy of what was packed. An object of a class comes back without its class. */
+export function unpackFields(root: Packed, weightOf = (weight: SymbolicWeight): Weight => weight): unknown {
+  const made: unknown[] = [];
+  const unpack = (packed: Packed): unknown => {
+    if (packed instanceof SymbolicWeight) return weightOf(packed);
+    if (!Array.isArray(packed)) return packed;
+    const [kind, ...contents] = packed as [string, ...Packed[]];
+    const filled = <Container>(
+      container: Container,
+      width: number,
+      add: (into: Container, ...parts: unknown[]) => void,
+    ) => {
+      made.push(container);
+      for (let index = 0; index < contents.length; index += width) {
+        add(container, ...contents.slice(index, index + width).map(unpack));
+      }
+      return container;
+    };
+    if (kind === "again") return at(made, contents[0] as number);
+    if (kind === "list") return filled<unknown[]>([], 1, (list, item) => list.push(item));
+    if (kind === "set") return filled(new Set(), 1, (set, item) => set.add(item));
+    if (kind === "map") return filled(new Map(), 2, (map, key, value) => map.set(key, value));
+    if (kind === "object")
+      return filled(Object.create(refusing(contents.shift() as string)), 2, (object, name, value) =>
+        Object.defineProperty(object, name as string, { value, enumerable: true, writable: true, configurable: true }),
+      );
+    return at(made, made.push(Reflect.construct(Reflect.get(globalThis, kind), [contents])) - 1);
+  };
+  return unpack(root);
+}
+
+const prototypes = new Map<string, object>([["[]", Object.prototype]]);
+
+/** A claim that read `undefined` for what was left out could hold for no good reason. */
+function refusing(names: string): object {
+  return cached(prototypes, names, () => {
+    const descriptors = (JSON.parse(names) as string[]).map((name) => {
+      const get = () => {
+        throw new TypeError(
+          `"${name}" is hidden from claims, which see no method or getter, and only the fields that statesOf was given`,
+        );
+      };
+      return [name, { get }];
+    });
+    return Object.freeze(Object.create(Object.prototype, Object.fromEntries(descriptors)));
+  });
+}

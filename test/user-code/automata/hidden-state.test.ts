@@ -1,0 +1,65 @@
+import { afterEach, describe, expect, test } from "vitest";
+import { outcomesOf, parseGraph6 } from "../../../generators/index.ts";
+import { validTree } from "../../../spec/preliminaries/valid-tree.ts";
+import { exhaustiveEngine } from "../../../src/engines/exhaustive/exhaustive-engine.ts";
+import { symbolicEngine } from "../../../src/engines/symbolic/symbolic-engine.ts";
+import { Rational } from "../../../src/index.ts";
+import { automatonOf } from "../../../src/user-code/automata/automata.ts";
+import { Refusal } from "../../../src/user-code/copying/refusal.ts";
+import { guarded } from "../../../src/user-code/guard/guarded.ts";
+import { cleanBuiltIns, compiled, HIDDEN, ON_BUILT_INS, SEEN } from "../../zoo/hidden-state.ts";
+
+const STAR = parseGraph6("Cs");
+const SETTINGS = { profile: "quick", seed: 0, graphs: [STAR], weights: [Rational.ONE, Rational.of(2)] };
+
+afterEach(cleanBuiltIns);
+
+/** Each engine on its own, with no cross-check to catch what it missed. */
+function expectRefuted(algorithm) {
+  for (const engine of [symbolicEngine, exhaustiveEngine]) {
+    const { units } = engine.plan([validTree(outcomesOf(algorithm))], SETTINGS);
+    expect(units.flatMap((unit) => unit.run().findings[0].failure?.order ?? [])).toEqual([1, 0, 2]);
+  }
+}
+
+describe("a memory that the key covers is merged on, and refuted", () => {
+  test.each(Object.entries(SEEN))("%s", (_name, text) => {
+    const algorithm = guarded(compiled(text));
+    expect(automatonOf(algorithm, STAR)).not.toBeInstanceOf(Refusal);
+    expectRefuted(algorithm);
+  });
+});
+
+describe("a memory that the key cannot cover is replayed, and refuted", () => {
+  test.each(Object.entries({ ...HIDDEN, ...ON_BUILT_INS }))("%s", (_name, text) => {
+    const algorithm = guarded(compiled(text));
+    const refusal = automatonOf(algorithm, STAR);
+    expect(refusal).toBeInstanceOf(Refusal);
+    // Sampled runs of the original would also show a difference, but only by luck on a larger graph.
+    expect(refusal.message).not.toContain("differs from its copy");
+    expectRefuted(algorithm);
+  });
+});
+
+test("state that is hidden only on a later graph is replayed there", () => {
+  const text = HIDDEN["a variable of the module"].replace(
+    "if (left.size === 3)",
+    "if (graph.edges.length === 3 && left.size === 3)",
+  );
+  const algorithm = guarded(compiled(text.replace("&& (x)", "&& graph.edges.length === 3 && (x)")));
+  const [region] = outcomesOf(algorithm).inputs.enumerate("symbolic", SETTINGS, false).regions;
+  expect(region.mergesRuns).toBe(true);
+  expectRefuted(algorithm);
+});
+
+test("a domain that drops the steps of the one inside it is given one without steps", () => {
+  const inner = outcomesOf(compiled(SEEN["a variable"]));
+  const model = (graph, weights) => {
+    const { start, subject } = inner.model(graph, weights);
+    return { start, subject };
+  };
+  for (const engine of [symbolicEngine, exhaustiveEngine]) {
+    const [unit] = engine.plan([validTree({ ...inner, model })], SETTINGS).units;
+    expect(unit.run().findings[0].failure.order).toEqual([1, 0, 2]);
+  }
+});
