@@ -21,6 +21,7 @@ export interface GadgetRequest {
 }
 
 const SAMPLES_FOR_A_CLIMB = 12;
+const MAX_CLIMBS = 1000;
 const COPIES = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32, 48, 64];
 
 interface ClimbSize extends GadgetSize {
@@ -54,7 +55,7 @@ export function instanceGadgets({
   limit,
   isCostly,
 }: GadgetRequest): Gadgets<OrderedInstance> | undefined {
-  const sizes = range(Math.floor(samples / SAMPLES_FOR_A_CLIMB))
+  const sizes = range(Math.min(Math.floor(samples / SAMPLES_FOR_A_CLIMB), MAX_CLIMBS))
     .map((climb) => sizeOf(climb, isCostly))
     .filter(({ vertices, edges }) => vertices <= limit.vertices && edges <= (limit.edges ?? edges));
   if (sizes.length === 0) return undefined;

@@ -8,15 +8,13 @@ import { GadgetSearch } from "./gadget-search.ts";
 import type { Case } from "./walk.ts";
 
 const CLIMBS_IN_A_UNIT = 4;
-const MAX_UNITS = 256;
 
 /** A climb follows the margin of one claim, so each claim gets its own. Their runs are not counted as cases. */
 export function climbingUnits(group: Group, gadgets: Gadgets<Input>, seed: number): Unit[] {
   const climbs = range(gadgets.climbs.length);
-  const size = Math.max(CLIMBS_IN_A_UNIT, Math.ceil(climbs.length / MAX_UNITS));
-  const count = Math.ceil(climbs.length / size);
+  const count = Math.ceil(climbs.length / CLIMBS_IN_A_UNIT);
   return range(count).map((index) => {
-    const share = climbs.slice(index * size, (index + 1) * size);
+    const share = climbs.slice(index * CLIMBS_IN_A_UNIT, (index + 1) * CLIMBS_IN_A_UNIT);
     const steps = share.reduce((sum, climb) => sum + at(gadgets.climbs, climb).steps, 0);
     const findingOn = (claim: Claim): Finding => {
       const search = new GadgetSearch(claim, gadgets, seed);

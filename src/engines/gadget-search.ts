@@ -61,7 +61,7 @@ export class GadgetSearch {
     const { attached } = this.gadgets;
     if (!this.needsSimpleGraphs) {
       const best = this.annealed(index, (gadget) => this.scoredOutOfScope(gadget));
-      this.hasUnrepeatedLead ||= best.fails && !this.needsSimpleGraphs && !this.scored(best.input).fails;
+      this.hasUnrepeatedLead ||= best.fails && !this.scoredOutOfScope(best.input).fails && !this.needsSimpleGraphs;
       const lifted = best.fails ? this.lifted(this.pruned(best)) : undefined;
       if (lifted) return lifted;
       this.hasUnliftedLead ||= best.fails;

@@ -39,16 +39,17 @@ export class UnitRunner {
     try {
       const before = interruptions();
       const { findings, proof, problems } = await run(planned, unit, guard);
-      const interrupted = interruptions() > before ? SLOW_CALL : undefined;
+      // Code need not take parallel edges. Had the stopped call been on a simple graph, its claim would have failed.
+      const isExcused = findings.some((finding) => finding.failsWithParallelEdges);
+      const interrupted = interruptions() > before && !isExcused ? SLOW_CALL : undefined;
       const results = planned.group.map((claim, index) => {
         if (!wanted[index]) return null;
         const { failure, unconfirmed, ...result } = at(findings, index);
-        // The call that was stopped had parallel edges, which the code need not take.
-        const slow = result.failsWithParallelEdges ? undefined : interrupted;
         if (!failure)
           return {
             ...result,
-            broken: problems[index] ?? slow ?? result.broken ?? (unconfirmed ? describeUnrepeated(before) : undefined),
+            broken:
+              problems[index] ?? interrupted ?? result.broken ?? (unconfirmed ? describeUnrepeated(before) : undefined),
           };
         // A stored case is reported as it was stored.
         const settled = this.settle(claim, failure, guard, planned.engine !== "corpus");
