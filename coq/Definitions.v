@@ -2,7 +2,7 @@
 
     With Theorems.v, this file is all that a referee has to read. Whatever computes a number or a tree is written once,
     for any arithmetic. The theorems take it at the real numbers, and the comparison with the TypeScript runs it at the
-    rationals, which Basics/Rationals.v proves to give the same results.
+    rationals, which SanityChecks.v shows to give the same results.
 
     A set of edges is a list: [e :: F] adds an edge, and [[seq e <- F | P e]] keeps those that satisfy P. [~~] is "not",
     [perm_eq] says that two lists differ only in their order, and [iota 0 n] lists the numbers below n. *)
@@ -38,9 +38,8 @@ Definition vertices : seq vertex := iota 0 (vertex_count G).
 Definition edges : seq edge := iota 0 (size (edge_list G)).
 Definition ends (e : edge) := nth (0, 0) (edge_list G) e.
 
-Inductive walk (F : seq edge) : vertex -> vertex -> Prop :=
-  | Stay u : walk F u u
-  | Cross e u v x : e \in F -> ends e = (u, v) \/ ends e = (v, u) -> walk F v x -> walk F u x.
+(** No loops and no parallel edges, as in the paper. *)
+Definition simple := uniq (edge_list G ++ [seq (uv.2, uv.1) | uv <- edge_list G]).
 
 (** Names each vertex's component under the edges F. An edge merges the components of its ends. *)
 Fixpoint component (F : seq edge) : vertex -> vertex :=
@@ -51,7 +50,7 @@ Fixpoint component (F : seq edge) : vertex -> vertex :=
     fun v => let own := name v in if own == old then new else own
   else id.
 
-(** F holds a walk from u to v: see [joins_by_a_walk] among the theorems. *)
+(** F holds a walk from u to v: see [joins_by_a_walk] in SanityChecks.v. *)
 Definition joins (F : seq edge) (u v : vertex) := let name := component F in name u == name v.
 Definition spans (F : seq edge) (e : edge) := joins F (ends e).1 (ends e).2.
 Definition connects (F : seq edge) := all (joins F 0) vertices.
@@ -211,20 +210,20 @@ Definition lawful (ties : tie_break R) :=
 Definition correct (alg : algorithm R) :=
   forall I order, valid I -> arrival_order I order -> spanning_tree I (accepted alg I order).
 
-(** ** The ratios, as functions of ε (§2, §2.1) *)
+(** ** The ratios, as functions of ε, on the paper's simple graphs (§2, §2.1) *)
 
 Definition infimum (P : R -> Prop) (x : R) :=
   (forall c, P c -> x <= c) /\ forall y, (forall c, P c -> y <= c) -> y <= x.
 
 Definition competitive (alg : algorithm R) (eps c : R) :=
-  exists b, forall I order, valid I -> epsilon I = eps -> arrival_order I order -> ALG alg I order <= c * OPT I - b.
+  exists b, forall I order,
+    valid I -> simple I -> epsilon I = eps -> arrival_order I order -> ALG alg I order <= c * OPT I - b.
 
 Definition competitive_in_random_order (alg : algorithm R) (eps c : R) :=
-  exists b, forall I, valid I -> epsilon I = eps -> mean alg I <= c * OPT I - b.
+  exists b, forall I, valid I -> simple I -> epsilon I = eps -> mean alg I <= c * OPT I - b.
 
 Definition competitive_ratio alg eps := infimum (competitive alg eps).
 Definition random_order_ratio alg eps := infimum (competitive_in_random_order alg eps).
-
 Definition smooth alg (f : R -> R) := forall eps, 0 <= eps -> exists2 c, competitive_ratio alg eps c & c <= f eps.
 
 (** ** The instances of the lower bounds *)
@@ -239,8 +238,8 @@ Definition book ties (k delta : R) (l : nat) :=
   let w e := if e is 0%N then delta else if e \in first_tree ties (fans 2 l) p then 2 * k + 1 else 1 in
   Instance (fans 2 l) p w.
 
-(** The adversaries of Theorems 1 and 6 reveal the edges by number. A weight depends on the accepted edges A only through
-    earlier edges. In a play, A is what the algorithm accepts on the instance that A gives. *)
+(** The adversaries of Theorems 1 and 6 reveal the edges by number. A weight depends on the accepted edges A only
+    through earlier edges. In a play, A is what the algorithm accepts on the instance that A gives. *)
 Definition triangle (k K : R) (A : seq edge) :=
   Instance (fans 2 1) (fun=> 1) (fun e => match e with 0%N => k | 1%N => if 0%N \in A then 1 else K | _ => 1 end).
 

@@ -3,40 +3,24 @@
     Each is named after its claim in spec/, and uses only the terms of Definitions.v. Each holds on every connected
     graph, for all positive real weights, in every order and under every tie-break. The proofs are model-written. *)
 
-From Coq Require Import QArith_base Rdefinitions Raxioms Rbasic_fun Rpower.
+From Coq Require Import Rdefinitions Raxioms Rbasic_fun Rpower.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Wmst Require Import Definitions.
-From Wmst Require Walks Trees MinimumTrees Eta EtaMonotone EtaLipschitz Ftp Gftp RejectCautious.
+From Wmst Require Trees MinimumTrees Eta EtaMonotone EtaLipschitz Ftp Gftp RejectCautious.
 From Wmst Require Consistency FtpUpperBound GftpCostBound GftpUpperBound RejectCautiousUpperBound.
 From Wmst Require GftpCycleOrder GftpRejectionPersists GftpRandomOrderTight GftpRandomOrderUpper.
 From Wmst Require Eta2Unbounded FtpLowerBound GftpLowerBound GeneralLowerBound GftpRandomOrderLower HarmonicBound.
 From Wmst Require Ratios Optimality.
 Local Open Scope R_scope.
-Local Coercion INR : nat >-> R. (* Arithmetic is on the reals, unless it is marked %N for naturals or %Q for rationals. *)
+Local Coercion INR : nat >-> R. (* Arithmetic is on the reals, unless it is marked %N. *)
 
-(** ** The definitions mean what they say, and the hypotheses can be met *)
+(** ** OPT is the optimum, and a tie-break exists *)
 
-Theorem joins_by_a_walk G F u v : joins G F u v <-> walk G F u v.
-Proof. exact: Walks.joins_walk. Qed.
-
-Theorem tree_path_joins_the_ends G T e :
-  connected G -> spanning_tree G T -> e \in edges G -> spans G (tree_path G T e) e.
-Proof. by move/Trees.tree_path_spans; apply. Qed.
-
-(** OPT is the cost of Kruskal's tree, and no spanning tree costs less. *)
 Theorem opt_minimal G w : connected G -> minimum_tree G w (kruskal G w).
 Proof. exact: MinimumTrees.kruskal_minimum. Qed.
 
 Theorem tie_break_exists : lawful first_choice.
 Proof. exact: MinimumTrees.first_choice_lawful. Qed.
-
-(** The triangle of §2.4, and Theorem 8's instance for k = 2, δ = 1/2 and ℓ = 3. *)
-Theorem known_answers :
-  let I := Instance (Graph 3 [:: (0, 1); (1, 2); (0, 2)]%N) (nth 0 [:: 2; 3; 2])%Q (nth 0 [:: 1; 1; 2])%Q in
-  let J := Instance (fans 2 3) (nth 3 [:: 1 # 2])%Q (nth 0 [:: 1 # 2; 5; 1; 5; 1; 5; 1])%Q in
-  let answers K := [:: OPT K; eta K; epsilon K; mean (ftp first_choice) K; mean (gftp first_choice) K] in
-  answers I = [:: 2; 3; 3 # 2; 3; 8 # 3]%Q /\ answers J = [:: 7 # 2; 8; 16 # 7; 31 # 2; 19 # 2]%Q.
-Proof. by vm_compute. Qed.
 
 (** ** Error measures (§2.5) *)
 
@@ -46,7 +30,7 @@ Theorem eta2_unbounded alg :
   (forall k K, 1 <= k < K -> exists A, let I := triangle k K A in
      [/\ valid I, accepted alg I (edges I) = A
        & (ALG alg I (edges I), OPT I, eta2 I) = if 0%N \in A then (k + 1, 2, 0) else (K + 1, k + 1, k - 1)]) /\
-  forall f, exists2 I, valid I & ALG alg I (edges I) / OPT I > f (eta2 I).
+  forall f, exists2 I, valid I /\ simple I & ALG alg I (edges I) / OPT I > f (eta2 I).
 Proof. by split=> *; [apply: Eta2Unbounded.triangle_play | apply: Eta2Unbounded.no_function_of_eta2]. Qed.
 
 (** Theorem 2. *)

@@ -2,6 +2,10 @@
 
 From Wmst Require Import Prelude Spanning.
 
+Inductive walk (G : graph) (F : seq edge) : vertex -> vertex -> Prop :=
+  | Stay u : walk G F u u
+  | Cross e u v x : e \in F -> ends G e = (u, v) \/ ends G e = (v, u) -> walk G F v x -> walk G F u x.
+
 Section Walks.
 Variables (G : graph) (F : seq edge).
 

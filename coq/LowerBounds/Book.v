@@ -18,6 +18,9 @@ Local Notation G := (fans 2 l).
 Lemma book_connected : connected G.
 Proof. exact: fans_connected. Qed.
 
+Lemma book_simple : simple G.
+Proof. exact: fans_simple. Qed.
+
 Lemma page_edge_mem j side : (j < l)%N -> page_edge j side \in edges G.
 Proof. by move=> jl; apply: fan_edge_mem (side_lt2 _). Qed.
 

@@ -37,7 +37,7 @@ by move: (cost _ A) => paid; case: (0%N \in A) => cases; congr (_, _, _); move: 
 Qed.
 
 Lemma no_function_of_eta2 alg (f : R -> R) :
-  correct alg -> exists2 I, valid I & ALG alg I (edges I) / OPT I > f (eta2 I).
+  correct alg -> exists2 I, valid I /\ simple I & ALG alg I (edges I) / OPT I > f (eta2 I).
 Proof.
 move=> solves; pose k := 2 * Rabs (f 0) + 1; pose K := (k + 1) * (Rabs (f (k - 1)) + 1).
 have k_ge1 : 1 <= k by rewrite /k; piecewise_lra.

@@ -54,6 +54,17 @@ rewrite ltn_add2l (div.divn_eq x b) => small; apply: OnFan; last exact: div.ltn_
 by move: (div.divn x b) (div.modn x b) small; nia.
 Qed.
 
+Lemma fans_simple : simple G.
+Proof.
+have oriented uv : uv \in edge_list G -> (uv.2 < b)%N && ((uv.2 == uv.1.+1) || (b <= uv.1)%N).
+  by rewrite mem_cat => /orP[/mapP[i + ->]|/allpairsP[[j i] [_ + ->]]]; rewrite mem_iota /=; lia.
+have once : uniq (edge_list G).
+  rewrite cat_uniq map_inj_uniq ?allpairs_uniq ?iota_uniq ?andbT // => [|[j i] [j' i'] _ _ [/addnI -> ->] //|i i' [] //].
+  by apply/hasPn => _ /allpairsP[[j i] [_ _ ->]]; apply/mapP => -[i' + []]; rewrite mem_iota /=; lia.
+rewrite /simple cat_uniq map_inj_uniq ?once ?andbT => [|[u v] [u' v'] [-> ->] //].
+by apply/hasPn => _ /mapP[[u v] /oriented /= forwards ->]; apply/negP => /oriented /=; lia.
+Qed.
+
 (** ** Trees that hold the path and the edge [pick j] of each fan j *)
 
 Definition picked (pick : nat -> nat) := [seq fan_edge j (pick j) | j <- iota 0 l].

@@ -33,36 +33,37 @@ Qed.
 Lemma ftp_competitive_ratio : competitive_ratio (ftp ties) eps (1 + 2 * eps).
 Proof.
 apply: least_is_infimum => [|c [b bounded]].
-  by exists 0 => I order validI <- all_arrive; apply: bound_in_epsilon (ftp_le_opt_2eta law validI.1 all_arrive).
+  by exists 0 => I order validI _ <- all_arrive; apply: bound_in_epsilon (ftp_le_opt_2eta law validI.1 all_arrive).
 apply: (@books_force_ratio 2 c b) => [|k l range epsE]; first lra.
-have validI := book_valid ties range; have := bounded _ _ validI epsE (perm_refl _).
+have validI := book_valid ties range; have := bounded _ _ validI (book_simple l) epsE (perm_refl _).
 by rewrite (ftp_cost law validI.1 (perm_refl _)) book_first_cost //; lra.
 Qed.
 
 Lemma gftp_competitive_ratio : competitive_ratio (gftp ties) eps (1 + 2 * eps).
 Proof.
 apply: least_is_infimum => [|c [b bounded]].
-  by exists 0 => I order validI <- all_arrive; apply: bound_in_epsilon (gftp_le_opt_2eta law validI.1 all_arrive).
+  by exists 0 => I order validI _ <- all_arrive; apply: bound_in_epsilon (gftp_le_opt_2eta law validI.1 all_arrive).
 apply: (@books_force_ratio 2 c b) => [|k l range epsE]; first lra.
 have validI := book_valid ties range; have [later all_arrive] := tree_can_come_first (book_first_tree k (/ 2) l law).
-by have := bounded _ _ validI epsE all_arrive; rewrite gftp_cost_first_tree_first ?book_first_cost //; lra.
+have := bounded _ _ validI (book_simple l) epsE all_arrive.
+by rewrite gftp_cost_first_tree_first ?book_first_cost //; lra.
 Qed.
 
 Lemma ftp_random_order_ratio : random_order_ratio (ftp ties) eps (1 + 2 * eps).
 Proof.
 apply: least_is_infimum => [|c [b bounded]].
-  exists 0 => I validI <-; apply: bound_in_epsilon => //; have [connG _] := validI.
+  exists 0 => I validI _ <-; apply: bound_in_epsilon => //; have [connG _] := validI.
   by rewrite ftp_mean // -(ftp_cost law connG (perm_refl _)); apply: ftp_le_opt_2eta (perm_refl _).
 apply: (@books_force_ratio 2 c b) => [|k l range epsE]; first lra.
-have validI := book_valid ties range; have := bounded _ validI epsE.
+have validI := book_valid ties range; have := bounded _ validI (book_simple l) epsE.
 by rewrite (ftp_mean law validI.1) book_first_cost //; lra.
 Qed.
 
 Lemma gftp_random_order_ratio : random_order_ratio (gftp ties) eps (1 + eps).
 Proof.
 rewrite -[eps in 1 + eps]Rmult_1_l; apply: least_is_infimum => [|c [b bounded]].
-  by exists 0 => I validI <-; apply: bound_in_epsilon => //; have := gftp_mean_le_opt_eta law validI.1; lra.
+  by exists 0 => I validI _ <-; apply: bound_in_epsilon => //; have := gftp_mean_le_opt_eta law validI.1; lra.
 apply: (@books_force_ratio 1 c b) => [|k l range epsE]; first lra.
-by have := bounded _ (book_valid ties range) epsE; rewrite gftp_mean_on_book ?book_opt //; lra.
+by have := bounded _ (book_valid ties range) (book_simple l) epsE; rewrite gftp_mean_on_book ?book_opt //; lra.
 Qed.
 End Ratios.
