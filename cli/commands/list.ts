@@ -14,13 +14,18 @@ export const listCommand: CommandDefinition = (program, { terminal }) => {
     .addHelpText("after", EXAMPLES);
 
   withSourceFlags(command).action(async (flags: SourceFlags & { readonly json?: boolean }) => {
-    const [{ sourceFrom }, { describeClaims }, { formatClaimList }] = await Promise.all([
+    const [{ sourceFrom }, { describeClaims }, { formatClaimList }, { originOf }, { theoremOf }] = await Promise.all([
       import("../job/job-from-flags.ts"),
       import("../../spec/loading/job-loader.ts"),
       import("../../src/reports/reports-text.ts"),
+      import("../../src/runner/claim-source.ts"),
+      import("../../spec/theorems.ts"),
     ]);
     const described = await describeClaims(sourceFrom(flags), terminal.err);
-    const claims = described.map(({ id, source, statement, expected }) => ({ id, source, statement, expected }));
+    const isOwn = !originOf(sourceFrom(flags));
+    const claims = described.map(({ id, source, statement, expected }) => {
+      return { id, source, statement, expected, theorem: isOwn ? theoremOf(id) : undefined };
+    });
     terminal.out(flags.json ? `${JSON.stringify({ claims }, null, 2)}\n` : formatClaimList(claims, terminal));
   });
 };

@@ -1,4 +1,6 @@
 import { Option } from "commander";
+import { PROVED_IN_COQ } from "../../spec/theorems.ts";
+import { originOf } from "../../src/runner/claim-source.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type JobFlags, type SourceFlags, withJobFlags, withSourceFlags } from "../job/flags.ts";
 
@@ -6,6 +8,7 @@ const EXAMPLES = `
 Examples:
   wmst verify --profile quick
   wmst verify gftp-upper-bound --engine exhaustive --graph 'C~' --weights 1..3
+  wmst verify --engine coq
   wmst verify --algorithm ./mine.ts --as gftp --corpus corpus --junit wmst.xml`;
 
 export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }) => {
@@ -15,10 +18,18 @@ export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }
     .argument("[id...]", "the claims to check (default: all)")
     .addHelpText("after", EXAMPLES);
 
-  withJobFlags(withSourceFlags(command))
-    .addOption(new Option("--certificates <dir>", "write the proofs, for check-proof").helpGroup("Output:"))
+  withJobFlags(withSourceFlags(command), ["coq"])
+    .addOption(
+      new Option(
+        "--certificates <dir>",
+        "write the proofs, for check-proof, or with --engine coq for coqchk",
+      ).helpGroup("Output:"),
+    )
     .addOption(new Option("--smtlib <dir>", "write the proofs' obligations, for another solver").helpGroup("Output:"))
     .action(async (ids: readonly string[], flags: JobFlags & SourceFlags) => {
+      if (flags.engine?.includes("coq")) {
+        return exitWith(await (await import("../verify-with-coq.ts")).verifyWithCoq(ids, command, terminal));
+      }
       const [{ jobFrom, sourceFrom }, { runInTerminal }, { printResult }] = await Promise.all([
         import("../job/job-from-flags.ts"),
         import("../job/run-in-terminal.ts"),
@@ -27,6 +38,12 @@ export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }
       const job = await jobFrom(sourceFrom(flags), flags, terminal, ids);
       const result = await runInTerminal(job, flags, terminal);
       exitWith(printResult(result, { verbose: ids.length > 0, ...flags }, terminal));
+      if (ids.length === 0 && !originOf(job.source) && !flags.engine && !flags.json && !flags.shard) {
+        const command = `${terminal.invokedAs ?? "wmst"} verify --engine coq`;
+        terminal.out(
+          `Not run: the proofs of ${PROVED_IN_COQ.length} of these claims for all graphs. \`${command}\` checks them.\n`,
+        );
+      }
       if (flags.html) await (await import("../pictures/pages.ts")).writeJobPage(flags.html, result, flags.seed);
       if (job.keepProofs) await (await import("../job/write-proofs.ts")).writeProofs(job, result, flags);
     });

@@ -20,7 +20,7 @@ export interface OutputFlags {
 }
 
 export interface JobFlags extends OutputFlags {
-  readonly engine?: readonly EngineName[];
+  readonly engine?: readonly (EngineName | "coq")[];
   readonly profile?: Profile;
   readonly maxVertices?: number;
   readonly graph?: readonly string[];
@@ -51,10 +51,13 @@ export function withSourceFlags(command: Command): Command {
   ]);
 }
 
-/** The flags of every command that runs claims through the engines. */
-export function withJobFlags(command: Command): Command {
+/** The flags of every command that runs claims through the engines. `onRequest` names engines that run only if asked. */
+export function withJobFlags(command: Command, onRequest: readonly string[] = []): Command {
+  const alone = onRequest.map((name) => `; or ${name}, alone`).join("");
   withOptions(command, "Scope:", [
-    new Option("--engine <name>", `${ENGINE_NAMES.join(", ")} (repeatable; default: all)`).argParser(engines),
+    new Option("--engine <name>", `${ENGINE_NAMES.join(", ")} (repeatable; default: all)${alone}`).argParser(
+      engines([...ENGINE_NAMES, ...onRequest]),
+    ),
     new Option("--profile <name>", "how far each engine goes").choices(PROFILES).default("default"),
     new Option("--max-vertices <n>", "the largest graphs").argParser(wholeNumber(2)).conflicts(["graph", "graphs"]),
     new Option("--graph <graph>", "only this graph, in graph6 or as 0-1,0-1,1-2 (repeatable)").argParser(collected),
@@ -135,10 +138,12 @@ function collected(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
-function engines(text: string, earlier: readonly string[] = []): string[] {
-  const names = text.split(",");
-  if (names.every((name) => ENGINE_NAMES.some((known) => known === name))) return [...earlier, ...names];
-  throw new InvalidArgumentError(`Allowed choices are ${ENGINE_NAMES.join(", ")}.`);
+function engines(allowed: readonly string[]) {
+  return (text: string, earlier: readonly string[] = []): string[] => {
+    const names = text.split(",");
+    if (names.every((name) => allowed.includes(name))) return [...earlier, ...names];
+    throw new InvalidArgumentError(`Allowed choices are ${allowed.join(", ")}.`);
+  };
 }
 
 function shard(text: string): Shard {

@@ -19,7 +19,11 @@ import { writeAtomically } from "../../src/support/write-atomically.ts";
 import { renamed } from "../../src/user-code/guard/guarded.ts";
 import { plotSeries } from "./plot-series.ts";
 
-export async function writeJobPage(path: string, { source, reports }: JobResult, seed?: number): Promise<void> {
+export async function writeJobPage(
+  path: string,
+  { source, reports }: Omit<JobResult, "table">,
+  seed?: number,
+): Promise<void> {
   const sections = reports.flatMap(({ id, statement, counterexample }) =>
     counterexample ? counterexampleSection(id, `${id}: ${statement}`, counterexample) : [],
   );

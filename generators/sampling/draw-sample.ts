@@ -31,7 +31,7 @@ export function drawSample(pick: Pick, options: SampleOptions): OrderedInstance 
 }
 
 /** Some are dense and large on purpose: a fault that needs hundreds of edges would otherwise be left to chance. */
-function drawSampleGraph(pick: Pick, options: SampleOptions): Graph {
+export function drawSampleGraph(pick: Pick, options: SampleOptions): Graph {
   const limits = graphLimits(options);
   if (pick(100) < PERCENT.dense) {
     const minVertices = Math.max(limits.minVertices, Math.ceil(limits.maxVertices / 2));

@@ -13,8 +13,12 @@ export const jobLoader: JobLoader = {
 };
 
 /** What the claims say, without running any of them. */
-export function describeClaims(source: ClaimSource, onStderr?: (text: string) => void): Promise<JobSummary["claims"]> {
-  const job = { source, ids: [], engines: [], scope: {} };
+export function describeClaims(
+  source: ClaimSource,
+  onStderr?: (text: string) => void,
+  ids: readonly string[] = [],
+): Promise<JobSummary["claims"]> {
+  const job = { source, ids, engines: [], scope: {} };
   return withJob(job, jobLoader, onStderr, async ({ summary }) => summary.claims);
 }
 

@@ -5,10 +5,13 @@ export type Verdict = "proved" | "exhausted" | "sampled" | "refuted" | "vacuous"
 
 /** What one engine found. */
 export interface Evidence {
-  readonly engine: EngineName | "corpus";
+  readonly engine: EngineName | "corpus" | "coq";
   readonly verdict: Verdict;
   readonly scope: string;
+  /** For the Coq engine, the instances on which its definitions were compared with the TypeScript. */
   readonly cases: bigint;
+  /** The Coq engine's theorem. */
+  readonly theorem?: string | undefined;
   /** Why the verdict is `vacuous` or `undecided`. */
   readonly reason?: string | undefined;
 }

@@ -25,8 +25,14 @@ export function formatWarnings({ id, warnings = [], notes = [] }: ClaimReport): 
   return lines.map(printable);
 }
 
-export function formatEvidence({ engine, verdict, scope, cases, reason }: Evidence): string {
-  return printable(`${engine}: ${verdict}${reason ? ` (${reason})` : ""}; ${scope}; ${formatCases(cases)}`);
+export function formatEvidence(evidence: Evidence): string {
+  const { engine, verdict, scope, reason } = evidence;
+  return printable(`${engine}: ${verdict}${reason ? ` (${reason})` : ""}; ${scope}; ${formatGrounds(evidence)}`);
+}
+
+/** What stands after a scope. */
+export function formatGrounds({ theorem, cases }: Evidence): string {
+  return theorem === undefined ? formatCases(cases) : `theorem ${theorem}`;
 }
 
 export function formatCases(cases: bigint): string {

@@ -19,7 +19,7 @@ export function reportToJson(report: ClaimReport, origin?: Json) {
   };
 }
 
-function evidenceToJson({ engine, verdict, scope, cases, reason }: Evidence) {
+function evidenceToJson({ engine, verdict, scope, cases, reason, theorem }: Evidence) {
   const exactCases = cases > Number.MAX_SAFE_INTEGER ? String(cases) : undefined;
-  return { engine, verdict, scope, cases: Number(cases), exactCases, reason };
+  return { engine, verdict, scope, cases: Number(cases), exactCases, reason, theorem };
 }

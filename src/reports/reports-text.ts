@@ -1,6 +1,6 @@
 import pc from "picocolors";
 import type { Counterexample } from "../engines/counterexample.ts";
-import type { ClaimReport } from "../engines/report.ts";
+import type { ClaimReport, Evidence } from "../engines/report.ts";
 import { isAsExpected, isPass } from "../runner/verdicts.ts";
 import { at, cached } from "../support/lists.ts";
 import { counted, printable } from "../support/printable.ts";
@@ -51,10 +51,13 @@ export function formatReports(reports: readonly ClaimReport[], options: TextOpti
 }
 
 export function formatClaimList(
-  claims: readonly Pick<ClaimReport, "id" | "source" | "statement">[],
+  claims: readonly (Pick<ClaimReport, "id" | "source" | "statement"> & Pick<Evidence, "theorem">)[],
   { colour = false, columns }: TextOptions = {},
 ): string {
-  const rows = claims.map(({ id, source, statement }) => [id, source, statement].map(printable));
+  const rows = claims.map(({ id, source, statement, theorem }) => [
+    ...[id, source].map(printable),
+    printable(statement) + (theorem === undefined ? "" : `\nCoq theorem: ${theorem}`),
+  ]);
   const header = ["claim", "source", "statement"].map(pc.createColors(colour).bold);
   return `${fitted([header, ...rows], columns || DEFAULT_WIDTH).join("\n")}\n`;
 }

@@ -2,7 +2,7 @@ import pc from "picocolors";
 import type { ClaimReport, Evidence } from "../engines/report.ts";
 import { isAsExpected, isPass, strongest } from "../runner/verdicts.ts";
 import { printable } from "../support/printable.ts";
-import { formatCases } from "./claim-text.ts";
+import { formatCases, formatGrounds } from "./claim-text.ts";
 import { fitted } from "./columns.ts";
 
 export interface TableOptions {
@@ -44,7 +44,7 @@ function scopeLines(report: ClaimReport, verbose: boolean, shortened: (scope: st
     return [by, ...(verbose ? finders.map(({ engine, scope }) => `+ ${engine}: ${scope}`) : [])];
   }
   const others = evidence.filter((other) => other !== main && (verbose || (isPass(verdict) && !isPass(other.verdict))));
-  return [`${shortened(main.scope)}; ${formatCases(main.cases)}`, ...others.toReversed().map(otherLine)];
+  return [`${shortened(main.scope)}; ${formatGrounds(main)}`, ...others.toReversed().map(otherLine)];
 }
 
 function otherLine({ engine, verdict, scope, cases, reason }: Evidence): string {

@@ -22,6 +22,6 @@ export function unpack<Value>(text: string): Value {
   });
 }
 
-export function digest(text: string): string {
+export function digest(text: string | Uint8Array): string {
   return createHash("sha256").update(text).digest("hex");
 }

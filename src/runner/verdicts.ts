@@ -7,7 +7,13 @@ import type { ClaimSummary, PlanSummary, Result } from "./job-summary.ts";
 import type { ResultTable } from "./result-table.ts";
 
 const STRONGEST_FIRST: readonly Verdict[] = ["proved", "exhausted", "sampled"];
-const ON_SUCCESS = { corpus: "sampled", random: "sampled", exhaustive: "exhausted", symbolic: "proved" } as const;
+const ON_SUCCESS = {
+  corpus: "sampled",
+  random: "sampled",
+  exhaustive: "exhausted",
+  symbolic: "proved",
+  coq: "proved",
+} as const;
 
 export function isPass(verdict: Verdict): boolean {
   return STRONGEST_FIRST.includes(verdict);
