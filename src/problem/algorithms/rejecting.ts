@@ -41,17 +41,64 @@ export const rejectCautious = labelBlindReference<GftpMemory>({
   name: "reject-cautious",
   begin: gftp.begin,
 
-  arrive(forecast, memory, edge, weight, choices) {
-    const { graph, predicted } = forecast;
-    const isUndercut = (replacement: number) =>
-      reconnecting(graph, memory.tree.without(edge), EdgeSet.all(graph.edges.length).minus(memory.unseen)).some(
-        (rejected) => at(predicted, rejected).lt(at(predicted, replacement)),
-      );
-    const decision = replaced(forecast, memory, edge, weight, choices);
-    const isSafe = decision && !decision.memory.tree.minus(memory.tree).toArray().some(isUndercut);
-    return isSafe ? decision : gftp.arrive(forecast, memory, edge, weight, choices);
+  arrive(...arrival) {
+    const [{ predicted }] = arrival;
+    return unlessUndercut((rejected, replacement) => at(predicted, rejected).lt(at(predicted, replacement)), arrival);
   },
 });
+
+/** Memory holds no weights, so it keeps a rejected edge's weight as the unseen edges that are predicted above it. */
+interface Rejection {
+  readonly edge: number;
+  readonly undercuts: EdgeSet;
+}
+
+interface InformedMemory extends GftpMemory {
+  /** By edge, and only what can still stop a replacement, so that orders merge. */
+  readonly rejections: readonly Rejection[];
+}
+
+/**
+ * `reject-eager`, but only where no edge across the cut that was already rejected weighs less than the replacement's
+ * prediction. It keeps both of GFtP's bounds: OPT + 2η in the worst order, and OPT + η in the mean.
+ */
+export const rejectInformed = labelBlindReference<InformedMemory>({
+  name: "reject-informed",
+  begin: (forecast, choices) => ({ ...gftp.begin(forecast, choices), rejections: [] }),
+
+  arrive(forecast, memory, edge, weight, choices) {
+    const { graph, predicted } = forecast;
+    const decision = unlessUndercut(
+      (rejected, replacement) =>
+        memory.rejections.some((earlier) => earlier.edge === rejected && earlier.undercuts.has(replacement)),
+      [forecast, memory, edge, weight, choices],
+    );
+    const { tree, unseen } = decision.memory;
+    // An edge whose ends the accepted edges join will never cross a cut again.
+    const crossing = EdgeSet.of(reconnecting(graph, tree.minus(unseen), EdgeSet.all(graph.edges.length)));
+    const open = crossing.intersect(unseen);
+    const above = () => EdgeSet.of(open.toArray().filter((other) => weight.lt(at(predicted, other))));
+    const rejections = [...memory.rejections, ...(crossing.has(edge) ? [{ edge, undercuts: above() }] : [])]
+      .map((rejection) => ({ ...rejection, undercuts: rejection.undercuts.intersect(open) }))
+      .filter((rejection) => crossing.has(rejection.edge) && !rejection.undercuts.isEmpty)
+      .sort((a, b) => a.edge - b.edge);
+    return { ...decision, memory: { tree, unseen, rejections } };
+  },
+});
+
+/** `reject-eager`'s decision, or GFtP's if an edge across the cut that was already rejected undercuts the replacement. */
+function unlessUndercut(
+  undercuts: (rejected: number, replacement: number) => boolean,
+  arrival: Parameters<typeof replaced>,
+): Decision<GftpMemory> {
+  const [{ graph }, { tree, unseen }, edge] = arrival;
+  const decision = replaced(...arrival);
+  const isUndercut = (replacement: number) =>
+    reconnecting(graph, tree.without(edge), EdgeSet.all(graph.edges.length).minus(unseen)).some((rejected) =>
+      undercuts(rejected, replacement),
+    );
+  return decision && !decision.memory.tree.minus(tree).toArray().some(isUndercut) ? decision : gftp.arrive(...arrival);
+}
 
 /** The decision to reject an edge of T for the lightest-predicted unseen edge across its cut, if that looks cheaper. */
 function replaced(
@@ -70,7 +117,8 @@ function replaced(
   return { accepted: false, memory: { tree: rest.with(lightest), unseen: unseen.without(edge) }, evicted: edge };
 }
 
-function reconnecting(graph: Graph, forest: EdgeSet, candidates: EdgeSet): number[] {
+/** Those of the candidates that join two trees of the forest. */
+export function reconnecting(graph: Graph, forest: EdgeSet, candidates: EdgeSet): number[] {
   const components = new DisjointSets(graph.n);
   for (const edge of forest) components.join(...at(graph.edges, edge));
   return candidates.toArray().filter((edge) => {

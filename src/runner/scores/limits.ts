@@ -2,6 +2,7 @@ import { type Algorithm, isReference } from "../../problem/algorithms/algorithm.
 import { ftp } from "../../problem/algorithms/ftp.ts";
 import { gftp } from "../../problem/algorithms/gftp.ts";
 import { gftpFast } from "../../problem/algorithms/gftp-fast/gftp-fast.ts";
+import { rejectInformed } from "../../problem/algorithms/rejecting.ts";
 import { InputError } from "../../support/errors.ts";
 import { weightKind } from "../../user-code/guard/weight-kind.ts";
 import type { ScoreOptions } from "./scores.ts";
@@ -9,6 +10,8 @@ import type { ScoreOptions } from "./scores.ts";
 const MAX_TRACED_EDGES = 10_000;
 /** For the reference algorithms that search the graph at each arrival, and have no fast twin. */
 const MAX_SEARCHED_EDGES = 20_000;
+/** `reject-informed` also goes through a set of edges for each earlier rejection. */
+const MAX_INFORMED_EDGES = 5000;
 const MAX_MERGED_EDGES = 15;
 /** Code whose state cannot be seen is played in every order. Another process takes far longer over each arrival. */
 const MAX_REPLAYED_EDGES = 9;
@@ -22,7 +25,8 @@ export function checkLimits(algorithm: Algorithm, edges: number, { expected, tra
   };
   const { name } = algorithm;
   if (isReference(algorithm) && algorithm !== ftp && algorithm !== gftp) {
-    limit(`${name}, which searches the graph at each arrival,`, MAX_SEARCHED_EDGES, "ftp and gftp take any number");
+    const most = algorithm === rejectInformed ? MAX_INFORMED_EDGES : MAX_SEARCHED_EDGES;
+    limit(`${name}, which searches the graph at each arrival,`, most, "ftp and gftp take any number");
   }
   if (trace) limit("--trace", MAX_TRACED_EDGES, "--json lists the accepted edges of any run");
   if (expected) limit(`--expected with ${name}`, mostEdgesForExpectation(algorithm), "--samples 100 gives an estimate");
