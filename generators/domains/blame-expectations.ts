@@ -18,12 +18,12 @@ import { type ScopeLimits, twoTreeLimits } from "../inputs/scope-limits.ts";
 
 export interface BlameExpectation {
   readonly instance: Instance;
-  /** The mean of |E_Blame| over all orders. */
+  /** The mean over all orders of what is counted, such as |E_Blame|. */
   readonly size: Weight;
 }
 
 /** Each sample costs a mean for every spanning tree, so there are few, and they are small. */
-const limits: ScopeLimits = {
+export const blameLimits: ScopeLimits = {
   quick: { ...twoTreeLimits.quick, random: { vertices: 4, edges: 5, samples: 20 } },
   default: { ...twoTreeLimits.default, random: { vertices: 6, edges: 7, samples: 30 } },
   deep: { ...twoTreeLimits.deep, random: { vertices: 7, edges: 8, samples: 200 } },
@@ -45,6 +45,19 @@ const lastBlame: Observer<{ readonly hybrid: EdgeSet; readonly blamed: number }>
  * comparing true weights.
  */
 export function blameExpectationsOf(algorithm: Reference): Domain<BlameExpectation, Graph, Weight> {
+  return blameMeans(algorithm, blameLimits, (blamed) => blamed);
+}
+
+/** The same for the number of accepted edges that are blamed together with their partners. */
+export function doubleBlameExpectationsOf(algorithm: Reference, limits: ScopeLimits) {
+  return blameMeans(algorithm, limits, (blamed) => (blamed === 2 ? 1 : 0));
+}
+
+function blameMeans(
+  algorithm: Reference,
+  limits: ScopeLimits,
+  count: (blamed: number) => number,
+): Domain<BlameExpectation, Graph, Weight> {
   const process = new Process(algorithm, lastBlame);
   return {
     inputs: instanceInputs({ limits, orders: "averaged-twice" }),
@@ -57,7 +70,7 @@ export function blameExpectationsOf(algorithm: Reference): Domain<BlameExpectati
           const first = process.begin(instance, choices);
           const sign = tieDirection(choices);
           const mean = worstExpectation(successors(process, instance), ({ notes }) =>
-            notes.blamed > 0 ? Rational.of(sign * notes.blamed) : undefined,
+            count(notes.blamed) > 0 ? Rational.of(sign * count(notes.blamed)) : undefined,
           );
           const means = spanningTrees(graph).map((hybrid) => mean({ ...first, notes: { hybrid, blamed: 0 } }));
           return largest(...means).scale(sign);

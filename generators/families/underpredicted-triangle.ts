@@ -9,8 +9,13 @@ import { triangle } from "./triangle.ts";
  */
 export function underpredictedTriangle(k: Weight): Construction {
   requirePositive("k", k);
-  const [one, two] = [Rational.ONE, Rational.of(2)];
-  return { ...triangle(), predicted: [one, one, two], actual: [k.add(two), one, two] };
+  return underpredictedFrom(Rational.ONE, k);
+}
+
+/** The same with any light weight in place of 1. It sets OPT, and changes neither the loss nor η₁. */
+export function underpredictedFrom(light: Weight, k: Weight): Construction {
+  const rival = light.add(Rational.ONE);
+  return { ...triangle(), predicted: [light, light, rival], actual: [k.add(rival), light, rival] };
 }
 
 /** A k for which both algorithms pay at least OPT + rη₁ there. Any r < 1 has one. */

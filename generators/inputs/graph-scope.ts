@@ -34,6 +34,8 @@ export interface GraphRequest {
   readonly limits: readonly GraphLimit[];
   /** The most edges of a graph with parallel edges, where the settings ask for those. By default as for merged runs. */
   readonly multigraphEdges?: Workload["multigraphEdges"];
+  /** Takes its place where they are only the claim's default. */
+  readonly defaultMultigraphEdges?: number | undefined;
   readonly settings: Settings;
   readonly ignoresLabels: boolean;
   /** Why the graph is more than the engine could ever finish, if it is. */
@@ -64,7 +66,8 @@ function withMultigraphs(simple: GraphScope, request: GraphRequest): GraphScope 
   const { multigraphEdges = WORKLOADS.merged.multigraphEdges, excess } = request;
   if (parallelEdges !== "included" && parallelEdges !== "enumerated") return simple;
   // Each edge multiplies the time by about twenty, which the whole paper can afford only on request.
-  const edges = multigraphEdges[profile === "deep" && parallelEdges === "enumerated" ? "default" : profile];
+  const byDefault = request.defaultMultigraphEdges ?? multigraphEdges[profile === "deep" ? "default" : profile];
+  const edges = parallelEdges === "enumerated" ? byDefault : multigraphEdges[profile];
   const multigraphs = multigraphsUpTo(edges, maxVertices).map(named);
   const why = multigraphs.map(({ graph }) => excess(graph)).find(Boolean);
   if (why) throw new InputError(`${why}. Use --no-parallel-edges, or --engine random`);

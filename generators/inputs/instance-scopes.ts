@@ -35,6 +35,7 @@ export function exhaustiveScope(
   const { graphs, description } = graphScope({
     limits: overridden(entries, limits.deep.exhaustive, settings, workload, "exhaustive"),
     multigraphEdges: workload.multigraphEdges,
+    defaultMultigraphEdges: limits[settings.profile].multigraphEdges,
     settings,
     ignoresLabels,
     excess: (graph) => exhaustiveExcess(graph, valuesOf(graph).length, workload),
@@ -61,6 +62,7 @@ export function symbolicScope(
   const { graphs, description } = graphScope({
     limits: overridden([limits[settings.profile].symbolic], [limits.deep.symbolic], settings, workload, "symbolic"),
     multigraphEdges: workload.multigraphEdges,
+    defaultMultigraphEdges: limits[settings.profile].multigraphEdges,
     settings,
     ignoresLabels,
     excess: (graph) => edgeExcess("symbolic", graph, workload.maxEdges.symbolic),

@@ -15,6 +15,8 @@ export interface ProfileLimits {
   /** A graph takes the weights 1…`grid` of the first entry that it fits. */
   readonly exhaustive: readonly (GraphLimit & { readonly grid: number })[];
   readonly symbolic: GraphLimit;
+  /** The most edges of a graph with parallel edges, where one of the paper's claims lists those unasked. */
+  readonly multigraphEdges?: number;
 }
 
 export interface InstanceGenerator {

@@ -6,7 +6,7 @@ const doubles = (pairings: readonly Pairing[]) => pairings.filter((pairing) => b
 /** Each pairing counts once even if it blames nothing, since a few errors can make up all of η. */
 const paddedSize = (pairings: readonly Pairing[]) => pairings.length + doubles(pairings);
 
-/** The last step of Theorem 9's proof, which the paper leaves implicit: from a number of errors to their sum. */
+/** The one line that Theorem 9's proof leaves out: from a number of errors to their sum. */
 export const blameErrorBound = (size = paddedSize) =>
   claim({
     id: "blame-error-bound",

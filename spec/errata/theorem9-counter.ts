@@ -16,11 +16,13 @@ const witnesses = {
 const staysInRange = (i: number, { instance }: BlameMoment) =>
   atMost(Rational.of(i), Rational.of(instance.graph.n - 1), "i ≤ n − 1");
 
+/** A note on wording. The paper defines i by the current state, as |T′ ∖ U|, and its argument uses only that. */
 export const erratumTheorem9Counter = (counter = printedCounter) =>
   claim({
     id: "erratum-theorem9-counter",
-    source: "Theorem 9, as printed",
-    statement: "i, which counts the acceptances and the rejections in T′ ∖ T, never passes n − 1",
+    source: "Theorem 9, wording",
+    statement:
+      "i never passes n − 1 if it is raised wherever the case analysis says “increment”; the paper's own definition of i is right",
     expected: "refuted",
     forAll: blameMoments,
     holds: (moment) => staysInRange(counter(moment), moment),
@@ -31,7 +33,7 @@ export const erratumTheorem9Counter = (counter = printedCounter) =>
 export const correctedTheorem9Counter = (counter = correctedCounter) =>
   claim({
     id: "corrected-theorem9-counter",
-    source: "Theorem 9, corrected",
+    source: "Theorem 9, as defined",
     statement: "i, not raised when the accepted edge's partner had been rejected, is |T′ ∖ U| and never passes n − 1",
     forAll: blameMoments,
     holds(moment) {

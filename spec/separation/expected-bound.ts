@@ -1,5 +1,5 @@
-import { expectationsOf } from "../../generators/index.ts";
-import { atMost, claim, eta, opt, type Rational, type Reference, sum, times } from "../../src/index.ts";
+import type { Expectation } from "../../generators/index.ts";
+import { atMost, claim, type Domain, eta, opt, type Rational, sum, times } from "../../src/index.ts";
 import { multiple } from "../support/multiple.ts";
 import { theMeanIsAboveOpt } from "../support/witnesses.ts";
 
@@ -9,12 +9,12 @@ interface Heading {
   readonly statement: string;
 }
 
-/** E[GFtP] ≤ OPT + factor · η, with the mean taken exactly over all orders. */
-export function expectedBound(heading: Heading, algorithm: Reference, factor: Rational) {
-  const label = `E[GFtP] ≤ OPT + ${multiple(factor, "η")}`;
+/** E[ALG] ≤ OPT + factor · η, with the mean taken exactly over all orders. */
+export function expectedBound(heading: Heading, forAll: Domain<Expectation>, factor: Rational, name = "GFtP") {
+  const label = `E[${name}] ≤ OPT + ${multiple(factor, "η")}`;
   return claim({
     ...heading,
-    forAll: expectationsOf(algorithm),
+    forAll,
     holds: ({ instance, expected }) => atMost(expected, sum(opt(instance), times(factor, eta(instance))), label),
     witnesses: theMeanIsAboveOpt,
     ignoresLabels: true,

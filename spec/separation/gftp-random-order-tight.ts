@@ -1,3 +1,4 @@
+import { expectationsOf } from "../../generators/index.ts";
 import { gftp, Rational } from "../../src/index.ts";
 import { expectedBound } from "./expected-bound.ts";
 
@@ -5,6 +6,6 @@ import { expectedBound } from "./expected-bound.ts";
 export const gftpRandomOrderTight = (factor: Rational = Rational.ONE) =>
   expectedBound(
     { id: "gftp-random-order-tight", source: "not in the paper", statement: "E[GFtP] ≤ OPT + η" },
-    gftp,
+    expectationsOf(gftp),
     factor,
   );

@@ -1,3 +1,4 @@
+import { expectationsOf } from "../../generators/index.ts";
 import { gftp, Rational, type Reference } from "../../src/index.ts";
 import { UNDER_LN2 } from "../support/ln2.ts";
 import { expectedBound } from "./expected-bound.ts";
@@ -10,6 +11,6 @@ export const gftpRandomOrderUpper = (algorithm: Reference = gftp) =>
       source: "Theorem 9",
       statement: `E[GFtP] ≤ OPT + (1 + ln 2)η, even with ${UNDER_LN2} in place of ln 2`,
     },
-    algorithm,
+    expectationsOf(algorithm),
     Rational.ONE.add(UNDER_LN2),
   );

@@ -7,6 +7,8 @@ import { check, ftp } from "../../src/index.ts";
 const CONCRETE = [
   "no-competitive-without-predictions",
   "general-lower-bound",
+  "general-lower-bound-fan",
+  "general-lower-bound-arithmetic",
   "general-lower-bound-ratio",
   "erratum-theorem6-weights",
   "corrected-theorem6-weights",

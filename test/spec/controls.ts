@@ -1,8 +1,9 @@
-import { outcomesOf, runsOf, statesOf } from "../../generators/index.ts";
+import { fanAdversary, fansForRatio, outcomesOf, runsOf, statesOf } from "../../generators/index.ts";
 import { blameBijection } from "../../spec/blame/blame-bijection.ts";
 import { blameDistinct } from "../../spec/blame/blame-distinct.ts";
 import { blameEdgeBounds } from "../../spec/blame/blame-edge-bounds.ts";
 import { blameErrorBound } from "../../spec/blame/blame-error-bound.ts";
+import { blameExpectedDoubles } from "../../spec/blame/blame-expected-doubles.ts";
 import { blameExpectedSize } from "../../spec/blame/blame-expected-size.ts";
 import { blameProbability } from "../../spec/blame/blame-probability.ts";
 import { blameUnseen } from "../../spec/blame/blame-unseen.ts";
@@ -13,13 +14,25 @@ import { correctedTheorem6Weights } from "../../spec/errata/theorem6-weights.ts"
 import { correctedTheorem8Epsilon } from "../../spec/errata/theorem8-epsilon.ts";
 import { correctedTheorem9Counter } from "../../spec/errata/theorem9-counter.ts";
 import { correctedTheorem9Expectation } from "../../spec/errata/theorem9-expectation.ts";
+import {
+  competitiveRatioAdditive,
+  eta1RatioAdditive,
+  randomOrderRatioAdditive,
+} from "../../spec/lower-bounds/additive-constant.ts";
 import { competitiveRatioTight } from "../../spec/lower-bounds/competitive-ratio-tight.ts";
 import { ftpLowerBound } from "../../spec/lower-bounds/ftp-lower-bound.ts";
 import { generalLowerBound } from "../../spec/lower-bounds/general-lower-bound.ts";
+import { generalLowerBoundArithmetic } from "../../spec/lower-bounds/general-lower-bound-arithmetic.ts";
+import { generalLowerBoundFan } from "../../spec/lower-bounds/general-lower-bound-fan.ts";
 import { generalLowerBoundRatio } from "../../spec/lower-bounds/general-lower-bound-ratio.ts";
 import { gftpLowerBound } from "../../spec/lower-bounds/gftp-lower-bound.ts";
 import { etaBoundsTrees } from "../../spec/measures/eta-bounds-trees.ts";
-import { eta1FtpUpperBound, eta1GftpUpperBound, eta1NoSeparation } from "../../spec/measures/eta1-no-separation.ts";
+import {
+  eta1FtpUpperBound,
+  eta1GftpUpperBound,
+  eta1GftpWorstOrder,
+  eta1NoSeparation,
+} from "../../spec/measures/eta1-no-separation.ts";
 import { eta2Unbounded } from "../../spec/measures/eta2-unbounded.ts";
 import { lipschitz } from "../../spec/measures/lipschitz.ts";
 import { monotone } from "../../spec/measures/monotone.ts";
@@ -35,6 +48,7 @@ import { gftpRandomOrderTight } from "../../spec/separation/gftp-random-order-ti
 import { gftpRandomOrderUpper } from "../../spec/separation/gftp-random-order-upper.ts";
 import { gftpRejectionPersists } from "../../spec/separation/gftp-rejection-persists.ts";
 import { harmonicBound } from "../../spec/separation/harmonic-bound.ts";
+import { randomOrderSeparation } from "../../spec/separation/random-order-separation.ts";
 import { everyStrategy } from "../../spec/support/families.ts";
 import { consistency } from "../../spec/upper-bounds/consistency.ts";
 import { ftpUpperBound } from "../../spec/upper-bounds/ftp-upper-bound.ts";
@@ -71,6 +85,7 @@ import {
   takesBack,
 } from "./mutants.ts";
 import { altered, STEP_CONTROLS } from "./random-order/step-controls.ts";
+import { REJECTING_CONTROLS } from "./rejecting-controls.ts";
 
 const errors = (instance) => instance.actual.map((_, edge) => edgeError(instance, edge));
 const SYMBOLS = { eta: "η", eta1: "η₁", eta2: "η₂" };
@@ -114,6 +129,15 @@ const allEvictedByEdge0 = ({ firstTree }) => ({
 });
 const everyEdge = ({ instance }) => EdgeSet.all(instance.graph.edges.length);
 
+const additiveControls = (claim) => [[altered(claim, ({ b }) => ({ b: b.scale(10).add(Rational.ONE) })), /and b$/]];
+
+/** Algorithm 3, with each weight that follows an acceptance halved. */
+function halvingAdversary(...play) {
+  const { instance, tree } = fanAdversary(...play);
+  const actual = instance.actual.map((weight, edge) => (edge > 0 && tree.has(edge - 1) ? weight.scale(1, 2) : weight));
+  return { instance: { ...instance, actual }, tree };
+}
+
 const bookControls = (bookBound) => [
   ...failing(bookBound(rejectEager), /FtP = ℓ/, /FtP = OPT/),
   ...failing(doubled(bookBound()), /^OPT = ℓ/, /^η = /),
@@ -122,6 +146,7 @@ const bookControls = (bookBound) => [
 /** For each claim: the same claim about a faulty algorithm, measure or constant, and the part of it that must fail. */
 export const CONTROLS = {
   ...STEP_CONTROLS,
+  ...REJECTING_CONTROLS,
   "no-competitive-without-predictions": [
     [noCompetitiveWithoutPredictions(everyStrategy, () => ({ k: Rational.of(5), K: Rational.of(50) })), /r·OPT < ALG/],
     [noCompetitiveWithoutPredictions({ name: "all", start: () => () => true }), /spanning tree/],
@@ -135,8 +160,11 @@ export const CONTROLS = {
   "eta1-lipschitz": [[lipschitz(measured("eta1", netError)), /OPT\(ŵ\)/]],
   "eta1-ftp-upper-bound": [[eta1FtpUpperBound(eta2), /FtP ≤ OPT/]],
   "eta1-gftp-upper-bound": [[eta1GftpUpperBound(eta2), /E\[GFtP\] ≤ OPT/]],
+  "eta1-gftp-worst-order": [[eta1GftpWorstOrder(eta2), /GFtP ≤ OPT/]],
+  "eta1-ratio-additive": additiveControls(eta1RatioAdditive()),
   "eta1-no-separation": [
-    [eta1NoSeparation((instance) => eta1(instance).scale(2)), /η₁ = q \+ k \+ 1/],
+    [doubled(eta1NoSeparation()), /^OPT = 3/],
+    [eta1NoSeparation((instance) => eta1(instance).scale(2)), /η₁ = L \+ 1/],
     [eta1NoSeparation(eta1, () => Rational.ZERO), /OPT \+ rη₁ ≤ FtP/],
     ...failing(overpaying(eta1NoSeparation()), /FtP = OPT/, /E\[GFtP\] = FtP/, /FtP ≤ OPT/),
   ],
@@ -192,6 +220,16 @@ export const CONTROLS = {
     [generalLowerBound(dropsTreeEdges), /spanning tree/],
     ...failing(doubled(generalLowerBound()), /off by k/, /^η = /),
   ],
+  "competitive-ratio-additive": additiveControls(competitiveRatioAdditive()),
+  "general-lower-bound-fan": failing(generalLowerBoundFan(halvingAdversary), /lighter by/, /at least 1/, /off by k/),
+  "general-lower-bound-arithmetic": [
+    [generalLowerBoundArithmetic((r) => ({ ...fansForRatio(r), l: fansForRatio(r).l - 1 })), /rη ≤/],
+    ...failing(
+      generalLowerBoundArithmetic(() => ({ k: 2, l: 100 })),
+      /k = 2q/,
+      /one more fan/,
+    ),
+  ],
   "general-lower-bound-ratio": [[generalLowerBoundRatio(() => ({ k: 2, l: 5 })), /OPT \+ rη ≤ ALG/]],
   "corrected-theorem6-weights": [
     [correctedTheorem6Weights(Rational.of(2)), /w\(zⱼ,v₂\) = 1/],
@@ -204,6 +242,12 @@ export const CONTROLS = {
   ],
 
   "ftp-random-order": [[ftpRandomOrder(gftp), /FtP = c\(T_FtP\)/]],
+  "random-order-separation": [
+    ...failing(randomOrderSeparation(gftp), /memory/, /E\[FtP\] = OPT/),
+    // At ℓ = 6 the loss is (12/7)η.
+    [randomOrderSeparation(ftp, Rational.of(172, 100)), /η < E\[FtP\]/],
+  ],
+  "random-order-ratio-additive": additiveControls(randomOrderRatioAdditive()),
   "gftp-random-order-lower": [
     [gftpRandomOrderLower(booksInRandomOrder(ftp)), /E\[GFtP\] = OPT \+ ℓk/],
     [gftpRandomOrderLower(booksInRandomOrder(mayReject)), /E\[GFtP\] = OPT \+ ℓk/],
@@ -259,6 +303,7 @@ export const CONTROLS = {
     [blameEdgeBounds(statesOf(ftp, blame)), /after a rejection/],
   ],
   "blame-expected-size": [[blameExpectedSize(Rational.of(7, 10)), /E_Blame/]],
+  "blame-expected-doubles": [[blameExpectedDoubles(() => Rational.of(1, 3)), /E\[D\]/]],
   "blame-distinct": [
     [blameDistinct(({ edge, partner }) => [edge, partner]), /blamed twice/],
     [blameDistinct(({ partner }) => [partner]), /GFtP − OPT ≤/],

@@ -15,7 +15,9 @@ export function plainSweep(domain: Domain<unknown>, { shape, arrivals }: Region,
       answers.inRange[row] = 1;
       if (subject === undefined) continue;
       for (const question of open) {
-        if (!answers.isOpen(question, row) || !shows(subject, question)) continue;
+        if (!answers.isOpen(question, row)) continue;
+        answers.subjects[question.id] = (answers.subjects[question.id] ?? 0) + 1;
+        if (!shows(subject, question)) continue;
         answers.found(question, row, route.toCase(shape, weights, arrivals));
         open = answers.open(row);
       }

@@ -39,6 +39,8 @@ export class Answers {
   readonly rows: (number | undefined)[] = [];
   /** By question: the failing case, where the sweep ran it concretely. */
   readonly cases: (Case | undefined)[] = [];
+  /** By question: how many subjects it was asked of, where the sweep ran them concretely. */
+  readonly subjects: (number | undefined)[] = [];
 
   constructor(
     private readonly asked: readonly Question[],

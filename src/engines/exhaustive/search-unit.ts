@@ -11,7 +11,7 @@ import type { TableSweep } from "./table/table-sweep.ts";
 import { type Batch, batchesOf, weightingCount } from "./weightings.ts";
 
 interface Tally {
-  /** Weightings, up to the first on which the claim fails. */
+  /** Weightings or plays, up to the first on which the claim fails. */
   covered: number;
   end?: Pick<Finding, "failure" | "undecided" | "unconfirmed">;
 }
@@ -21,6 +21,8 @@ export function searchUnit(group: Group, region: Region, part: number, table?: T
   const questions = questionsOf(group);
   const tallies = group.map((): Tally => ({ covered: 0 }));
   const seen = new Set<Question>();
+  // With neither weights nor orders to count, as in an adversary's games, each play is a case.
+  const isGame = region.grid.length === 0 && region.arrivals === 0;
 
   function search(batch: Batch): void {
     const asked = questions.filter((question) => !seen.has(question) && !at(tallies, question.failureId).end);
@@ -44,7 +46,7 @@ export function searchUnit(group: Group, region: Region, part: number, table?: T
         continue;
       }
       const tally = at(tallies, question.id);
-      tally.covered += coveredBy(batch, answers, row ?? batch.size - 1);
+      tally.covered += isGame ? (answers.subjects[question.id] ?? 0) : coveredBy(batch, answers, row ?? batch.size - 1);
       if (row === undefined) continue;
       const weights = batch.weights(row);
       const failure = answers.cases[question.id] ?? rerunFailure(question.claim, region, weights);
