@@ -20,6 +20,8 @@ type Grids = ProfileLimits["exhaustive"];
 const MAX_SYMMETRIC_VERTICES = 8;
 /** For graphs beyond every entry of the limits. */
 const SMALLEST_GRID = 2;
+/** The paper's claims are proved on 5 edges for all weights, and a grid there would add a tenth to their time. */
+const MULTIGRAPH_EDGES_BESIDE_A_PROOF = 4;
 
 export function exhaustiveScope(
   { limits, orders }: InstanceInputOptions,
@@ -34,7 +36,10 @@ export function exhaustiveScope(
   const valuesOf = (graph: Graph) => given ?? firstIntegers(gridOf(graph, grids));
   const { graphs, description } = graphScope({
     limits: overridden(entries, limits.deep.exhaustive, settings, workload, "exhaustive"),
-    multigraphEdges: workload.multigraphEdges,
+    multigraphEdges:
+      settings.parallelEdges === "enumerated" && settings.profile === "default"
+        ? { ...workload.multigraphEdges, default: MULTIGRAPH_EDGES_BESIDE_A_PROOF }
+        : workload.multigraphEdges,
     defaultMultigraphEdges: limits[settings.profile].multigraphEdges,
     settings,
     ignoresLabels,

@@ -38,7 +38,9 @@ export function sampledGraphs(
   if (vertices > MAX_SAMPLED_VERTICES) {
     throw new InputError(`the random engine draws graphs with up to ${MAX_SAMPLED_VERTICES} vertices, not ${vertices}`);
   }
-  const edges = (vertices > limit.vertices ? undefined : limit.edges) ?? affordableEdges ?? MAX_SAMPLED_EDGES;
+  const most = affordableEdges ?? MAX_SAMPLED_EDGES;
+  const edges =
+    vertices > limit.vertices ? most : Math.min(limit.edges ?? most, affordableEdges ?? Number.POSITIVE_INFINITY);
   return {
     description: `graphs ${limitText({ vertices, edges })}`,
     options: { maxVertices: vertices, maxEdges: edges },

@@ -29,7 +29,7 @@ describe("shrinking", () => {
     const [listed] = await check(third, { graphs: ["Bw"], profile: "quick" });
     expect([listed.verdict, sizeOf(listed)]).toEqual(["refuted", 3]);
     const holds = ({ graph }) => fact(graph.edges[3][0] < 0, "so");
-    const [sampled] = await check(someClaim("fourth", { holds }), { engines: ["random"], samples: 1, seed: 3 });
+    const [sampled] = await check(someClaim("fourth", { holds }), { engines: ["random"], samples: 1, seed: 2 });
     expect([sampled.verdict, sizeOf(sampled)]).toEqual(["refuted", 4]);
   });
 

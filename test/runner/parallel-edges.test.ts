@@ -140,6 +140,13 @@ describe("the scope", () => {
     ]);
   });
 
+  test("of the paper's grid stops at 4 edges, unless parallel edges are asked for", async () => {
+    const options = { engines: ["exhaustive"], maxVertices: 2 };
+    const [usual] = await scopes(paper("eta-bounds-trees"), options);
+    const [asked] = await scopes(paper("eta-bounds-trees"), { ...options, parallelEdges: true });
+    expect([usual, asked].map((scope) => scope.slice(-7))).toEqual(["4 edges", "5 edges"]);
+  });
+
   test("of an erratum has none, since the paper is about simple graphs", () => {
     const errata = claims.filter(({ expected }) => expected === "refuted");
     const uses = errata.map((erratum) => settingsFor(erratum, { profile: "default", seed: 1 }).parallelEdges);

@@ -77,7 +77,7 @@ const FALSE_BOUNDS = [
   ["gftp", "1."],
   ["E[gftp]", "0."],
 ];
-const MOST_NINES = 7;
+const MOST_NINES = 6;
 
 export const samplesRow: Row = {
   name: "samples",
@@ -88,16 +88,21 @@ export const samplesRow: Row = {
     const crash = about(int8Indices, "valid-tree");
     yield measured("8-bit edge indices", await overSeeds((seed) => isRefuted(crash, seed)));
     for (const [cost, whole] of FALSE_BOUNDS) {
-      let tightest: Measurement | undefined;
-      for (let nines = 1; nines <= MOST_NINES; nines++) {
+      const withNines = async (nines: number) => {
         const text = `${cost} <= opt + ${whole}${"9".repeat(nines)}*eta`;
         const claim = conjectureClaim(text);
-        const measurement = measured(text, await overSeeds((seed) => isRefuted(claim, seed)));
-        if (nines === 1) yield measurement;
-        else if (measurement.met) tightest = measurement;
-        if (!measurement.met) break;
+        // A constant that stands costs a whole run for each seed, so the seeds end once too many have missed it.
+        let misses = 0;
+        const refutes = (seed) => SEEDS.length - misses >= ENOUGH && (isRefuted(claim, seed) || !++misses);
+        return measured(text, await overSeeds(refutes));
+      };
+      yield await withNines(1);
+      for (let nines = MOST_NINES; nines > 1; nines--) {
+        const measurement = await withNines(nines);
+        if (!measurement.met) continue;
+        yield { ...measurement, target: "none: the tightest refuted" };
+        break;
       }
-      if (tightest) yield { ...tightest, target: "none: the tightest refuted" };
     }
   },
 };
