@@ -24,6 +24,7 @@ export const PROVED_IN_COQ: readonly string[] = [
   "gftp-rejection-persists",
   "gftp-random-order-upper",
   "gftp-random-order-tight",
+  "reject-cautious-upper-bound",
 ];
 
 /** The theorem behind one of the package's own claims. A user's claim has none, even if its id is the same. */

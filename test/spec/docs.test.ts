@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { claims } from "../../spec/index.ts";
+import { theoremOf } from "../../spec/theorems.ts";
 
 const HEADER = `# The claims
 
@@ -30,6 +31,7 @@ This page is generated from \`spec/\`. After a change there, \`npx vitest run te
   each tie is broken in the costliest way, and on the families also in the cheapest, which is what a lower bound needs.
 - A claim is \`vacuous\` unless each of its witnesses occurs.
 - "Provable" means that the symbolic engine applies. The other claims have no real parameter, or multiply two.
+- A Coq theorem proves the claim for all graphs, or for all members of its family: see [proofs for all graphs](coq.md).
 - A claim about a family has its own range of parameters, which \`wmst verify\` prints. \`--max-vertices\`, \`--graph\` and
   \`--weights\` do not change it.
 - The ratios of §2 allow an additive constant. The \`-additive\` claims show that the lower bounds pass every constant.
@@ -52,15 +54,16 @@ the accepted edges.
 
 ## Claims
 
-| Id | Source | Statement | Witnesses | Provable |
-| --- | --- | --- | --- | --- |
+| Id | Source | Statement | Witnesses | Provable | Coq theorem |
+| --- | --- | --- | --- | --- | --- |
 `;
 
 const cell = (text) => text.replace(/[|*]/g, "\\$&");
 
 function row({ id, source, statement, witnesses, forAll }) {
+  const theorem = theoremOf(id);
   const provable = "regions" in forAll.inputs.enumerate("symbolic", { profile: "quick" }, true) ? "yes" : "no";
-  return `| \`${id}\` | ${[source, statement, Object.keys(witnesses).join("; "), provable].map(cell).join(" | ")} |\n`;
+  return `| \`${id}\` | ${[source, statement, Object.keys(witnesses).join("; "), provable, theorem ? `\`${theorem}\`` : "none"].map(cell).join(" | ")} |\n`;
 }
 
 test("docs/claims.md is up to date", async () => {

@@ -53,7 +53,7 @@ describe.each([
     expect(npx("wmst", "--version").stdout).toBe(`${version}\n`);
     expect(npx("wmst", "verify", "--profile", "quick")).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining("proved"),
+      stdout: expect.stringMatching(/proved.*\nNot run: .*--engine coq` checks them\.\n$/s),
     });
     writeFileSync(
       join(cwd, "mine.ts"),
