@@ -15,7 +15,7 @@ import { printResult } from "./job/print-result.ts";
 import type { Terminal } from "./terminal.ts";
 
 const FLAGS = ["engine", "profile", "samples", "seed", "jobs", "json", "verbose", "junit", "html", "certificates"];
-const USER_CODE_FLAGS = ["algorithm", "as", "spec", "measure"];
+const USER_CODE_FLAGS = ["algorithm", "as", "spec", "measure", "param"];
 
 type Heading = Pick<ClaimReport, "id" | "source" | "statement" | "expected">;
 

@@ -2,6 +2,11 @@ import { Option } from "commander";
 import { RELATIONS, type Relation } from "../../src/claims/relations.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type JobFlags, withJobFlags } from "../job/flags.ts";
+import { type ParamFlags, paramOption } from "../param-option.ts";
+
+interface DiffFlags extends JobFlags, ParamFlags {
+  readonly relation: Relation;
+}
 
 const HELP = `
 Relations:
@@ -12,6 +17,7 @@ Relations:
 Examples:
   wmst diff gftp gftp-fast
   wmst diff git:main:mine.ts mine.ts
+  wmst diff mine.ts mine.ts --param old.lambda=1 --param new.lambda=1/2
   wmst diff ftp ./mine.ts --relation no-worse-expected`;
 
 export const diffCommand: CommandDefinition = (program, { terminal, exitWith }) => {
@@ -21,15 +27,17 @@ export const diffCommand: CommandDefinition = (program, { terminal, exitWith }) 
     .argument("<old>", "a built-in name, a module, git:REV:path or exec:COMMAND")
     .argument("<new>", "the same, for the changed algorithm")
     .addOption(new Option("--relation <name>", "what to prove").choices(RELATIONS).default("same"))
+    .addOption(paramOption())
     .addHelpText("after", HELP);
 
-  withJobFlags(command).action(async (older: string, newer: string, flags: JobFlags & { relation: Relation }) => {
+  withJobFlags(command).action(async (older: string, newer: string, flags: DiffFlags) => {
     const [{ jobFrom }, { runInTerminal }, { printResult }] = await Promise.all([
       import("../job/job-from-flags.ts"),
       import("../job/run-in-terminal.ts"),
       import("../job/print-result.ts"),
     ]);
-    const job = await jobFrom({ diff: { old: older, new: newer, relation: flags.relation } }, flags, terminal);
+    const diff = { old: older, new: newer, relation: flags.relation };
+    const job = await jobFrom({ diff, params: flags.param }, flags, terminal);
     const result = await runInTerminal(job, flags, terminal);
     exitWith(printResult(result, { ...flags, verbose: true }, terminal));
     if (flags.html) await (await import("../pictures/pages.ts")).writeJobPage(flags.html, result, flags.seed);

@@ -2,6 +2,7 @@ import { Option } from "commander";
 import type { CommandDefinition } from "../command.ts";
 import { withInstanceFlags } from "../instance-input.ts";
 import { oneAlgorithm } from "../job/flags.ts";
+import { paramOption } from "../param-option.ts";
 import { type DrawFlags, FORMATS } from "../pictures/draw-flags.ts";
 
 const EXAMPLES = `
@@ -22,6 +23,7 @@ export const drawCommand: CommandDefinition = (program, { terminal }) => {
       "draw thick the tree that this algorithm ends with, under the default ties",
       oneAlgorithm,
     )
+    .addOption(paramOption())
     .option("-o, --output <file>", "write to this file, and not to standard output")
     .addHelpText("after", EXAMPLES);
 

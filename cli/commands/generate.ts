@@ -3,6 +3,7 @@ import type { CommandDefinition } from "../command.ts";
 import { type GenerateFlags, KINDS, type Kind } from "../generating/kinds.ts";
 import { oneAlgorithm, wholeNumber } from "../job/flags.ts";
 import { type OutputFileFlags, outputFormat, writeOutput } from "../output-file.ts";
+import { paramOption } from "../param-option.ts";
 
 const ENDINGS = { ".json": "json", ".csv": "csv" } as const;
 
@@ -29,6 +30,7 @@ export const generateCommand: CommandDefinition = (program, { terminal }) => {
     .option("--delta <number>", "the weight δ of the book's spine (default: 1)")
     .option("--big-k <number>", "the triangle's K (default: 10k)")
     .option("--algorithm <algorithm>", "whom the adversary plays against (default: gftp)", oneAlgorithm)
+    .addOption(paramOption())
     .option("--vertices <count>", "how many vertices (default: drawn, mostly up to 8)", wholeNumber(2))
     .option("--edges <count>", "how many edges (default: up to three for each vertex)", wholeNumber(1))
     .option("--weights <kind>", "ties, integers, fractions or extreme (default: drawn)")

@@ -1,20 +1,21 @@
-import { InvalidArgumentError, Option } from "commander";
+import { Option } from "commander";
 import { PROFILES } from "../../src/claims/settings.ts";
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import type { CommandDefinition } from "../command.ts";
 import type { HuntFlags } from "../hunting/run-hunt.ts";
-import { htmlOption, parallelEdgesOptions, wholeNumber, withSourceFlags } from "../job/flags.ts";
+import { htmlOption, parallelEdgesOptions, seconds, wholeNumber, withSourceFlags } from "../job/flags.ts";
 
 /** A linear program on a complete graph of this size already takes about a second. */
 const MAX_VERTICES = 30;
 
 const EXAMPLES = `
-A conjecture compares linear expressions over opt, eta, eta1, eta2, algorithms' names, alg and E[…].
+A conjecture compares sums of opt, eta, eta1, eta2, algorithms' and measures' names, E[…], min(…) and max(…).
 
 Examples:
   wmst hunt "gftp <= ftp"
   wmst hunt "E[gftp] <= opt + 0.999*eta" --time 10
   wmst hunt "alg <= opt + 2*eta" --algorithm ./mine.ts
+  wmst hunt "a <= max(b, opt + m)" --algorithm a=./one.js --algorithm b=./two.js --measure m=./error.js
   wmst hunt random-order-step-6 --max-vertices 8`;
 
 export const huntCommand: CommandDefinition = (program, { terminal, exitWith }) => {
@@ -32,13 +33,8 @@ export const huntCommand: CommandDefinition = (program, { terminal, exitWith }) 
     .addHelpText("after", EXAMPLES);
 
   for (const option of parallelEdgesOptions()) command.addOption(option);
-  withSourceFlags(command).action(async (target: string | undefined, flags: HuntFlags) => {
+  withSourceFlags(command, { forConjectures: true }).action(async (target: string | undefined, flags: HuntFlags) => {
     const { runHunt } = await import("../hunting/run-hunt.ts");
     exitWith(await runHunt(target, flags, terminal));
   });
 };
-
-function seconds(text: string): number {
-  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("It must be a number of seconds above 0, such as 30 or 2.5.");
-}

@@ -1,5 +1,5 @@
 import type { CommandDefinition } from "../command.ts";
-import { type OutputFlags, withOutputFlags } from "../job/flags.ts";
+import { type OutputFlags, strictOption, withOutputFlags } from "../job/flags.ts";
 
 const EXAMPLES = `
 Example:
@@ -14,10 +14,10 @@ export const mergeCommand: CommandDefinition = (program, { terminal, exitWith })
     .argument("<file...>", "what each shard printed with --json")
     .addHelpText("after", EXAMPLES);
 
-  withOutputFlags(command, "save the counterexamples to this folder").action(
-    async (paths: string[], flags: OutputFlags) => {
+  withOutputFlags(command, "save the counterexamples to this folder")
+    .addOption(strictOption())
+    .action(async (paths: string[], flags: OutputFlags) => {
       const { mergeFiles } = await import("../job/merge-files.ts");
       exitWith(await mergeFiles(paths, flags, terminal));
-    },
-  );
+    });
 };

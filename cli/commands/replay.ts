@@ -16,7 +16,7 @@ export const replayCommand: CommandDefinition = (program, { terminal, exitWith }
     .option("--json", "print JSON")
     .addHelpText("after", EXAMPLES);
 
-  withSourceFlags(command)
+  withSourceFlags(command, { forConjectures: true })
     .addOption(new Option("--old <algorithm>", "for a counterexample from diff").helpGroup("Your own code:"))
     .addOption(new Option("--new <algorithm>", "likewise").helpGroup("Your own code:"))
     .action(async (file: string, flags: ReplayFlags) => {

@@ -4,8 +4,9 @@ import { algorithmsOption, DEFAULT_ALGORITHMS, loadAlgorithms } from "../algorit
 import type { CommandDefinition } from "../command.ts";
 import { type InstanceFlags, loadInstance, withInstanceFlags } from "../instance-input.ts";
 import { htmlOption, wholeNumber } from "../job/flags.ts";
+import { type ParamFlags, paramOption } from "../param-option.ts";
 
-interface RunFlags extends InstanceFlags {
+interface RunFlags extends InstanceFlags, ParamFlags {
   readonly algorithm?: readonly string[];
   readonly expected?: boolean;
   readonly samples?: number;
@@ -30,6 +31,7 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     .description("run algorithms on one instance, and compare their costs with OPT")
     .argument("<file>", 'the instance, or "-" for standard input')
     .addOption(algorithmsOption())
+    .addOption(paramOption())
     .option("--expected", "also give the exact mean cost over all arrival orders, on a small graph")
     .option("--samples <count>", "also estimate that mean from this many random orders", wholeNumber(2, MAX_SAMPLES))
     .option("--trace", "show each step of each run")
@@ -42,7 +44,7 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     if (seed !== undefined && samples === undefined && flags.noise === undefined) {
       throw new InputError("--seed has no effect without --samples or --noise");
     }
-    const algorithms = await loadAlgorithms(flags.algorithm ?? DEFAULT_ALGORITHMS, expected);
+    const algorithms = await loadAlgorithms(flags.algorithm ?? DEFAULT_ALGORITHMS, flags);
     const input = await loadInstance(file, flags, terminal);
     const { scoreAlgorithms } = await import("../../src/runner/scores/score-algorithms.ts");
     const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };

@@ -4,6 +4,7 @@ import { algorithmsOption } from "../algorithm-list.ts";
 import type { CommandDefinition } from "../command.ts";
 import { noiseModelOption, withGraphFlags } from "../instance-input.ts";
 import { htmlOption, jobsOption, wholeNumber } from "../job/flags.ts";
+import { paramOption } from "../param-option.ts";
 import type { SweepFlags } from "../sweeping/sweep-flags.ts";
 
 const DEFAULT_LEVELS = "0,0.1,0.5,1";
@@ -30,6 +31,7 @@ export const sweepCommand: CommandDefinition = (program, { terminal, exitWith })
     .option("--repeats <count>", "how many predictions and orders to draw at each level", wholeNumber(1), 10)
     .option("--seed <seed>", "the seed of those draws", wholeNumber(), DEFAULT_NOISE_SEED)
     .addOption(algorithmsOption())
+    .addOption(paramOption())
     .addOption(jobsOption())
     .option("--json", "print JSON, with every run")
     .option("--csv <file>", 'also write one row for each run; "-" prints them in place of the table')

@@ -37,7 +37,7 @@ export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }
       ]);
       const job = await jobFrom(sourceFrom(flags), flags, terminal, ids);
       const result = await runInTerminal(job, flags, terminal);
-      exitWith(printResult(result, { verbose: ids.length > 0, ...flags }, terminal));
+      exitWith(printResult(result, { verbose: ids.length > 0, strict: job.keepProofs, ...flags }, terminal));
       if (ids.length === 0 && !originOf(job.source) && !flags.engine && !flags.json && !flags.shard) {
         const command = `${terminal.invokedAs ?? "wmst"} verify --engine coq`;
         terminal.out(
@@ -45,6 +45,6 @@ export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }
         );
       }
       if (flags.html) await (await import("../pictures/pages.ts")).writeJobPage(flags.html, result, flags.seed);
-      if (job.keepProofs) await (await import("../job/write-proofs.ts")).writeProofs(job, result, flags);
+      if (job.keepProofs) await (await import("../job/write-proofs.ts")).writeProofs(job, result, flags, terminal);
     });
 };

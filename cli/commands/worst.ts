@@ -2,6 +2,7 @@ import { Option } from "commander";
 import type { CommandDefinition } from "../command.ts";
 import type { WorstFlags } from "../hunting/run-worst.ts";
 import { once, oneAlgorithm, wholeNumber } from "../job/flags.ts";
+import { paramOption } from "../param-option.ts";
 
 const EXAMPLES = `
 Examples:
@@ -15,6 +16,7 @@ export const worstCommand: CommandDefinition = (program, { terminal, exitWith })
     .command("worst")
     .description("find the exact supremum of (ALG − OPT)/η on a graph, over all weights")
     .requiredOption("--algorithm <algorithm>", "a built-in name, a module or git:REV:path", oneAlgorithm)
+    .addOption(paramOption())
     .option(
       "--graph <graph>",
       "the graph, in graph6 or as 0-1,0-1,1-2",

@@ -7,7 +7,6 @@ import { requireWhole, toOrderedInstance } from "../../generators/families/const
 import { underpredictedTriangle } from "../../generators/families/underpredicted-triangle.ts";
 import { drawInstance } from "../../generators/sampling/draw-instance.ts";
 import { PREDICTION_KINDS, WEIGHT_KINDS } from "../../generators/sampling/draw-weights.ts";
-import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
 import { MAX_BYTES } from "../../src/formats/limits.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { picksFrom, seededRandom } from "../../src/problem/choices/random-picks.ts";
@@ -20,6 +19,7 @@ import { InputError } from "../../src/support/errors.ts";
 import { placed } from "../../src/support/places.ts";
 import { quoted } from "../../src/support/printable.ts";
 import { watchUserCode } from "../../src/user-code/isolation/watch-user-code.ts";
+import { loadOneAlgorithm } from "../algorithm-list.ts";
 import { drawSizedGraph } from "./draw-sized-graph.ts";
 import { type GenerateFlags, KINDS, type Kind } from "./kinds.ts";
 
@@ -75,7 +75,7 @@ function number(flag: string, text: string | undefined): Rational | undefined {
 }
 
 async function played(flags: GenerateFlags, adversary: (algorithm: Algorithm) => Game): Promise<OrderedInstance> {
-  const algorithm = await loadVettedAlgorithm(flags.algorithm ?? "gftp");
+  const { algorithm } = await loadOneAlgorithm(flags.algorithm ?? "gftp", flags);
   const game = watchUserCode(() => adversary(algorithm));
   const instance = toOrderedInstance(game.instance);
   refereedCost(algorithm, instance, game.tree);

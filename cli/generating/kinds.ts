@@ -1,12 +1,16 @@
+import type { ParamFlags } from "../param-option.ts";
 /** What `wmst generate` can write, and the flags that each kind takes. */
 export const KINDS = {
   book: { about: "G_{k,ℓ} of Theorem 5, or with δ < 1 that of Theorem 8", flags: ["--k", "--l", "--delta"] },
   underpredicted: { about: "the triangle of §2.5 on which FtP and GFtP lose almost η₁", flags: ["--k"] },
   triangle: {
     about: "what Theorem 1's adversary plays against an algorithm",
-    flags: ["--k", "--big-k", "--algorithm"],
+    flags: ["--k", "--big-k", "--algorithm", "--param"],
   },
-  fan: { about: "what Theorem 6's adversary plays against an algorithm", flags: ["--k", "--l", "--algorithm"] },
+  fan: {
+    about: "what Theorem 6's adversary plays against an algorithm",
+    flags: ["--k", "--l", "--algorithm", "--param"],
+  },
   random: {
     about: "a seeded random instance",
     flags: ["--vertices", "--edges", "--weights", "--predictions", "--seed"],
@@ -15,7 +19,7 @@ export const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
-export interface GenerateFlags {
+export interface GenerateFlags extends ParamFlags {
   readonly k?: string;
   readonly l?: number;
   readonly delta?: string;

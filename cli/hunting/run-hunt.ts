@@ -5,14 +5,15 @@ import { originOf } from "../../src/runner/claim-source.ts";
 import { saveCounterexample } from "../../src/runner/corpus.ts";
 import { hunt } from "../../src/search/hunt/hunt.ts";
 import type { ExitStatus } from "../exit-status.ts";
-import type { SourceFlags } from "../job/flags.ts";
-import { exitStatusOf } from "../job/print-result.ts";
+import type { SeveralSourceFlags } from "../job/flags.ts";
+import { exitStatusOf, parametersLine } from "../job/print-result.ts";
 import { replayCommand } from "../job/replay-command.ts";
 import type { Terminal } from "../terminal.ts";
+import { untilInterrupted } from "../until-interrupted.ts";
 import { huntedClaim } from "./hunted-claim.ts";
 import { withStatusLine } from "./status-line.ts";
 
-export interface HuntFlags extends SourceFlags {
+export interface HuntFlags extends SeveralSourceFlags {
   readonly time?: number;
   readonly seed: number;
   readonly maxVertices?: number;
@@ -24,7 +25,7 @@ export interface HuntFlags extends SourceFlags {
 }
 
 export async function runHunt(target: string | undefined, flags: HuntFlags, terminal: Terminal): Promise<ExitStatus> {
-  const { claim, source } = await huntedClaim(target, flags);
+  const { claim, source, params } = await huntedClaim(target, flags);
   const report = await untilInterrupted((signal) =>
     withStatusLine(terminal, (show) =>
       hunt(claim, {
@@ -37,22 +38,11 @@ export async function runHunt(target: string | undefined, flags: HuntFlags, term
   );
   const replay = (found: Counterexample) => replayCommand(found, source, terminal, flags.corpus);
   const origin = originOf(source);
-  terminal.out(`${flags.json ? JSON.stringify(huntToJson(report, origin), null, 2) : formatHunt(report, replay)}\n`);
+  if (flags.json) terminal.out(`${JSON.stringify({ ...huntToJson(report, origin), params }, null, 2)}\n`);
+  else terminal.out(`${formatHunt(report, replay)}\n${parametersLine(params)}`);
   for (const found of [report.counterexample, report.worst?.counterexample]) {
     if (found && flags.corpus !== undefined) saveCounterexample(flags.corpus, found, origin);
   }
   if (flags.html) await (await import("../pictures/pages.ts")).writeHuntPage(flags.html, report, source, flags.seed);
   return exitStatusOf([report]);
-}
-
-/** The first Ctrl-C asks the work to finish. After it, another ends the process as usual. */
-async function untilInterrupted<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-  const controller = new AbortController();
-  const abort = () => controller.abort();
-  process.once("SIGINT", abort);
-  try {
-    return await work(controller.signal);
-  } finally {
-    process.off("SIGINT", abort);
-  }
 }

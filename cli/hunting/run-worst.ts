@@ -2,7 +2,6 @@ import { paymentsOf } from "../../generators/domains/payments.ts";
 import { connectedGraphs } from "../../generators/enumerators/connected-graphs.ts";
 import { multigraphsUpTo } from "../../generators/inputs/graph-scope.ts";
 import { checkedGraph } from "../../generators/validity.ts";
-import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
 import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { parseGraph } from "../../src/problem/graphs/graph-names.ts";
@@ -14,7 +13,9 @@ import { FaultOnCase } from "../../src/search/worst/graph-checker.ts";
 import { worstCase } from "../../src/search/worst/worst-case.ts";
 import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
+import { loadOneAlgorithm } from "../algorithm-list.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
+import type { ParamFlags } from "../param-option.ts";
 import type { Terminal } from "../terminal.ts";
 import { withStatusLine } from "./status-line.ts";
 
@@ -25,7 +26,7 @@ const MULTIGRAPH_EDGES = { reference: { worst: 5, mean: 4 }, other: { worst: 4, 
 /** One path of a mean costs as much as thousands of others, so by default its proof gives up sooner. */
 const PATHS_FOR_A_MEAN = 500_000;
 
-export interface WorstFlags {
+export interface WorstFlags extends ParamFlags {
   readonly algorithm: string;
   readonly graph?: string;
   readonly maxVertices?: number;
@@ -37,7 +38,7 @@ export interface WorstFlags {
 
 export async function runWorst(flags: WorstFlags, terminal: Terminal): Promise<ExitStatus> {
   const { randomOrder = false, paths = randomOrder ? PATHS_FOR_A_MEAN : undefined } = flags;
-  const algorithm = await loadVettedAlgorithm(flags.algorithm);
+  const { algorithm, name } = await loadOneAlgorithm(flags.algorithm, flags);
   const graphs = graphsFrom(flags, algorithm);
   const payments = paymentsOf(algorithm, randomOrder);
   const rows: Row[] = [];
@@ -48,7 +49,7 @@ export async function runWorst(flags: WorstFlags, terminal: Terminal): Promise<E
     throw new AlgorithmFault(`${error.message}\n${formatCounterexample(error.counterexample)}`);
   });
 
-  const heading = { algorithm: algorithm.name, randomOrder };
+  const heading = { algorithm: name, randomOrder };
   const isTable = flags.graph === undefined;
   const json = () => JSON.stringify(isTable ? tableToJson(heading, rows) : worstToJson(heading, at(rows, 0)), null, 2);
   const text = () =>

@@ -4,15 +4,22 @@ import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import type { Shard } from "../../src/runner/schedule.ts";
 import { MAX_SHARDS } from "../../src/runner/size.ts";
+import { type ParamFlags, paramOption } from "../param-option.ts";
 
 const MAX_JOBS = 1024;
 
-export interface SourceFlags extends Pick<ClaimSource, "algorithm" | "as"> {
+export interface SourceFlags extends Pick<ClaimSource, "algorithm" | "as">, ParamFlags {
   readonly spec?: readonly string[];
   readonly measure?: readonly string[];
 }
 
+/** For the commands that take a conjecture. */
+export interface SeveralSourceFlags extends Omit<SourceFlags, "algorithm"> {
+  readonly algorithm?: readonly string[];
+}
+
 export interface OutputFlags {
+  readonly strict?: boolean;
   readonly json?: boolean;
   readonly verbose?: boolean;
   readonly junit?: string;
@@ -31,6 +38,7 @@ export interface JobFlags extends OutputFlags {
   readonly hardInstances?: boolean;
   readonly seed?: number;
   readonly jobs?: number;
+  readonly time?: number;
   readonly bail?: boolean;
   readonly shard?: Shard;
   readonly checkpoint?: string;
@@ -40,14 +48,17 @@ export interface JobFlags extends OutputFlags {
 }
 
 /** The flags that choose other claims than the paper's. */
-export function withSourceFlags(command: Command): Command {
+export function withSourceFlags(command: Command, { forConjectures = false } = {}): Command {
+  const named = forConjectures ? "; a conjecture can have several, each as NAME=…" : "";
   return withOptions(command, "Your own code:", [
-    new Option("--algorithm <algorithm>", "a built-in name, a module, git:REV:path or exec:COMMAND").argParser(
-      oneAlgorithm,
-    ),
+    new Option(
+      "--algorithm <algorithm>",
+      `a built-in name, a module, git:REV:path or exec:COMMAND${named}`,
+    ).argParser<unknown>((value, earlier) => (forConjectures ? collected : oneAlgorithm)(value, earlier as never)),
     new Option("--as <name>", "also check that it is this algorithm of the paper").choices(["ftp", "gftp"]),
     new Option("--spec <file>", "a module that exports claims (repeatable)").argParser(collected),
-    new Option("--measure <file>", "a module that exports an error measure (repeatable)").argParser(collected),
+    new Option("--measure <file>", `a module that exports an error measure (repeatable)${named}`).argParser(collected),
+    paramOption(),
   ]);
 }
 
@@ -75,6 +86,8 @@ export function withJobFlags(command: Command, onRequest: readonly string[] = []
   ]);
   withOptions(command, "Running:", [
     jobsOption(),
+    new Option("--time <seconds>", "stop after this long, and report what is finished").argParser(seconds),
+    strictOption(),
     new Option("--bail", "stop all claims soon after one is refuted"),
     new Option("--shard <i/n>", "do only share i of n, from 1; see merge").argParser(shard),
     new Option("--checkpoint <dir>", "keep finished work here, and resume from it"),
@@ -89,6 +102,10 @@ export function parallelEdgesOptions(): Option[] {
     new Option("--parallel-edges", "also check graphs with parallel edges"),
     new Option("--no-parallel-edges", "give no code a graph with parallel edges, not even to look for leads"),
   ];
+}
+
+export function strictOption(): Option {
+  return new Option("--strict", "exit with status 3 if --time left any work undone");
 }
 
 export function htmlOption(): Option {
@@ -117,6 +134,11 @@ export function wholeNumber(least = -Number.MAX_SAFE_INTEGER, most = Number.MAX_
     if (value > most) throw new InvalidArgumentError(`It must be at most ${most}.`);
     return value;
   };
+}
+
+export function seconds(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("It must be a number of seconds above 0, such as 30 or 2.5.");
 }
 
 /** Refuses a second value for a flag that looks repeatable, where the last would silently win. */

@@ -16,9 +16,9 @@ import type { JobFlags, SourceFlags } from "./flags.ts";
 
 const MAX_WEIGHTS = 1000;
 
-export function sourceFrom({ algorithm, as, spec, measure }: SourceFlags): ClaimSource {
+export function sourceFrom({ algorithm, as, spec, measure, param }: SourceFlags): ClaimSource {
   if (as !== undefined && algorithm === undefined) throw new InputError("--as needs --algorithm, to say what to check");
-  return { algorithm, as, specs: spec, measures: measure };
+  return { algorithm, as, specs: spec, measures: measure, params: param };
 }
 
 export async function jobFrom(source: ClaimSource, flags: JobFlags, terminal: Terminal, ids: readonly string[] = []) {

@@ -6,9 +6,11 @@ import { originOf } from "../../src/runner/claim-source.ts";
 import { saveCounterexample } from "../../src/runner/corpus.ts";
 import type { JobResult } from "../../src/runner/run-job.ts";
 import { sealShard } from "../../src/runner/shards.ts";
+import { STOP_TEXT } from "../../src/runner/stop.ts";
 import { isAsExpected } from "../../src/runner/verdicts.ts";
 import { at } from "../../src/support/lists.ts";
 import { writeAtomically } from "../../src/support/write-atomically.ts";
+import { type ParameterValues, parametersText } from "../../src/user-code/parameters.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import type { Terminal } from "../terminal.ts";
 import type { OutputFlags } from "./flags.ts";
@@ -26,10 +28,12 @@ export function printResult(
   // The corpus is part of the scope, so a shard that added to it would not merge with those that start later.
   const corpus = shard ? undefined : flags.corpus;
   const origin = originOf(source);
+  const params = result.table?.summary.params;
+  const stoppedBy = reports.some(({ cutShort }) => cutShort) ? result.table?.stop : undefined;
   const problems = shard?.outcomes.flatMap(({ results }) => results.flatMap((entry) => entry?.broken ?? [])) ?? [];
   if (json) {
     const claims = reports.map((report) => reportToJson(report, origin));
-    const document = { ...(source.diff ? at(claims, 0) : { claims }), ...moreJson };
+    const document = { ...(source.diff ? at(claims, 0) : { claims }), params, stoppedBy, ...moreJson };
     terminal.out(`${shard ? JSON.stringify(sealShard(document, shard)) : JSON.stringify(document, null, 2)}\n`);
   } else {
     const { colour, columns } = terminal;
@@ -37,6 +41,8 @@ export function printResult(
       replayCommand(found, source, terminal, corpus);
     const shown = shard ? reports.filter(({ verdict }) => verdict === "refuted") : reports;
     if (shown.length > 0) terminal.out(formatReports(shown, { colour, columns, verbose, replayCommand: replay }));
+    terminal.out(parametersLine(params));
+    if (stoppedBy) terminal.out(`Not finished: ${STOP_TEXT[stoppedBy]}, so the scopes cover only what was done.\n`);
     if (shard)
       terminal.out(
         `This is only shard ${shard.index}/${shard.count}. For verdicts, run each with --json and merge them.\n`,
@@ -49,15 +55,23 @@ export function printResult(
   for (const { counterexample } of reports) {
     if (corpus !== undefined && counterexample) saveCounterexample(corpus, counterexample, origin);
   }
-  const isDeferred = ({ verdict }: ClaimReport) =>
-    shard !== undefined && problems.length === 0 && verdict !== "refuted";
+  // Only --time is leave to do less.
+  const fallsShort = stoppedBy === "interrupt" || (stoppedBy === "time" && flags.strict === true);
+  const isDeferred = (report: ClaimReport) =>
+    !fallsShort &&
+    (shard ? problems.length === 0 && report.verdict !== "refuted" : report.cutShort === true && isAsExpected(report));
   if (junit !== undefined) {
     // A run that has no units checks all its claims at once.
     const seconds =
       result.table?.seconds() ?? new Map(reports.map(({ id }) => [id, process.uptime() / reports.length]));
-    writeAtomically(junit, formatJunit(reports, seconds, isDeferred));
+    writeAtomically(junit, formatJunit(reports, seconds, isDeferred, params));
   }
-  return exitStatusOf(reports.filter((report) => !isDeferred(report)));
+  const status = exitStatusOf(reports.filter((report) => !isDeferred(report)));
+  return status === EXIT.asExpected && fallsShort ? EXIT.inconclusive : status;
+}
+
+export function parametersLine(params: ParameterValues | undefined): string {
+  return params ? `Parameters: ${parametersText(params)}\n` : "";
 }
 
 export function exitStatusOf(reports: readonly ClaimReport[]): ExitStatus {

@@ -1,5 +1,6 @@
 import { effortOf, type ScheduledUnit } from "../../src/runner/schedule.ts";
 import { duration } from "../../src/runner/size.ts";
+import { TimeLeft } from "../../src/runner/time-left.ts";
 import { counted } from "../../src/support/printable.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -17,25 +18,24 @@ export class Progress {
   private readonly timer = setInterval(() => this.show(), REDRAW_MS).unref();
   private shown = this.started;
   private drawn = false;
-  private finished = 0;
-  private done = 0;
-  private left: number;
+  private readonly left: TimeLeft;
 
+  /** `deadline` is when the run will be stopped, as `Date.now` counts. */
   constructor(
     private readonly terminal: Terminal,
-    private readonly units: readonly ScheduledUnit[],
-    private readonly workers: number,
+    private readonly pending: () => readonly ScheduledUnit[],
+    workers: number,
+    private readonly deadline = Number.POSITIVE_INFINITY,
   ) {
-    this.left = effortOf(units);
-    this.isLong = this.left >= LONG_RUN;
-    const size = `${counted(units.length, "unit")} of work, roughly ${duration(this.left / workers)}`;
+    const units = pending();
+    this.left = new TimeLeft(pending, workers);
+    this.isLong = effortOf(units) >= LONG_RUN;
+    const size = `${counted(units.length, "unit")} of work, roughly ${duration(effortOf(units) / workers)}`;
     if (this.isLong) this.note(`${size} on ${counted(workers, "core")}`);
   }
 
-  advance({ effort }: ScheduledUnit, skipped: boolean): void {
-    this.finished++;
-    this.left -= effort;
-    if (!skipped) this.done += effort;
+  advance(unit: ScheduledUnit, milliseconds: number): void {
+    this.left.record(unit, 1000 * milliseconds);
     this.show();
   }
 
@@ -64,12 +64,18 @@ export class Progress {
     const now = Date.now();
     if (now - this.shown < (interactive ? REDRAW_MS : LOG_MS)) return;
     this.shown = now;
-    // The plans' estimates give way to the measured pace, as work gets done.
-    const trust = 1e6 * this.workers;
-    const pace = (1000 * (now - this.started) + trust / this.workers) / (this.done + trust);
-    const percent = Math.floor((100 * this.done) / (this.done + this.left || 1));
-    const line = `${percent}%, ${this.finished} of ${this.units.length} units, about ${duration(this.left * pace)} left`;
+    const line = this.lineAt(now);
     this.terminal.err(interactive ? CLEAR_LINE + line : `${line}\n`);
     this.drawn = interactive;
+  }
+
+  /** Units differ a millionfold in size, so their count says nothing of how far a run is. The share is one of time. */
+  private lineAt(now: number): string {
+    const [elapsed, allowed] = [1000 * (now - this.started), 1000 * Math.max(0, this.deadline - now)];
+    const left = this.left.after(elapsed);
+    const stops = allowed < (left ?? Number.POSITIVE_INFINITY) ? `; stopping in ${duration(allowed)}` : "";
+    if (left === undefined)
+      return `${duration(elapsed)} so far, longer than estimated, with ${counted(this.pending().length, "unit")} left${stops}`;
+    return `about ${Math.floor((100 * elapsed) / (elapsed + left))}% after ${duration(elapsed)}, and ${duration(left)} to go${stops}`;
   }
 }

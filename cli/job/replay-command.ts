@@ -10,13 +10,18 @@ import { shellWord } from "../shell-word.ts";
 import type { Terminal } from "../terminal.ts";
 
 /** The flags that load the same claims in `replay`. */
-export function sourceWords({ algorithm, as, specs = [], measures = [], diff }: ClaimSource): string[] {
+export function sourceWords(source: ClaimSource): string[] {
+  const { algorithm, as, specs = [], measures = [], diff, namedAlgorithms, namedMeasures, params } = source;
+  const named = (flag: string, values: object = {}) => Object.entries(values).flatMap((each) => [flag, each.join("=")]);
   return [
     ...(algorithm === undefined ? [] : ["--algorithm", algorithm]),
     ...(as === undefined ? [] : ["--as", as]),
     ...specs.flatMap((path) => ["--spec", path]),
     ...measures.flatMap((path) => ["--measure", path]),
     ...(diff ? ["--old", diff.old, "--new", diff.new] : []),
+    ...named("--algorithm", namedAlgorithms),
+    ...named("--measure", namedMeasures),
+    ...named("--param", params),
   ].map(shellWord);
 }
 

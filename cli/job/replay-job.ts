@@ -13,12 +13,13 @@ import type { ExitStatus } from "../exit-status.ts";
 import { inputBytes, inputName } from "../input-bytes.ts";
 import { firstCounterexample, isReport, jsonFields } from "../printed-report.ts";
 import type { Terminal } from "../terminal.ts";
-import type { SourceFlags } from "./flags.ts";
-import { exitStatusOf } from "./print-result.ts";
+import { conjectureSource, withOneAlgorithm } from "./conjecture-source.ts";
+import type { SeveralSourceFlags } from "./flags.ts";
+import { exitStatusOf, parametersLine } from "./print-result.ts";
 import { runInTerminal } from "./run-in-terminal.ts";
 import { storedSource, trustedSource } from "./stored-source.ts";
 
-export interface ReplayFlags extends SourceFlags {
+export interface ReplayFlags extends SeveralSourceFlags {
   readonly old?: string;
   readonly new?: string;
   readonly json?: boolean;
@@ -26,14 +27,16 @@ export interface ReplayFlags extends SourceFlags {
 
 /** Prints whether the stored case still fails. If it does not, the verdict is `sampled`, on that one case. */
 export async function replayFile(path: string, flags: ReplayFlags, terminal: Terminal): Promise<ExitStatus> {
-  const { source, reports } = await runInTerminal(await replayJob(path, flags, terminal), {}, terminal);
+  const { source, reports, table } = await runInTerminal(await replayJob(path, flags, terminal), {}, terminal);
   const checked = at(reports, 0);
   // In `verify` a stored case that passes is no ground for a verdict. Here it is the whole question.
   const { verdict, reason } = at(checked.evidence, 0);
   const report = { ...checked, verdict, reason };
   const holds = `${report.id} holds on this case, which is no longer a counterexample.`;
   const text = () => (isPass(verdict) ? holds : formatFailure(report));
-  terminal.out(`${flags.json ? JSON.stringify(reportToJson(report, originOf(source)), null, 2) : text()}\n`);
+  const { params } = table.summary;
+  if (flags.json) terminal.out(`${JSON.stringify({ ...reportToJson(report, originOf(source)), params }, null, 2)}\n`);
+  else terminal.out(`${text()}\n${parametersLine(params)}`);
   return exitStatusOf([report]);
 }
 
@@ -42,13 +45,20 @@ async function replayJob(path: string, flags: ReplayFlags, terminal: Terminal): 
   const file = inputName(path);
   const { stored, origin } = await readCase(await inputBytes(path, terminal), file);
   const recorded = storedSource(origin, file);
-  const { algorithm, as, spec: specs, measure: measures } = flags;
-  const given: ClaimSource = { algorithm, as, specs, measures, diff: diffOf(stored.claim, flags) };
-  const source = trustedSource({ ...recorded, conjecture: storedConjecture(stored) }, given, file);
+  const [conjecture, diff] = [storedConjecture(stored), diffOf(stored.claim, flags)];
+  const given = conjecture === undefined ? claimSource(flags) : conjectureSource(conjecture, flags);
+  const source = trustedSource({ ...recorded, conjecture }, { ...given, diff }, file);
   if (!source.diff && !source.specs && RELATIONS.some((relation) => relation === stored.claim)) {
     throw new InputError(`${file} is about two algorithms; name them with --old and --new`);
   }
-  return { source, ids: [stored.claim], engines: [], scope: {}, corpus: [{ ...stored, file }] };
+  // The code may have been mended since, and no longer have a parameter that the file records.
+  const allowsUnreadParams = flags.param === undefined;
+  return { source, ids: [stored.claim], engines: [], scope: {}, corpus: [{ ...stored, file }], allowsUnreadParams };
+}
+
+function claimSource(flags: ReplayFlags): ClaimSource {
+  const { algorithm, as, spec: specs, measure: measures, param: params } = withOneAlgorithm(flags);
+  return { algorithm, as, specs, measures, params };
 }
 
 function diffOf(claim: string, flags: ReplayFlags): ClaimSource["diff"] {

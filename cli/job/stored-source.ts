@@ -13,6 +13,9 @@ const sourceSchema = z
     measures: z.array(z.string()),
     diff: z.object({ old: z.string(), new: z.string(), relation: z.enum(RELATIONS) }),
     conjecture: z.string(),
+    namedAlgorithms: z.record(z.string(), z.string()),
+    namedMeasures: z.record(z.string(), z.string()),
+    params: z.record(z.string(), z.string()),
   })
   .partial();
 
@@ -28,7 +31,8 @@ export function storedSource(json: unknown, file: string): ClaimSource {
  * built-in algorithms.
  */
 export function trustedSource(stored: ClaimSource, given: ClaimSource, file: string): ClaimSource {
-  const source: ClaimSource = { ...stored, ...JSON.parse(JSON.stringify(given)) };
+  const params = stored.params && given.params && { params: { ...stored.params, ...given.params } };
+  const source: ClaimSource = { ...stored, ...JSON.parse(JSON.stringify(given)), ...params };
   const named = userCodeOf(given);
   if (userCodeOf(source).every((code) => named.includes(code))) return source;
   throw new InputError(

@@ -1,4 +1,3 @@
-import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
 import { instanceDot } from "../../src/reports/pictures/dot.ts";
 import { figureOf, MAX_DRAWN_EDGES, MAX_LABELLED_EDGES } from "../../src/reports/pictures/figure.ts";
@@ -6,6 +5,7 @@ import { figureSvg } from "../../src/reports/pictures/svg.ts";
 import { figureTikz } from "../../src/reports/pictures/tikz.ts";
 import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { loadAlgorithms } from "../algorithm-list.ts";
 import { loadInstance } from "../instance-input.ts";
 import { outputFormat, writeOutput } from "../output-file.ts";
 import type { Terminal } from "../terminal.ts";
@@ -23,8 +23,7 @@ export async function drawFile(file: string, flags: DrawFlags, terminal: Termina
   if (format !== "dot" && edges > MAX_LABELLED_EDGES) {
     terminal.err(`note: with more than ${MAX_LABELLED_EDGES} edges, the figure leaves out their weights\n`);
   }
-  const algorithms =
-    flags.algorithm === undefined ? [] : [await loadVettedAlgorithm(flags.algorithm, { plainRuns: true })];
+  const algorithms = await loadAlgorithms(flags.algorithm === undefined ? [] : [flags.algorithm], flags);
   const text = drawing(instance, format, (await scoreAlgorithms(algorithms, instance)).results[0]?.tree);
   await writeOutput(text, flags, terminal);
 }

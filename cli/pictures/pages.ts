@@ -9,7 +9,7 @@ import { counterexampleSection } from "../../src/reports/pictures/page/case-sect
 import { type Page, pageHtml } from "../../src/reports/pictures/page/page.ts";
 import { scoresText } from "../../src/reports/scores/scores-text.ts";
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
-import type { ClaimSource } from "../../src/runner/claim-source.ts";
+import { algorithmsIn, type ClaimSource } from "../../src/runner/claim-source.ts";
 import type { JobResult } from "../../src/runner/run-job.ts";
 import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
 import type { Scores } from "../../src/runner/scores/scores.ts";
@@ -17,6 +17,7 @@ import type { HuntReport } from "../../src/search/hunt/hunt.ts";
 import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
 import { writeAtomically } from "../../src/support/write-atomically.ts";
 import { renamed } from "../../src/user-code/guard/guarded.ts";
+import { ParameterReader, type ParameterValues, parametersText } from "../../src/user-code/parameters.ts";
 import { plotSeries } from "./plot-series.ts";
 
 export async function writeJobPage(
@@ -27,7 +28,8 @@ export async function writeJobPage(
   const sections = reports.flatMap(({ id, statement, counterexample }) =>
     counterexample ? counterexampleSection(id, `${id}: ${statement}`, counterexample) : [],
   );
-  const title = source.diff ? `wmst diff ${source.diff.old} ${source.diff.new}` : "wmst verify";
+  const command = source.diff ? `wmst diff ${source.diff.old} ${source.diff.new}` : "wmst verify";
+  const title = command + withValues(source.params);
   await writePage(path, { title, reports, sections }, await algorithmsOf(source), seed);
 }
 
@@ -37,7 +39,7 @@ export async function writeHuntPage(path: string, report: HuntReport, source: Cl
     ...(counterexample ? [counterexampleSection(id, "The smallest counterexample", counterexample)] : []),
     ...(worst ? [counterexampleSection(`${id}-worst`, "The worst counterexample", worst.counterexample)] : []),
   ];
-  const page = { title: `wmst hunt: ${statement}`, reports: [report], sections };
+  const page = { title: `wmst hunt: ${statement}${withValues(source.params)}`, reports: [report], sections };
   const text = counterexample ? undefined : formatHunt(report, () => "");
   const traced = counterexample?.traces.map(({ algorithm }) => algorithm).filter((name) => builtInAlgorithm(name));
   await writePage(path, { ...page, text }, await algorithmsOf(source, traced?.length ? traced : undefined), seed);
@@ -61,6 +63,10 @@ export async function writeRunPage(
   await writePage(path, { title: "wmst run", text: scoresText(scores, input), sections: [section] }, algorithms);
 }
 
+function withValues(params: ParameterValues | undefined): string {
+  return params ? `, with ${parametersText(params)}` : "";
+}
+
 async function writePage(
   path: string,
   page: Omit<Page, "series">,
@@ -74,11 +80,17 @@ async function writePage(
 }
 
 /** The algorithms to plot. One that cannot even be loaded is left out, since the report says so. */
-async function algorithmsOf({ algorithm, diff }: ClaimSource, builtIn = ["ftp", "gftp"]): Promise<Algorithm[]> {
+async function algorithmsOf(source: ClaimSource, builtIn = ["ftp", "gftp"]): Promise<Algorithm[]> {
   const algorithms: Algorithm[] = [];
-  for (const specifier of new Set(diff ? [diff.old, diff.new] : algorithm === undefined ? builtIn : [algorithm])) {
+  const named = algorithmsIn(source);
+  for (const { specifier, role } of named.length > 0
+    ? named
+    : [...new Set(builtIn)].map((specifier) => ({ specifier, role: undefined }))) {
     try {
-      algorithms.push(await loadVettedAlgorithm(specifier, { plainRuns: true }));
+      const parameters = new ParameterReader(source.params, role);
+      const loaded = await loadVettedAlgorithm(specifier, { plainRuns: true, parameters });
+      const isNamed = role !== undefined && source.namedAlgorithms?.[role] !== undefined;
+      if (!algorithms.includes(loaded)) algorithms.push(isNamed ? renamed(loaded, role) : loaded);
     } catch (error) {
       if (!(error instanceof AlgorithmFault || error instanceof InputError)) throw error;
     }

@@ -18,7 +18,7 @@ export async function sweepFile(file: string, flags: SweepFlags, terminal: Termi
   const design = designOf(flags);
   checkOutputs(flags);
   const specifiers = [...new Set(flags.algorithm ?? DEFAULT_ALGORITHMS)];
-  const algorithms = await loadAlgorithms(specifiers);
+  const algorithms = await loadAlgorithms(specifiers, flags);
   const { instance } = await loadInstance(file, { ...flags, noise: "0" }, terminal);
   const sweep = await withStatusLine(terminal, (show) => {
     const started = Date.now();
@@ -31,7 +31,7 @@ export async function sweepFile(file: string, flags: SweepFlags, terminal: Termi
     };
     return runSweep(
       { instance, algorithms, design },
-      { specifiers, jobs: flags.jobs, onProgress, onStderr: terminal.err },
+      { specifiers, params: flags.param, jobs: flags.jobs, onProgress, onStderr: terminal.err },
     );
   });
   return reportSweep(sweep, inputName(file), flags, terminal);

@@ -1,7 +1,8 @@
 import type { NoiseModel } from "../../src/formats/read-options.ts";
 import type { InstanceFlags } from "../instance-input.ts";
+import type { ParamFlags } from "../param-option.ts";
 
-export interface SweepFlags extends InstanceFlags {
+export interface SweepFlags extends InstanceFlags, ParamFlags {
   /** The levels, with commas between them. */
   readonly noise: string;
   readonly noiseModel?: NoiseModel;

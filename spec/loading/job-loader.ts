@@ -4,11 +4,17 @@ import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import { type JobLoader, loadJob } from "../../src/runner/job.ts";
 import type { JobSummary } from "../../src/runner/job-summary.ts";
 import { withJob } from "../../src/runner/open-job.ts";
+import { Parameters } from "../../src/user-code/parameters.ts";
 import { loadClaims } from "./load-claims.ts";
 
 /** Loads the claims that a job names: the paper's, or those from a user's modules. */
 export const jobLoader: JobLoader = {
-  load: async (job) => loadJob(job, await selected(await loadClaims(job.source), job.ids)),
+  async load(job) {
+    const parameters = new Parameters(job.source.params);
+    const claims = await loadClaims(job.source, parameters);
+    if (!job.allowsUnreadParams) parameters.refuseUnread();
+    return { ...(await loadJob(job, await selected(claims, job.ids))), params: parameters.used() };
+  },
   workerScript: new URL(`worker${extname(import.meta.url)}`, import.meta.url),
 };
 

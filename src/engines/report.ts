@@ -14,6 +14,8 @@ export interface Evidence {
   readonly theorem?: string | undefined;
   /** Why the verdict is `vacuous` or `undecided`. */
   readonly reason?: string | undefined;
+  /** In a run that was cut short: the graphs, or other parts of the plan, that the verdict does not cover. */
+  readonly unfinished?: readonly string[] | undefined;
 }
 
 export interface ClaimReport {
@@ -27,6 +29,8 @@ export interface ClaimReport {
   /** Signs that the claim's code says less than it seems to. Left out where there are none. */
   readonly warnings?: readonly string[] | undefined;
   readonly evidence: readonly Evidence[];
+  /** Set where the run ended before all that was asked of this claim was done. */
+  readonly cutShort?: true | undefined;
   /** What was seen outside of the scope, and has no bearing on the verdict. Left out where there is nothing. */
   readonly notes?: readonly string[] | undefined;
   /** The smallest failing case that was found. */

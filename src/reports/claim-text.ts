@@ -4,6 +4,11 @@ import { printable } from "../support/printable.ts";
 import { indented } from "./columns.ts";
 import { formatCounterexample } from "./counterexample-text.ts";
 
+/** A pass in a run that was cut short must not be taken for one on all that was asked. */
+export function verdictText({ verdict, cutShort }: ClaimReport): string {
+  return cutShort && isPass(verdict) ? `${verdict} in part` : verdict;
+}
+
 /** Why a claim is refuted, or did not pass, or passed when it should not have. */
 export function formatFailure(report: ClaimReport, replayCommand?: string): string {
   const { id, source, statement, verdict, expected, reason, counterexample, evidence } = report;
@@ -12,7 +17,7 @@ export function formatFailure(report: ClaimReport, replayCommand?: string): stri
   const details = counterexample
     ? [formatCounterexample(counterexample), ...(replayCommand ? [`Replay: ${replayCommand}`] : [])]
     : [...(reason ? [printable(reason)] : []), ...unrepeated.map(formatEvidence)];
-  const heading = printable(`${id} (${source}) is ${verdict}${surprise}: ${statement}`);
+  const heading = printable(`${id} (${source}) is ${verdictText(report)}${surprise}: ${statement}`);
   return `${heading}\n${indented(details.join("\n"))}`;
 }
 

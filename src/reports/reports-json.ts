@@ -12,6 +12,7 @@ export function reportToJson(report: ClaimReport, origin?: Json) {
     expected,
     verdict,
     reason,
+    cutShort: report.cutShort,
     warnings,
     notes,
     evidence: evidence.map(evidenceToJson),
@@ -19,7 +20,7 @@ export function reportToJson(report: ClaimReport, origin?: Json) {
   };
 }
 
-function evidenceToJson({ engine, verdict, scope, cases, reason, theorem }: Evidence) {
+function evidenceToJson({ engine, verdict, scope, cases, reason, theorem, unfinished }: Evidence) {
   const exactCases = cases > Number.MAX_SAFE_INTEGER ? String(cases) : undefined;
-  return { engine, verdict, scope, cases: Number(cases), exactCases, reason, theorem };
+  return { engine, verdict, scope, cases: Number(cases), exactCases, reason, theorem, unfinished };
 }

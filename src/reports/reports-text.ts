@@ -4,7 +4,7 @@ import type { ClaimReport, Evidence } from "../engines/report.ts";
 import { isAsExpected, isPass } from "../runner/verdicts.ts";
 import { at, cached } from "../support/lists.ts";
 import { counted, printable } from "../support/printable.ts";
-import { formatFailure, formatWarnings } from "./claim-text.ts";
+import { formatFailure, formatWarnings, verdictText } from "./claim-text.ts";
 import { fitted, indented, wrapped } from "./columns.ts";
 import { summarise } from "./counterexample-text.ts";
 import { formatTable } from "./verdict-table.ts";
@@ -74,7 +74,7 @@ function tally(reports: readonly ClaimReport[]): string {
   for (const report of reports) {
     const asExpected = isAsExpected(report);
     const note = report.expected === "holds" ? "" : asExpected ? " as expected" : " against expectation";
-    cached(byVerdict, report.verdict + note, () => []).push(report);
+    cached(byVerdict, verdictText(report) + note, () => []).push(report);
   }
   const counts = [...byVerdict].map(([verdict, { length }]) => `${length} ${verdict}`);
   const caveat = reports.some(({ verdict }) => isPass(verdict)) ? " A pass holds within its scope only." : "";

@@ -2,7 +2,7 @@ import pc from "picocolors";
 import type { ClaimReport, Evidence } from "../engines/report.ts";
 import { isAsExpected, isPass, strongest } from "../runner/verdicts.ts";
 import { printable } from "../support/printable.ts";
-import { formatCases, formatGrounds } from "./claim-text.ts";
+import { formatCases, formatGrounds, verdictText } from "./claim-text.ts";
 import { fitted } from "./columns.ts";
 
 export interface TableOptions {
@@ -14,8 +14,10 @@ export interface TableOptions {
 /** Claim, source, verdict and scope. A long scope that several claims share is spelt out once, below the table. */
 export function formatTable(reports: readonly ClaimReport[], { colour, verbose, width }: TableOptions): string {
   const { bold, green, red, yellow } = pc.createColors(colour);
-  const scopes = reports.flatMap(
-    ({ verdict, evidence }) => (verdict !== "refuted" && strongest(evidence)?.scope) || [],
+  const scopes = reports.flatMap(({ verdict, evidence, cutShort }) =>
+    cutShort
+      ? evidence.flatMap((entry) => (isPass(entry.verdict) ? entry.scope : []))
+      : (verdict !== "refuted" && strongest(evidence)?.scope) || [],
   );
   const shared = [...new Set(scopes)].filter(
     (scope) => !verbose && scope.includes(", ") && scopes.indexOf(scope) < scopes.lastIndexOf(scope),
@@ -24,9 +26,9 @@ export function formatTable(reports: readonly ClaimReport[], { colour, verbose, 
     shared.includes(scope) ? `${scope.split(", ")[0]} [${shared.indexOf(scope) + 1}]` : scope;
 
   const rows = reports.map((report) => {
-    const paint = isAsExpected(report) ? green : report.verdict === "refuted" ? red : yellow;
+    const paint = isAsExpected(report) && !report.cutShort ? green : report.verdict === "refuted" ? red : yellow;
     const scope = scopeLines(report, verbose, shortened).map(printable).join("\n");
-    return [report.id, printable(report.source), paint(report.verdict), scope];
+    return [report.id, printable(report.source), paint(verdictText(report)), scope];
   });
   const notes = shared.map((scope, index) => [`[${index + 1}]`, printable(scope)]);
   const table = fitted([["claim", "source", "verdict", "scope"].map(bold), ...rows], width);
@@ -35,7 +37,7 @@ export function formatTable(reports: readonly ClaimReport[], { colour, verbose, 
 
 /** What the verdict rests on, and then each engine that could not finish, or with `verbose` every other engine. */
 function scopeLines(report: ClaimReport, verbose: boolean, shortened: (scope: string) => string): string[] {
-  const { verdict, expected, evidence, reason = "" } = report;
+  const { verdict, expected, evidence, cutShort, reason = "" } = report;
   const main = strongest(evidence);
   if (!main) return [reason];
   if (verdict === "refuted") {
@@ -43,8 +45,13 @@ function scopeLines(report: ClaimReport, verbose: boolean, shortened: (scope: st
     const by = `${expected === "refuted" ? "as expected, " : ""}by ${finders.map(({ engine }) => engine).join(", ")}`;
     return [by, ...(verbose ? finders.map(({ engine, scope }) => `+ ${engine}: ${scope}`) : [])];
   }
-  const others = evidence.filter((other) => other !== main && (verbose || (isPass(verdict) && !isPass(other.verdict))));
-  return [`${shortened(main.scope)}; ${formatGrounds(main)}`, ...others.toReversed().map(otherLine)];
+  const others = evidence.filter(
+    (other) => other !== main && (verbose || (isPass(verdict) && (cutShort || !isPass(other.verdict)))),
+  );
+  return [
+    `${shortened(main.scope)}; ${formatGrounds(main)}`,
+    ...others.toReversed().map((other) => otherLine({ ...other, scope: shortened(other.scope) })),
+  ];
 }
 
 function otherLine({ engine, verdict, scope, cases, reason }: Evidence): string {

@@ -1,5 +1,6 @@
 import type { Relation } from "../claims/relations.ts";
 import { builtInAlgorithm } from "../problem/algorithms/built-in.ts";
+import type { ParameterValues } from "../user-code/parameters.ts";
 
 /** Where claims come from, in plain data. With no field set, they are the paper's. */
 export type ClaimSource = {
@@ -10,12 +11,27 @@ export type ClaimSource = {
   readonly diff?: { readonly old: string; readonly new: string; readonly relation: Relation };
   /** Its `alg` is the `algorithm`. */
   readonly conjecture?: string;
+  /** What the conjecture's other names stand for. */
+  readonly namedAlgorithms?: Readonly<Record<string, string>>;
+  readonly namedMeasures?: Readonly<Record<string, string>>;
+  readonly params?: ParameterValues;
 };
 
+/** The algorithms that the source names, each with what `--param ROLE.NAME` calls it. */
+export function algorithmsIn(source: ClaimSource): { readonly specifier: string; readonly role?: string }[] {
+  const { algorithm, diff, conjecture, namedAlgorithms } = source;
+  const roles = { ...(diff && { old: diff.old, new: diff.new }), ...namedAlgorithms };
+  return [
+    ...(algorithm === undefined ? [] : [{ specifier: algorithm, role: conjecture === undefined ? undefined : "alg" }]),
+    ...Object.entries(roles).map(([role, specifier]) => ({ specifier, role })),
+  ];
+}
+
 /** The files and commands that loading the claims would run. */
-export function userCodeOf({ algorithm, specs = [], measures = [], diff }: ClaimSource): string[] {
-  const algorithms = [algorithm ?? [], diff ? [diff.old, diff.new] : []].flat();
-  return [...algorithms.filter((specifier) => !builtInAlgorithm(specifier)), ...specs, ...measures];
+export function userCodeOf(source: ClaimSource): string[] {
+  const { specs = [], measures = [], namedMeasures = {} } = source;
+  const algorithms = algorithmsIn(source).flatMap(({ specifier }) => (builtInAlgorithm(specifier) ? [] : specifier));
+  return [...algorithms, ...specs, ...measures, ...Object.values(namedMeasures)];
 }
 
 /** The source as counterexamples record it, or undefined for the paper. */

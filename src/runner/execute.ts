@@ -1,15 +1,16 @@
 import { pendingTimers, TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
 import { describeError } from "./catching-claim.ts";
-import type { Assignment, Outcome, UnitAddress } from "./job-summary.ts";
+import type { Assignment, FailureListener, Outcome, UnitAddress } from "./job-summary.ts";
 import { Queue } from "./queue.ts";
 import type { ResultTable } from "./result-table.ts";
 import type { ScheduledUnit } from "./schedule.ts";
+import { STOP_TEXT, type Stop } from "./stop.ts";
 import type { UnitRunner } from "./unit-runner.ts";
 
 /** Somewhere to run one unit at a time. */
 export interface Worker {
-  perform(assignment: Assignment): Promise<Outcome>;
+  perform(assignment: Assignment, onFailing?: FailureListener): Promise<Outcome>;
   /** What went wrong since its last unit ended, as when a timer throws. */
   lateProblem?(): string | undefined;
 }
@@ -18,7 +19,7 @@ export function inProcess(runner: UnitRunner): Worker {
   const watch = new Watch();
   const timers = new TimerWait();
   return {
-    async perform(assignment) {
+    async perform(assignment, onFailing) {
       let thrown: string | undefined;
       // It only listens. The error ends the process as usual, unless the caller has a handler of its own.
       const notice = (error: unknown) => {
@@ -27,7 +28,7 @@ export function inProcess(runner: UnitRunner): Worker {
       process.on("uncaughtExceptionMonitor", notice);
       try {
         const others = pendingTimers();
-        const outcome = await runner.perform(assignment, (work) => watch.over(work));
+        const outcome = await runner.perform(assignment, (work) => watch.over(work), onFailing);
         // A test runner's messages get their turn here too.
         await timers.settle(others);
         return thrown === undefined ? outcome : spoilt(outcome, thrown);
@@ -45,30 +46,44 @@ function spoilt(outcome: Outcome, broken: string): Outcome {
 
 const addressOf = ({ plan, unit }: UnitAddress): UnitAddress => ({ plan, unit });
 
+export interface ExecuteOptions {
+  /** Once it settles, the units in progress are abandoned. The caller must then end the workers. */
+  readonly stop?: Promise<Stop> | undefined;
+  readonly isTimed?: boolean | undefined;
+}
+
 /** Runs the units that still count. `onDone` hears of each, without an outcome where it was skipped. */
 export async function execute(
   table: ResultTable,
   units: readonly ScheduledUnit[],
   workers: readonly Worker[],
   onDone?: (unit: ScheduledUnit, outcome?: Outcome) => void,
+  { stop, isTimed }: ExecuteOptions = {},
 ): Promise<void> {
-  const queue = new Queue(units);
+  const queue = new Queue(units, isTimed);
+  const unconfirmed = new Map<ScheduledUnit, readonly boolean[]>();
   const latest = new Map<Worker, readonly [ScheduledUnit, Outcome]>();
-  let failed = false;
+  let isOver = false;
   const work = async (worker: Worker) => {
-    for (let unit = queue.take(worker); unit && !failed; unit = queue.take(worker)) {
+    for (let unit = queue.take(worker); unit && !isOver; unit = queue.take(worker)) {
+      const current = unit;
+      const onFailing: FailureListener = (failing) => unconfirmed.set(current, failing);
       const assignment = { ...addressOf(unit), wanted: table.wanted(unit) };
-      const outcome = table.isPending(unit) ? await timed(worker, assignment) : undefined;
-      if (failed) return;
+      const outcome = table.isPending(unit) ? await timed(worker, assignment, onFailing) : undefined;
+      if (isOver) return;
+      unconfirmed.delete(unit);
       if (outcome) table.record(outcome);
       if (outcome) latest.set(worker, [unit, outcome]);
       onDone?.(unit, outcome);
     }
   };
-  await Promise.all(workers.map(work)).catch((error: unknown) => {
-    failed = true;
-    throw error;
+  const ending = await Promise.race([Promise.all(workers.map(work)), ...(stop ? [stop] : [])]).finally(() => {
+    isOver = true;
   });
+  if (typeof ending === "string" && units.some((unit) => table.isPending(unit))) {
+    table.stop = ending;
+    for (const [unit, failing] of unconfirmed) table.record(unconfirmedOutcome(table, unit, failing, ending));
+  }
   for (const [worker, [unit, outcome]] of latest) {
     const problem = worker.lateProblem?.();
     if (problem === undefined) continue;
@@ -77,8 +92,18 @@ export async function execute(
   }
 }
 
-async function timed(worker: Worker, assignment: Assignment): Promise<Outcome> {
+/** A failure is never lost, even if there was no time to make a counterexample of it. */
+function unconfirmedOutcome(table: ResultTable, unit: ScheduledUnit, failing: readonly boolean[], stop: Stop): Outcome {
+  const broken = `a case seems to fail, but ${STOP_TEXT[stop]} before it was shrunk and replayed`;
+  const earlier = table.outcomeOf(unit);
+  const results = failing.map(
+    (fails, member) => earlier?.results[member] ?? (fails ? { cases: 0n, witnessed: [], broken } : null),
+  );
+  return { ...earlier, ...addressOf(unit), results };
+}
+
+async function timed(worker: Worker, assignment: Assignment, onFailing: FailureListener): Promise<Outcome> {
   const started = performance.now();
-  const outcome = await worker.perform(assignment);
+  const outcome = await worker.perform(assignment, onFailing);
   return { ...outcome, milliseconds: Math.ceil(performance.now() - started) };
 }

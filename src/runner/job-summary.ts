@@ -3,11 +3,14 @@ import type { Counterexample } from "../engines/counterexample.ts";
 import type { Finding } from "../engines/engine.ts";
 import type { ClaimReport, Evidence } from "../engines/report.ts";
 import type { ObservedFiles } from "../user-code/observed-files.ts";
+import type { ParameterValues } from "../user-code/parameters.ts";
 
 /** A job and its plans without their code, for a process that must not run that code: it is all plain data. */
 export interface JobSummary {
   readonly claims: readonly ClaimSummary[];
   readonly plans: readonly PlanSummary[];
+  /** Those that its modules read, defaults included. */
+  readonly params?: ParameterValues | undefined;
 }
 
 export interface ClaimSummary extends Pick<ClaimReport, "id" | "source" | "statement" | "expected"> {
@@ -26,7 +29,16 @@ export interface PlanSummary {
   readonly scope: string;
   /** The domain's. */
   readonly fingerprint?: string | undefined;
-  readonly units: readonly { readonly name: string; readonly effort: number }[];
+  readonly units: readonly UnitSummary[];
+}
+
+export interface UnitSummary {
+  readonly name: string;
+  readonly effort: number;
+  /** The name of the region, where it has other units too. */
+  readonly region?: string | undefined;
+  /** What kind of graph the region is, if it is one. */
+  readonly graph?: "tree" | "cyclic" | undefined;
 }
 
 export interface UnitAddress {
@@ -38,6 +50,9 @@ export interface Assignment extends UnitAddress {
   /** For each claim of the plan, whether its result still counts. A failure that does not is not worth shrinking. */
   readonly wanted: readonly boolean[];
 }
+
+/** Hears, before a unit has ended, for which of its plan's claims a case has failed. */
+export type FailureListener = (failing: readonly boolean[]) => void;
 
 export interface Outcome extends UnitAddress {
   /** One for each claim of the plan, or null where none was wanted. */

@@ -2,6 +2,7 @@ import type { Claim } from "../claims/claim.ts";
 import { ENGINE_NAMES, type EngineName, type Settings } from "../claims/settings.ts";
 import type { Engine } from "../engines/engine.ts";
 import type { StoredCounterexample } from "../formats/json/stored-counterexample.ts";
+import type { ParameterValues } from "../user-code/parameters.ts";
 import { type CheckOptions, settingsOf } from "./check-options.ts";
 import { type ClaimSource, userCodeOf } from "./claim-source.ts";
 
@@ -17,6 +18,8 @@ export interface Job {
   readonly keepProofs?: boolean | undefined;
   /** A folder of certificates, whose checker takes the place of the engines. */
   readonly certificates?: string | undefined;
+  /** For parameters that came with a stored case, or that other modules may read. */
+  readonly allowsUnreadParams?: boolean | undefined;
 }
 
 export type JobScope = Omit<CheckOptions, "engines" | "corpus" | "bail">;
@@ -31,6 +34,8 @@ export interface LoadedJob extends Pick<Job, "corpus" | "keepProofs"> {
   readonly claims: readonly Claim[];
   readonly settings: Settings;
   readonly engines: readonly Engine[];
+  /** Those that its modules read, defaults included. */
+  readonly params?: ParameterValues | undefined;
 }
 
 export interface JobLoader {

@@ -25,6 +25,7 @@ const AGREEMENTS: readonly (readonly [string, (record: ShardRecord) => unknown])
   ["split the work into different numbers of shards", ({ count }) => count],
   ["come from different builds of wmst", ({ wmst, code }) => [wmst, code]],
   ["check different claims", ({ summary }) => summary.claims.map(({ id }) => id)],
+  ["ran with different parameters", ({ summary }) => summary.params ?? {}],
   [
     "come from different algorithms, or different code",
     ({ summary }) => summary.claims.map((claim) => claim.fingerprint),
@@ -79,7 +80,9 @@ export function mergeShards(files: readonly ShardFile[]): ResultTable {
   const table = new ResultTable(summary, bail);
   for (const { record } of files) for (const outcome of record.outcomes) table.record(outcome);
   const gap = table.units.flat().find((unit) => table.isPending(unit));
-  if (gap) {
+  const stops = files.flatMap(({ record }) => record.stop ?? []);
+  if (gap) table.stop = stops.includes("interrupt") ? "interrupt" : stops[0];
+  if (gap && !table.stop) {
     const { engine, units } = at(summary.plans, gap.plan);
     throw new InputError(`a shard was cut short: none has a result for the ${engine} unit ${at(units, gap.unit).name}`);
   }

@@ -1,14 +1,19 @@
+import { Undecided } from "../support/errors.ts";
 import { userCodeOf } from "./claim-source.ts";
 import { inProcess, type Worker } from "./execute.ts";
 import type { Job, JobLoader } from "./job.ts";
 import type { JobSummary } from "./job-summary.ts";
+import { STOP_TEXT, type Stop } from "./stop.ts";
 import { UnitRunner } from "./unit-runner.ts";
 import type { Pool } from "./workers/pool.ts";
 
 export interface OpenJob {
   readonly summary: JobSummary;
-  /** A single worker for built-in code is this process. The modules that a job names only ever run in child processes. */
-  workers(count: number): Promise<Worker[]>;
+  /**
+   * A single worker for built-in code is this process, unless it must be possible to stop it in the middle of a unit.
+   * The modules that a job names only ever run in child processes.
+   */
+  workers(count: number, mustStop?: boolean): Promise<Worker[]>;
 }
 
 /** Plans the job, and ends its workers after use, whatever happens. */
@@ -17,6 +22,7 @@ export async function withJob<Result>(
   { load, workerScript: script }: JobLoader,
   onStderr: ((text: string) => void) | undefined,
   use: (open: OpenJob) => Promise<Result>,
+  stop?: Promise<Stop>,
 ): Promise<Result> {
   const userCode = userCodeOf(job.source);
   const runner = userCode.length > 0 ? undefined : new UnitRunner(await load(job));
@@ -31,11 +37,16 @@ export async function withJob<Result>(
     pool ??= new Pool({ script, job, runsUserCode: !runner, subject, onStderr }, runner?.summary);
     return pool;
   };
+  const summary = async () => {
+    const loaded = await Promise.race([(await children()).summary(), ...(stop ? [stop] : [])]);
+    if (typeof loaded === "string") throw new Undecided(`${STOP_TEXT[loaded]} before the claims were loaded`);
+    return loaded;
+  };
   try {
     return await use({
-      summary: runner?.summary ?? (await (await children()).summary()),
-      workers: async (count) =>
-        runner && (count <= 1 || !script) ? [inProcess(runner)] : (await children()).workers(count || 1),
+      summary: runner?.summary ?? (await summary()),
+      workers: async (count, mustStop) =>
+        runner && ((count <= 1 && !mustStop) || !script) ? [inProcess(runner)] : (await children()).workers(count || 1),
     });
   } finally {
     pool?.close();

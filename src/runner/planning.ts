@@ -2,12 +2,13 @@ import type { Claim } from "../claims/claim.ts";
 import type { Inapplicable } from "../claims/domain.ts";
 import { settingsFor } from "../claims/parallel-edges.ts";
 import type { Settings } from "../claims/settings.ts";
-import type { Group, Plan } from "../engines/engine.ts";
+import type { Group, Plan, Unit } from "../engines/engine.ts";
+import { graphOf } from "../engines/graph-of.ts";
 import { digestOfCode } from "../support/digest-of-code.ts";
 import { InputError } from "../support/errors.ts";
 import { corpusPlan } from "./corpus-plan.ts";
 import type { LoadedJob } from "./job.ts";
-import type { JobSummary, PlanSummary } from "./job-summary.ts";
+import type { JobSummary, PlanSummary, UnitSummary } from "./job-summary.ts";
 
 export interface GroupPlan {
   readonly engine: PlanSummary["engine"];
@@ -54,10 +55,21 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
       claims: group.map((claim) => claims.indexOf(claim)),
       scope: plan.scope,
       fingerprint: group[0].forAll.fingerprint,
-      units: plan.units.map(({ name, effort }) => ({ name, effort: Math.ceil(effort) })),
+      units: plan.units.map(unitSummary),
     })),
+    params: job.params,
   };
   return { plans, summary };
+}
+
+function unitSummary({ name, effort, region }: Unit): UnitSummary {
+  const graph = graphOf(region?.shape);
+  return {
+    name,
+    effort: Math.ceil(effort),
+    region: region?.name === name ? undefined : region?.name,
+    graph: graph && (graph.edges.length < graph.n ? "tree" : "cyclic"),
+  };
 }
 
 /** Claims that an engine can check together. */

@@ -3,11 +3,15 @@ import type { ClaimReport } from "../engines/report.ts";
 import { at } from "../support/lists.ts";
 import type { ResultTable } from "./result-table.ts";
 
-/** What the symbolic engine found for each group. A claim counts as proved only where that is its verdict. */
+function isWhollyProved({ verdict, evidence }: ClaimReport): boolean {
+  return verdict === "proved" && evidence.some((entry) => entry.verdict === "proved" && !entry.unfinished);
+}
+
+/** What the symbolic engine found for each group. A claim counts as proved only where that is its verdict, on the whole scope. */
 export function proofsOf(table: ResultTable, reports: readonly ClaimReport[]): GroupProofs[] {
   return table.summary.plans.flatMap(({ engine, claims, scope, fingerprint }, plan) => {
     if (engine !== "symbolic") return [];
-    const proved = claims.map((claim) => at(reports, claim)).filter(({ verdict }) => verdict === "proved");
+    const proved = claims.map((claim) => at(reports, claim)).filter(isWhollyProved);
     const units = at(table.units, plan)
       .filter((unit) => table.wanted(unit).includes(true))
       .map((unit) => table.outcomeOf(unit)?.proof)

@@ -7,11 +7,12 @@ export class Queue {
   private readonly batches: ScheduledUnit[][];
   private readonly held = new Map<object, ScheduledUnit[]>();
 
-  constructor(units: readonly ScheduledUnit[]) {
+  constructor(units: readonly ScheduledUnit[], isTimed = false) {
     const byRegion = new Map<string, ScheduledUnit[]>();
     for (const unit of units) cached(byRegion, `${unit.round} ${unit.region}`, () => []).push(unit);
     // In the first rounds a failure is likely, and spares the rest of its plan. Later, long units should not come last.
-    const urgency = ({ round, effort }: ScheduledUnit) => (round <= 1 ? 0 : effort);
+    // Against a clock they should, as whatever is unfinished is lost.
+    const urgency = ({ round, effort }: ScheduledUnit) => (round <= 1 ? 0 : isTimed ? -effort : effort);
     this.batches = [...byRegion.values()]
       .sort((a, b) => at(a, 0).round - at(b, 0).round || urgency(at(b, 0)) - urgency(at(a, 0)))
       .map((batch) => batch.reverse())

@@ -1,6 +1,7 @@
 import { at } from "../support/lists.ts";
 import type { JobSummary, Outcome, Result } from "./job-summary.ts";
 import { type ScheduledUnit, scheduledUnits } from "./schedule.ts";
+import type { Stop } from "./stop.ts";
 
 /**
  * The outcomes so far, and which of them count. A unit counts for a claim unless the claim failed earlier in the same
@@ -9,6 +10,8 @@ import { type ScheduledUnit, scheduledUnits } from "./schedule.ts";
  */
 export class ResultTable {
   readonly units: readonly (readonly ScheduledUnit[])[];
+  /** Set where the run was ended while units that count were left. */
+  stop: Stop | undefined;
   private readonly outcomes: (Outcome | undefined)[][];
   /** By plan and claim of the plan. */
   private readonly lastUnit: number[][];
@@ -70,10 +73,10 @@ export class ResultTable {
     return seconds;
   }
 
-  /** The results that count for one claim of a plan, in the plan's order. */
-  results(plan: number, member: number): Result[] {
-    return at(this.units, plan).flatMap(
-      (unit) => (this.wanted(unit)[member] && this.outcomeOf(unit)?.results[member]) || [],
+  /** The results that count for one claim of a plan, unit by unit. */
+  results(plan: number, member: number): (Result | undefined)[] {
+    return at(this.units, plan).map(
+      (unit) => (this.wanted(unit)[member] && this.outcomeOf(unit)?.results[member]) || undefined,
     );
   }
 }

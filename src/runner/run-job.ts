@@ -13,14 +13,17 @@ import { ResultTable } from "./result-table.ts";
 import { effortOf, type ScheduledUnit, type Shard, shareOf } from "./schedule.ts";
 import { asPartial, type ShardRecord, shardRecord } from "./shards.ts";
 import { refuseHopeless } from "./size.ts";
+import { type Stop, type StopOptions, withStop } from "./stop.ts";
 import { digest, pack } from "./transport.ts";
 import { reportsOf } from "./verdicts.ts";
 
 /** A worker takes a few tenths of a second to start and warm up, so each should have at least this many microseconds. */
 const WORTH_A_WORKER = 600_000;
+/** In microseconds. Ctrl-C cannot end a unit that runs in this process, so a longer one goes to a worker. */
+const LONGEST_WAIT = 3_000_000;
 
 /** How to run a job. None of it changes what a unit finds. */
-export interface RunOptions {
+export interface RunOptions extends StopOptions {
   /** How many workers. By default there is one to a core, if the work is worth it. */
   readonly jobs?: number | undefined;
   readonly bail?: boolean | undefined;
@@ -33,11 +36,12 @@ export interface RunOptions {
 export interface JobListener {
   /** Notes, and what users' code writes to standard error. */
   err(text: string): void;
-  progress(units: readonly ScheduledUnit[], workers: number): ProgressListener;
+  /** `pending` lists the units that are not finished, and still count. */
+  progress(pending: () => readonly ScheduledUnit[], workers: number): ProgressListener;
 }
 
 export interface ProgressListener {
-  advance(unit: ScheduledUnit, skipped: boolean): void;
+  advance(unit: ScheduledUnit, milliseconds: number): void;
   news(text: string): void;
   end(): void;
 }
@@ -52,30 +56,39 @@ export interface JobResult {
 
 /** The one way from a job to its reports, for the commands and for `check` alike. */
 export function runJob(job: Job, loader: JobLoader, options: RunOptions, listener?: JobListener): Promise<JobResult> {
-  return withJob(job, loader, listener?.err, async (open) => {
-    const { shard, bail = false } = options;
-    const table = new ResultTable(open.summary, bail);
-    const all = table.units.flat();
-    refuseHopeless(all, shard);
-    const units = shard ? shareOf(all, shard) : all;
-    for (const why of idleEngines(job, open.summary)) listener?.err(`note: one engine does not apply (${why})\n`);
+  return withStop(options, (stop) =>
+    withJob(job, loader, listener?.err, (open) => runOpenJob(job, open, { ...options, listener, stop }), stop),
+  );
+}
 
-    const settings = () => digest(pack([job.scope, job.corpus?.map((entry) => ({ ...entry, file: undefined })) ?? []]));
-    const identity = () => digest(pack([VERSION, settings(), job.keepProofs, open.summary]));
-    const checkpoint = options.checkpoint === undefined ? undefined : new Checkpoint(options.checkpoint, identity());
-    const resumed = units.flatMap((unit) => checkpoint?.load(unit) ?? []);
-    for (const outcome of resumed) table.record(outcome);
-    if (resumed.length > 0)
-      listener?.err(`note: resuming, with ${resumed.length} of ${counted(units.length, "unit")} done\n`);
+interface WorkOptions extends RunOptions {
+  readonly listener: JobListener | undefined;
+  readonly stop: Promise<Stop> | undefined;
+}
 
-    const pending = units.filter((unit) => table.isPending(unit));
-    await work(open, table, pending, { jobs: options.jobs, checkpoint, listener });
-    const { source } = job;
-    const reports = reportsOf(table);
-    if (!shard) return { source, reports, table };
-    const record = shardRecord(table, shard, { settings: settings(), bail, origin: originOf(source) });
-    return { source, reports: reports.map((report) => asPartial(report, shard)), table, shard: record };
-  });
+async function runOpenJob(job: Job, open: OpenJob, options: WorkOptions): Promise<JobResult> {
+  const { shard, bail = false, time, listener } = options;
+  const table = new ResultTable(open.summary, bail);
+  const all = table.units.flat();
+  if (time === undefined) refuseHopeless(all, shard);
+  const units = shard ? shareOf(all, shard) : all;
+  for (const why of idleEngines(job, open.summary)) listener?.err(`note: one engine does not apply (${why})\n`);
+
+  const settings = () => digest(pack([job.scope, job.corpus?.map((entry) => ({ ...entry, file: undefined })) ?? []]));
+  const identity = () => digest(pack([VERSION, settings(), job.keepProofs, open.summary]));
+  const checkpoint = options.checkpoint === undefined ? undefined : new Checkpoint(options.checkpoint, identity());
+  const resumed = units.flatMap((unit) => checkpoint?.load(unit) ?? []);
+  for (const outcome of resumed) table.record(outcome);
+  if (resumed.length > 0)
+    listener?.err(`note: resuming, with ${resumed.length} of ${counted(units.length, "unit")} done\n`);
+
+  const pending = units.filter((unit) => table.isPending(unit));
+  await work(open, table, pending, checkpoint, options);
+  const { source } = job;
+  const reports = reportsOf(table);
+  if (!shard) return { source, reports, table };
+  const record = shardRecord(table, shard, { settings: settings(), bail, origin: originOf(source) });
+  return { source, reports: reports.map((report) => asPartial(report, shard)), table, shard: record };
 }
 
 /** Why each engine that has no plan has none, as for an algorithm that runs in another process. */
@@ -86,18 +99,19 @@ function idleEngines({ engines }: Job, { claims, plans }: JobSummary): (string |
     .map((name) => reasons.find((reason) => reason.startsWith(name)));
 }
 
-interface WorkOptions {
-  readonly jobs: number | undefined;
-  readonly checkpoint: Checkpoint | undefined;
-  readonly listener: JobListener | undefined;
-}
-
-async function work(open: OpenJob, table: ResultTable, units: readonly ScheduledUnit[], options: WorkOptions) {
-  const { jobs, checkpoint, listener } = options;
+async function work(
+  open: OpenJob,
+  table: ResultTable,
+  units: readonly ScheduledUnit[],
+  checkpoint: Checkpoint | undefined,
+  { jobs, listener, time, stop }: WorkOptions,
+) {
   const { claims, plans } = open.summary;
   const worthwhile = jobs ?? Math.min(availableParallelism(), Math.floor(effortOf(units) / WORTH_A_WORKER));
-  const workers = await open.workers(Math.min(worthwhile, units.length));
-  const progress = listener?.progress(units, workers.length);
+  const isTimed = time !== undefined;
+  const mustStop = isTimed || (stop && units.some(({ effort }) => effort > LONGEST_WAIT));
+  const workers = await open.workers(Math.min(worthwhile, units.length), mustStop);
+  const progress = listener?.progress(() => units.filter((unit) => table.isPending(unit)), workers.length);
   const announced = new Set<string>();
   const announce = ({ plan, results }: Outcome) => {
     for (const [member, claim] of at(plans, plan).claims.entries()) {
@@ -108,12 +122,13 @@ async function work(open: OpenJob, table: ResultTable, units: readonly Scheduled
     }
   };
   try {
-    await execute(table, units, workers, (unit, outcome) => {
-      progress?.advance(unit, !outcome);
+    const onDone = (unit: ScheduledUnit, outcome?: Outcome) => {
       if (!outcome) return;
+      progress?.advance(unit, outcome.milliseconds ?? 0);
       checkpoint?.save(outcome);
       announce(outcome);
-    });
+    };
+    await execute(table, units, workers, onDone, { stop, isTimed });
   } finally {
     progress?.end();
   }

@@ -5,6 +5,7 @@ import type { JobSummary, Outcome } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
 import type { ResultTable } from "./result-table.ts";
 import type { Shard } from "./schedule.ts";
+import type { Stop } from "./stop.ts";
 import { digest, pack } from "./transport.ts";
 
 export const SHARD_VERSION = 1;
@@ -22,6 +23,8 @@ export interface ShardRecord extends Shard {
   readonly origin?: Json | undefined;
   readonly summary: JobSummary;
   readonly outcomes: readonly Outcome[];
+  /** Why some of its units have no outcome. */
+  readonly stop?: Stop | undefined;
 }
 
 export function shardRecord(
@@ -38,23 +41,28 @@ export function shardRecord(
     ...job,
     summary: table.summary,
     outcomes,
+    stop: table.stop,
   };
 }
 
 /** A record as version 1 of the format names its parts. */
 interface StoredShard extends Omit<ShardRecord, "summary" | "outcomes"> {
-  readonly outline: { readonly claims: JobSummary["claims"]; readonly passes: JobSummary["plans"] };
+  readonly outline: {
+    readonly claims: JobSummary["claims"];
+    readonly passes: JobSummary["plans"];
+    readonly params?: JobSummary["params"];
+  };
   readonly outcomes: readonly (Omit<Outcome, "plan"> & { readonly pass: number })[];
 }
 
-function storedShard({ summary: { claims, plans }, outcomes, ...rest }: ShardRecord): StoredShard {
+function storedShard({ summary: { claims, plans, params }, outcomes, ...rest }: ShardRecord): StoredShard {
   const stored = outcomes.map(({ plan, ...outcome }) => ({ pass: plan, ...outcome }));
-  return { ...rest, outline: { claims, passes: plans }, outcomes: stored };
+  return { ...rest, outline: { claims, passes: plans, params }, outcomes: stored };
 }
 
-export function restoredShard({ outline: { claims, passes }, outcomes, ...rest }: StoredShard): ShardRecord {
+export function restoredShard({ outline: { claims, passes, params }, outcomes, ...rest }: StoredShard): ShardRecord {
   const restored = outcomes.map(({ pass, ...outcome }) => ({ plan: pass, ...outcome }));
-  return { ...rest, summary: { claims, plans: passes }, outcomes: restored };
+  return { ...rest, summary: { claims, plans: passes, params }, outcomes: restored };
 }
 
 /** The report with the record, under a digest of both, so that a file which was damaged or edited is refused. */

@@ -8,7 +8,7 @@ import { describeUnrepeated, interruptions, SLOW_CALL } from "../user-code/isola
 import { CatchingClaim, describeError } from "./catching-claim.ts";
 import { Confirmer, type Guard } from "./confirm.ts";
 import type { LoadedJob } from "./job.ts";
-import { type Assignment, brokenOutcome, type JobSummary, type Outcome } from "./job-summary.ts";
+import { type Assignment, brokenOutcome, type FailureListener, type JobSummary, type Outcome } from "./job-summary.ts";
 import { type GroupPlan, planJob } from "./planning.ts";
 
 /** Runs the units of a job in this thread, in any order. */
@@ -23,9 +23,9 @@ export class UnitRunner {
   }
 
   /** It never throws: whatever goes wrong is in the outcome. */
-  async perform(assignment: Assignment, guard: Guard): Promise<Outcome> {
+  async perform(assignment: Assignment, guard: Guard, onFailing?: FailureListener): Promise<Outcome> {
     const { group } = at(this.plans, assignment.plan);
-    const outcome = await this.outcomeOf(assignment, (work) => withStatesSeenBy(group, () => guard(work)));
+    const outcome = await this.outcomeOf(assignment, (work) => withStatesSeenBy(group, () => guard(work)), onFailing);
     const results = group.map((claim, index) => {
       const [result = null, warnings] = [outcome.results[index], takeWarnings(claim)];
       return result && warnings ? { ...result, warnings } : result;
@@ -33,7 +33,7 @@ export class UnitRunner {
     return { ...outcome, results };
   }
 
-  private async outcomeOf(assignment: Assignment, guard: Guard): Promise<Outcome> {
+  private async outcomeOf(assignment: Assignment, guard: Guard, onFailing?: FailureListener): Promise<Outcome> {
     const { plan, unit, wanted } = assignment;
     const planned = at(this.plans, plan);
     try {
@@ -42,6 +42,8 @@ export class UnitRunner {
       // Code need not take parallel edges. Had the stopped call been on a simple graph, its claim would have failed.
       const isExcused = findings.some((finding) => finding.failsWithParallelEdges);
       const interrupted = interruptions() > before && !isExcused ? SLOW_CALL : undefined;
+      const failing = findings.map(({ failure }, index) => failure !== undefined && wanted[index] === true);
+      if (failing.includes(true)) onFailing?.(failing);
       const results = planned.group.map((claim, index) => {
         if (!wanted[index]) return null;
         const { failure, unconfirmed, ...result } = at(findings, index);

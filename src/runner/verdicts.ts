@@ -3,8 +3,10 @@ import type { Counterexample } from "../engines/counterexample.ts";
 import { type ClaimReport, type Evidence, notesOn, type Verdict } from "../engines/report.ts";
 import { total } from "../problem/numbers/arithmetic.ts";
 import { Rational } from "../problem/numbers/rational.ts";
+import { type Findings, finishedPart, objectionToStop } from "./cut-short.ts";
 import type { ClaimSummary, PlanSummary, Result } from "./job-summary.ts";
 import type { ResultTable } from "./result-table.ts";
+import type { Stop } from "./stop.ts";
 
 const STRONGEST_FIRST: readonly Verdict[] = ["proved", "exhausted", "sampled"];
 const ON_SUCCESS = {
@@ -29,28 +31,44 @@ export function isAsExpected({ expected, verdict, counterexample }: ClaimReport)
 export function reportsOf(table: ResultTable): ClaimReport[] {
   const { claims, plans } = table.summary;
   return claims.map((claim, position) => {
-    const returns = plans.flatMap((plan, index) => {
+    const findings = plans.flatMap((plan, index) => {
       const member = plan.claims.indexOf(position);
-      return member < 0 ? [] : { plan, results: table.results(index, member) };
+      return member < 0 ? [] : { plan, byUnit: table.results(index, member) };
     });
-    return reportOf(claim, returns);
+    const isFinished = findings.every(({ byUnit }) => !byUnit.includes(undefined));
+    return reportOf(claim, findings, isFinished ? undefined : table.stop);
   });
 }
 
-function reportOf(claim: ClaimSummary, returns: readonly { plan: PlanSummary; results: Result[] }[]): ClaimReport {
+function reportOf(claim: ClaimSummary, findings: readonly Findings[], stopped: Stop | undefined): ClaimReport {
+  const returns = findings.map((entry) => ({ ...entry, results: entry.byUnit.flatMap((result) => result ?? []) }));
   const { id, source, statement, expected } = claim;
   const results = returns.flatMap((entry) => entry.results);
   const unseen = claim.witnesses.filter((name) => !results.some(({ witnessed }) => witnessed.includes(name)));
   const [counterexample] = results.flatMap((result) => result.counterexample ?? []).sort(bySize);
+  const stop = counterexample ? undefined : stopped;
   const evidence = returns
     .filter((entry) => !counterexample || entry.results.length > 0)
-    .map((entry) => evidenceOf(entry.plan, entry.results, counterexample ? [] : unseen));
+    .map((entry) => {
+      const whole = evidenceOf(entry.plan, entry.results, counterexample ? [] : unseen);
+      return stop ? finishedPart(whole, entry, { stop, unseen, pass: ON_SUCCESS[entry.plan.engine] }) : whole;
+    });
   const warnings = [...new Set(results.flatMap((result) => result.warnings ?? []))].sort();
-  const report = { id, source, statement, expected, evidence, ...(warnings.length > 0 && { warnings }) };
+  const report = {
+    id,
+    source,
+    statement,
+    expected,
+    evidence,
+    ...(warnings.length > 0 && { warnings }),
+    ...(stop && { cutShort: true as const }),
+  };
   if (counterexample) return { ...report, verdict: "refuted", counterexample };
 
   const broken =
-    results.find((result) => result.broken !== undefined)?.broken ?? returns.map(unplayedCase).find(Boolean);
+    results.find((result) => result.broken !== undefined)?.broken ??
+    returns.map(unplayedCase).find(Boolean) ??
+    (stop && objectionToStop(claim, findings, stop));
   if (broken !== undefined) return { ...report, verdict: "undecided", reason: broken };
   const best = strongest(evidence);
   if (best) return { ...report, verdict: best.verdict, reason: best.reason, ...notesOn(results) };

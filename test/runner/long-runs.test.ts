@@ -108,17 +108,19 @@ test("a checkpoint is not reused once any of the package's own code has changed"
 });
 
 test.each([
-  [true, "\r\x1b[K25%, 1 of 4 units, about 3 min left\r\x1b[Knote: x is refuted\n"],
-  [false, "25%, 1 of 4 units, about 3 min left\nnote: x is refuted\n"],
-])("a long run tells its size and the time left (on a screen: %s)", (interactive, later) => {
+  [true, 60, undefined, "\r\x1b[Kabout 50% after 60 s, and 60 s to go\r\x1b[K"],
+  [false, 60, 70, "about 50% after 60 s, and 60 s to go; stopping in 10 s\n"],
+  [false, 600, undefined, "10 min so far, longer than estimated, with 3 units left\n"],
+])("a long run tells its size and the time left (on a screen: %s, after %d s)", (interactive, seconds, time, later) => {
   vi.useFakeTimers({ toFake: ["Date"] });
   const lines = [];
   const units = Array(4).fill({ effort: 60e6 });
-  const progress = new Progress({ interactive, err: (text) => lines.push(text) }, units, 2);
-  vi.setSystemTime(Date.now() + 60_000);
-  progress.advance(units[0], false);
+  const terminal = { interactive, err: (text) => lines.push(text) };
+  const progress = new Progress(terminal, () => units, 2, time && Date.now() + 1000 * time);
+  vi.setSystemTime(Date.now() + 1000 * seconds);
+  progress.advance(units.pop(), 60_000);
   progress.news("x is refuted");
   progress.end();
   vi.useRealTimers();
-  expect(lines.join("")).toBe(`note: 4 units of work, roughly 2 min on 2 cores\n${later}`);
+  expect(lines.join("")).toBe(`note: 4 units of work, roughly 2 min on 2 cores\n${later}note: x is refuted\n`);
 });

@@ -58,7 +58,7 @@ test("only the start of a flood on standard error is passed on", async () => {
 test("a worker plans its job and runs its units, or says why it cannot", async () => {
   const responder = new Responder(async (cases) => {
     if (!cases) throw new InputError("no cases");
-    return { claims: [someClaim("x")], engines: [scriptedEngine("random", [{ cases }])] };
+    return { claims: [someClaim("x")], settings: {}, engines: [scriptedEngine("random", [{ cases }])] };
   });
   await expect(responder.respond({ assignment })).rejects.toThrow("before its job");
   expect(await responder.respond({ job: 0n })).toEqual({ refusal: "no cases", isFault: false });

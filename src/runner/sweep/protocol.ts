@@ -6,6 +6,7 @@ import { AlgorithmFault, InputError, messageOf, Undecided } from "../../support/
 import { range } from "../../support/lists.ts";
 import { renamed } from "../../user-code/guard/guarded.ts";
 import { whileImporting } from "../../user-code/isolation/call-user-code.ts";
+import { ParameterReader, type ParameterValues } from "../../user-code/parameters.ts";
 import { playDraw, type SweepJob } from "./play-draw.ts";
 import type { DrawResult, SweepDesign } from "./sweep.ts";
 
@@ -13,6 +14,7 @@ import type { DrawResult, SweepDesign } from "./sweep.ts";
 export interface SweepSource {
   readonly graph: string;
   readonly algorithms: readonly { readonly specifier: string; readonly name: string }[];
+  readonly params?: ParameterValues | undefined;
   readonly design: SweepDesign;
 }
 
@@ -51,18 +53,18 @@ export class SweepResponder {
   }
 }
 
-async function jobOf({ graph, algorithms: sources, design }: SweepSource): Promise<SweepJob> {
+async function jobOf({ graph, algorithms: sources, params, design }: SweepSource): Promise<SweepJob> {
   const algorithms = [];
   for (const { specifier, name } of sources) {
-    const algorithm = builtInAlgorithm(specifier) ?? (await loadUsersAlgorithm(specifier));
+    const algorithm = builtInAlgorithm(specifier) ?? (await loadUsersAlgorithm(specifier, new ParameterReader(params)));
     algorithms.push(algorithm.name === name ? algorithm : renamed(algorithm, name));
   }
   return { instance: unpackedGraph(graph), algorithms, design };
 }
 
-async function loadUsersAlgorithm(specifier: string) {
+async function loadUsersAlgorithm(specifier: string, parameters: ParameterReader) {
   const { loadAlgorithm } = await import("../../user-code/loading/load-algorithm.ts");
-  return whileImporting(specifier, () => loadAlgorithm(specifier, { plainRuns: true }));
+  return whileImporting(specifier, () => loadAlgorithm(specifier, { plainRuns: true, parameters }));
 }
 
 /** The graph and its true weights as flat lists, which travel ten times as fast as an object for each edge. */

@@ -5,6 +5,7 @@ import { opt } from "../../problem/measures/costs.ts";
 import { exact } from "../../problem/numbers/arithmetic.ts";
 import { InputError, Undecided } from "../../support/errors.ts";
 import { at, range } from "../../support/lists.ts";
+import type { ParameterValues } from "../../user-code/parameters.ts";
 import { checkLimits } from "../scores/limits.ts";
 import { isGuaranteed } from "../scores/score-algorithms.ts";
 import { WorkerProcess } from "../workers/worker-process.ts";
@@ -25,6 +26,7 @@ const SCRIPT = new URL(`worker${extname(import.meta.url)}`, import.meta.url);
 export interface SweepOptions {
   /** How a worker loads each algorithm. */
   readonly specifiers: readonly string[];
+  readonly params?: ParameterValues | undefined;
   readonly jobs?: number | undefined;
   onProgress?(done: number, draws: number): void;
   onStderr?(text: string): void;
@@ -99,7 +101,7 @@ async function playUnits(units: readonly number[][], players: readonly Player[],
 async function withWorkers<Result>(
   { instance, algorithms, design }: SweepJob,
   count: number,
-  { specifiers, onStderr = () => undefined }: SweepOptions,
+  { specifiers, params, onStderr = () => undefined }: SweepOptions,
   use: (players: Player[]) => Promise<Result>,
 ): Promise<Result> {
   const workers = range(count).map(() => new WorkerProcess<SweepRequest, SweepReply>(SCRIPT, onStderr));
@@ -115,7 +117,7 @@ async function withWorkers<Result>(
   };
   try {
     const named = algorithms.map(({ name }, index) => ({ name, specifier: at(specifiers, index) }));
-    const source = { graph: packedGraph(instance), algorithms: named, design };
+    const source = { graph: packedGraph(instance), algorithms: named, params, design };
     return await use(workers.map((worker) => playerOf(worker, source)));
   } finally {
     for (const worker of workers) worker.kill();

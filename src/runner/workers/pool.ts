@@ -3,9 +3,9 @@ import { range } from "../../support/lists.ts";
 import { describeStall, type Stall } from "../../user-code/isolation/time-limit.ts";
 import type { LastWords } from "../../user-code/isolation/watchdog.ts";
 import type { Worker } from "../execute.ts";
-import { type Assignment, brokenOutcome, type JobSummary, type Outcome } from "../job-summary.ts";
+import { type Assignment, brokenOutcome, type FailureListener, type JobSummary, type Outcome } from "../job-summary.ts";
 import { digest, pack } from "../transport.ts";
-import type { Reply, Request } from "./protocol.ts";
+import type { Notice, Reply, Request } from "./protocol.ts";
 import { WorkerProcess } from "./worker-process.ts";
 
 /** In characters. An algorithm that logs each step would otherwise write gigabytes during a proof. */
@@ -46,7 +46,7 @@ export class Pool<Job> {
 
   workers(count: number): Worker[] {
     return range(count).map((slot) => ({
-      perform: (assignment) => this.perform(slot, assignment),
+      perform: (assignment, onFailing) => this.perform(slot, assignment, onFailing),
       lateProblem: () => {
         const words = this.ready.get(slot)?.lastWords;
         return words && `a worker died: ${causeOf(words)}`;
@@ -77,16 +77,32 @@ export class Pool<Job> {
   }
 
   /** After a stall the unit runs again with a time limit from that call on, and if need be on every call. */
-  private async perform(slot: number, assignment: Assignment, stall = this.stall, stalls = 0): Promise<Outcome> {
+  private async perform(
+    slot: number,
+    assignment: Assignment,
+    onFailing?: FailureListener,
+    stall = this.stall,
+    stalls = 0,
+  ): Promise<Outcome> {
     const worker = this.ready.get(slot) ?? (await this.start(slot)).worker;
-    const reply = await worker.ask({ assignment, stall });
+    const reply = await worker.ask({ assignment, stall }, ({ failing }: Partial<Notice>) => {
+      if (failing) onFailing?.(failing);
+      return failing !== undefined;
+    });
     if ("outcome" in reply) return reply.outcome;
     this.ready.delete(slot);
     if (!("stall" in reply) || reply.stall.call === 0 || stalls === 2 || this.closed) {
       return brokenOutcome(assignment, `a worker died: ${causeOf(reply)}`);
     }
+    onFailing?.(assignment.wanted);
     this.stall = { ...reply.stall, call: Number.MAX_SAFE_INTEGER };
-    return this.perform(slot, assignment, stalls === 0 ? reply.stall : { ...reply.stall, call: 1 }, stalls + 1);
+    return this.perform(
+      slot,
+      assignment,
+      onFailing,
+      stalls === 0 ? reply.stall : { ...reply.stall, call: 1 },
+      stalls + 1,
+    );
   }
 
   private log(text: string): void {

@@ -6,6 +6,11 @@ export type Request<Job> =
   | { readonly job: Job; readonly runsUserCode: boolean }
   | { readonly assignment: Assignment; readonly stall?: Stall | undefined };
 
+/** May come before an outcome: for each claim of the plan, whether a failure of it is being shrunk. */
+export interface Notice {
+  readonly failing: readonly boolean[];
+}
+
 export type Reply =
   | { readonly summary: JobSummary }
   | { readonly outcome: Outcome }

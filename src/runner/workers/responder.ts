@@ -9,7 +9,7 @@ import { describeError } from "../catching-claim.ts";
 import type { LoadedJob } from "../job.ts";
 import { brokenOutcome } from "../job-summary.ts";
 import { UnitRunner } from "../unit-runner.ts";
-import type { Reply, Request } from "./protocol.ts";
+import type { Notice, Reply, Request } from "./protocol.ts";
 
 /** Builds the same job from the same job, in any process. */
 export type Load<Job> = (job: Job) => Promise<LoadedJob>;
@@ -29,12 +29,12 @@ export class Responder<Job> {
     if (this.runsUserCode) this.turn[0] = ++this.turns;
   }
 
-  async respond(request: Request<Job>): Promise<Reply> {
+  async respond(request: Request<Job>, notify?: (notice: Notice) => void): Promise<Reply> {
     if ("job" in request) return this.open(request.job, request.runsUserCode);
     if (!this.runner) throw new Error("a worker was given an assignment before its job");
     const { assignment, stall } = request;
     const guard = <Result>(work: () => Result) => this.busy(() => supervised(stall && cautiously(stall), work));
-    const outcome = await this.runner.perform(assignment, guard);
+    const outcome = await this.runner.perform(assignment, guard, (failing) => notify?.({ failing }));
     if (this.runsUserCode) await this.timers.settle();
     const refusal = standingRefusal();
     return { outcome: refusal ? brokenOutcome(assignment, refusal) : { ...outcome, observed: observedFiles() } };

@@ -22,7 +22,7 @@ export function serve<Job>(load: Load<Job>): void {
   process.on("message", async (text: string) => {
     // Without the channel, a promise that nothing can settle empties the event loop.
     process.channel?.unref();
-    const reply = await responder.respond(unpack(text));
+    const reply = await responder.respond(unpack(text), (notice) => send?.(pack(notice)));
     process.channel?.ref();
     clearTimeout(loading);
     send?.(pack(reply));

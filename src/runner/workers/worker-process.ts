@@ -55,10 +55,10 @@ export class WorkerProcess<Request, Reply> {
     });
   }
 
-  /** The reply, or else why the worker died. */
-  ask(request: Request): Promise<Reply | LastWords> {
+  /** The reply, or else why the worker died. `takesAsNotice` gets each message first, and may keep it. */
+  ask(request: Request, takesAsNotice?: (message: object) => boolean): Promise<Reply | LastWords> {
     return new Promise((resolve) => {
-      this.answer = resolve;
+      this.answer = (message) => takesAsNotice?.(Object(message)) || resolve(message);
       void this.death.then((words) => this.answer?.(words));
       // A failure to send means that the worker is dead, which `death` explains better.
       this.child.send?.(pack(request), () => undefined);

@@ -3,7 +3,17 @@ import { Rational } from "../../problem/numbers/rational.ts";
 import { InputError } from "../../support/errors.ts";
 import { likelyName } from "../../support/likely-name.ts";
 import { at } from "../../support/lists.ts";
-import { combined, type Expression, isConstant, isMeasure, MEASURES, meanOf, ZERO } from "./expression.ts";
+import {
+  combined,
+  type Expression,
+  type Extremum,
+  extremumOf,
+  hasMeans,
+  isConstant,
+  MEASURES,
+  meanOf,
+  ZERO,
+} from "./expression.ts";
 import { errorAt, type Token, tokenize } from "./tokens.ts";
 
 const MAX_LENGTH = 500;
@@ -20,24 +30,37 @@ export interface Link {
   readonly text: string;
 }
 
-/** Reads a conjecture in which the `algorithms` may be named. Nothing in it is ever run as code. */
-export function parseConjecture(source: string, algorithms: readonly string[]): Link[] {
+/** The names that a conjecture may use, besides the built-in measures. */
+export interface Vocabulary {
+  readonly algorithms: readonly string[];
+  readonly measures?: readonly string[];
+  /** Asked about each name that is none of those. */
+  constant?(name: string): Rational | undefined;
+}
+
+/** No algorithm or measure can have one of these names. */
+export const KEYWORDS: readonly string[] = ["e", "min", "max", ...Object.keys(MEASURES)];
+
+/** Reads a conjecture. Nothing in it is ever run as code. */
+export function parseConjecture(source: string, vocabulary: Vocabulary): Link[] {
   // This also bounds the depth of the parser's recursion.
   if (source.length > MAX_LENGTH) {
     throw new InputError(`a conjecture may have ${MAX_LENGTH} characters, and this one has ${source.length}`);
   }
-  return new Parser(source, algorithms).links();
+  return new Parser(source, vocabulary).links();
 }
 
 class Parser {
   private readonly tokens: readonly Token[];
+  private readonly measures: readonly string[];
   private index = 0;
 
   constructor(
     private readonly source: string,
-    private readonly algorithms: readonly string[],
+    private readonly vocabulary: Vocabulary,
   ) {
-    this.tokens = tokenize(source, algorithms);
+    this.measures = [...Object.keys(MEASURES), ...(vocabulary.measures ?? [])];
+    this.tokens = tokenize(source, [...this.measures, ...vocabulary.algorithms]);
   }
 
   links(): Link[] {
@@ -50,7 +73,7 @@ class Parser {
       if (!relation) throw this.error(operator, "expected an operator, or a comparison such as <=");
       const rightStart = this.next.position;
       const right = this.sum();
-      if (relation === "!=" && left.means.size + right.means.size > 0) {
+      if (relation === "!=" && (hasMeans(left) || hasMeans(right))) {
         throw this.error(operator, "E[…] cannot be compared by !=, as ties give it a range of values; use < or >");
       }
       links.push({ left, relation, right, text: this.source.slice(start, this.next.position).trim() });
@@ -99,9 +122,25 @@ class Parser {
     if (token.kind !== "number" && token.kind !== "name") throw this.error(token, 'expected a number, a name or "("');
     this.index++;
     if (token.kind === "number") return { ...ZERO, constant: this.number(token) };
-    if (token.text !== "e") return this.name(token);
+    if (token.text === "min" || token.text === "max") return this.extremum(token.text);
+    return token.text === "e" ? this.mean(token) : this.name(token);
+  }
+
+  private extremum(kind: Extremum["kind"]): Expression {
+    const example = `as in ${kind}(ftp, gftp)`;
+    if (!this.accept("(")) throw this.error(this.next, `expected "(", ${example}`);
+    const operands = [this.sum()];
+    while (this.accept(",")) operands.push(this.sum());
+    if (operands.length === 1) throw this.error(this.next, `expected ",", ${example}`);
+    if (!this.accept(")")) throw this.error(this.next, 'expected "," or ")"');
+    return extremumOf(kind, operands);
+  }
+
+  private mean(token: Token): Expression {
     if (!this.accept("[")) throw this.error(this.next, 'expected "[", as in E[gftp]');
-    return meanOf(this.closedBy("]"));
+    const mean = meanOf(this.closedBy("]"));
+    if (mean) return mean;
+    throw this.error(token, "E[…] cannot hold a min or max of algorithms' costs; min(E[a], E[b]) compares their means");
   }
 
   private closedBy(bracket: string): Expression {
@@ -120,11 +159,14 @@ class Parser {
 
   private name(token: Token): Expression {
     const name = token.text;
-    if (isMeasure(name)) return { ...ZERO, measures: new Map([[name, Rational.ONE]]) };
-    if (this.algorithms.includes(name)) return { ...ZERO, costs: new Map([[name, Rational.ONE]]) };
+    const { algorithms } = this.vocabulary;
+    if (this.measures.includes(name)) return { ...ZERO, measures: new Map([[name, Rational.ONE]]) };
+    if (algorithms.includes(name)) return { ...ZERO, costs: new Map([[name, Rational.ONE]]) };
+    const constant = this.vocabulary.constant?.(name);
+    if (constant) return { ...ZERO, constant };
     if (name === "alg") throw this.error(token, '"alg" needs --algorithm to say which algorithm it is');
     if (EPSILON.test(name)) throw this.error(token, "ε is η/OPT, which is not linear; write eta in place of ε·opt");
-    const known = [...Object.keys(MEASURES), ...this.algorithms];
+    const known = [...this.measures, ...algorithms];
     const nearest = likelyName(name, known);
     const help = nearest ? `did you mean "${nearest}"?` : `the names are ${known.join(", ")}`;
     throw this.error(token, `unknown name "${name}" (${help})`);

@@ -24,6 +24,7 @@ const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   ")": [")"],
   "[": ["["],
   "]": ["]"],
+  ",": [","],
 };
 
 const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
@@ -42,9 +43,10 @@ export function errorAt(source: string, position: number, problem: string): Inpu
 /** A hyphen is a minus, except within one of the `names`, so both `reject-eager` and `gftp-opt` read as meant. */
 export function tokenize(source: string, names: readonly string[]): Token[] {
   const tokens: Token[] = [];
+  const longestFirst = names.toSorted((a, b) => b.length - a.length);
   for (let rest = source.trimStart(); rest !== ""; ) {
     const position = source.length - rest.length;
-    const found = leadingToken(rest, names);
+    const found = leadingToken(rest, longestFirst);
     if (POWER.test(rest)) throw errorAt(source, position, "a power is not linear; the measure η₂ is also written eta2");
     if (!found) throw errorAt(source, position, "this character has no meaning in a conjecture");
     const [kind, text, written] = found;
@@ -54,6 +56,13 @@ export function tokenize(source: string, names: readonly string[]): Token[] {
   return [...tokens, { kind: "end", text: "", position: source.length }];
 }
 
+/** The spelling under which a conjecture would look this name up, or undefined if it would not read it as one name. */
+export function spellingOf(name: string): string | undefined {
+  const [kind, text, written] = leadingToken(name, /^[\p{L}\p{Nd}_-]+$/u.test(name) ? [name.toLowerCase()] : []) ?? [];
+  const isWhole = kind === "name" && written?.length === name.length;
+  return isWhole && (!name.includes("-") || text === name.toLowerCase()) ? text : undefined;
+}
+
 function leadingToken(rest: string, names: readonly string[]): [Token["kind"], string, written: string] | undefined {
   const number = NUMBER.exec(rest)?.[0];
   if (number) return ["number", number, number];
@@ -61,7 +70,7 @@ function leadingToken(rest: string, names: readonly string[]): [Token["kind"], s
   if (word) {
     const hyphenated = names.find(
       (name) =>
-        name.length > word.length &&
+        name[word.length] === "-" &&
         rest.slice(0, name.length).toLowerCase() === name &&
         !/^[\p{L}\p{N}_]/u.test(rest.slice(name.length)),
     );

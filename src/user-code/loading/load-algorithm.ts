@@ -7,14 +7,19 @@ import { likelyName } from "../../support/likely-name.ts";
 import { quoted } from "../../support/printable.ts";
 import { checkDefinition } from "../guard/definition.ts";
 import { type GuardOptions, guarded } from "../guard/guarded.ts";
+import type { ParameterReader } from "../parameters.ts";
 import { isLoadable } from "./file-kinds.ts";
 import { loadModule, loadRevision } from "./load-module.ts";
 
+export interface LoadOptions extends GuardOptions {
+  readonly parameters?: ParameterReader | undefined;
+}
+
 /** The algorithm that a built-in name, a module's path, `git:REV:path` or `exec:COMMAND` stands for, with its guard. */
-export async function loadAlgorithm(specifier: string, options?: GuardOptions): Promise<Algorithm> {
+export async function loadAlgorithm(specifier: string, options?: LoadOptions): Promise<Algorithm> {
   const builtIn = builtInAlgorithm(specifier);
   if (builtIn) return builtIn;
-  const { definition, source } = await loadDefinition(specifier);
+  const { definition, source } = await loadDefinition(specifier, options);
   checkDefinition(definition, specifier.startsWith("exec:") ? specifier : `the default export of ${specifier}`);
   const algorithm = guarded(definition, options);
   // A module may re-export a built-in algorithm, which keeps its own fingerprint.
@@ -22,7 +27,10 @@ export async function loadAlgorithm(specifier: string, options?: GuardOptions): 
   return algorithm;
 }
 
-async function loadDefinition(specifier: string): Promise<{ definition: unknown; source: string }> {
+async function loadDefinition(
+  specifier: string,
+  _options?: LoadOptions,
+): Promise<{ definition: unknown; source: string }> {
   if (specifier.startsWith("exec:")) {
     const { execAlgorithm, sourceOfCommand } = await import("../exec/exec-algorithm.ts");
     const command = specifier.slice("exec:".length);

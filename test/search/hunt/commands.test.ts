@@ -46,6 +46,15 @@ describe("hunt", () => {
     expect(stdout).toContain("Closest: it held with about 0.5·η to spare, on 3 vertices.");
   });
 
+  test("names several algorithms, and its counterexample replays with them", async () => {
+    const named = ["--algorithm", "my=ftp", "--algorithm", "my-b=gftp", "--algorithm", "my-b-c=ftp"];
+    const { stdout } = await hunt(["my-b-c-my+my-b <= k opt", ...named, "--param", "k=1", "--json"]);
+    const origin = { namedAlgorithms: { my: "ftp", "my-b": "gftp", "my-b-c": "ftp" }, params: { k: "1" } };
+    expect(JSON.parse(stdout)).toMatchObject({ params: { k: "1" }, counterexample: { origin } });
+    expect((await runCli(["replay", "-"], { stdin: stdout })).status).toBe(1);
+    expect((await runCli(["replay", "-", "--param", "k=1e9"], { stdin: stdout })).status).toBe(0);
+  });
+
   test("is undecided if the time is up before anything ran", async () => {
     const { status, stdout } = await hunt(["opt <= ftp", "--time", "0.000001"]);
     expect([status, stdout]).toEqual([3, expect.stringContaining("undecided (the time ran out)")]);
@@ -57,6 +66,14 @@ describe("hunt", () => {
     [["gftp-uper-bound"], /did you mean gftp-upper-bound/],
     [["gftp <= ftp", "--algorithm", "ftp"], /does not mention alg/],
     [["gftp <= ftp", "--spec", "claims.ts"], /go with a claim's id/],
+    [["a <= b", "--algorithm", "a=ftp", "--algorithm", "A=gftp"], /two things are called a/],
+    [["a <= b", "--algorithm", "a=ftp", "--measure", "a.js"], /two things are called a/],
+    [["a <= opt", "--algorithm", "a=ftp", "--algorithm", "b=gftp"], /does not mention b/],
+    [["a <= b", "--algorithm", "a.js", "--algorithm", "gftp.js"], /write --algorithm NAME=gftp.js/],
+    [["a <= b", "--algorithm", "exec:a=1 b", "--algorithm", "b.js"], /needs a name of its own/],
+    [["opt <= ftp", "--algorithm", "η=gftp"], /"η" cannot be a name/],
+    [["opt <= ftp", "--algorithm", "a.b=gftp"], /cannot be a name/],
+    [["valid-tree", "--algorithm", "ftp", "--algorithm", "gftp"], /one algorithm at a time/],
     [["gftp <= ftp", "--time", "0"], /seconds above 0/],
     [["gftp <= ftp", "--time", "soon"], /seconds above 0/],
     [["gftp <= ftp", "--max-vertices", "1000"], /at most 30/],

@@ -5,7 +5,7 @@ import { parseConjecture } from "../../../src/search/conjectures/parse-conjectur
 import { InputError } from "../../../src/support/errors.ts";
 
 const NAMES = ["ftp", "gftp", "gftp-fast", "reject-eager"];
-const parse = (text) => parseConjecture(text, NAMES);
+const parse = (text) => parseConjecture(text, { algorithms: NAMES });
 
 function terms({ constant, measures, costs, means }) {
   const entries = [
@@ -55,6 +55,12 @@ test.each([
   ["gftp / opt <= 2", 8, /multiply both sides/],
   ["gftp <= 1/(2 - 2)", 11, /zero/],
   ["gftp <= 1e999999999", 9, /exponent/],
+  ["min(E[gftp], 1) != opt", 17, /range of values/],
+  ["max <= opt", 5, /as in max\(ftp, gftp\)/],
+  ["min(opt) <= opt", 8, /expected ","/],
+  ["min(opt, eta <= opt", 14, /expected "," or "\)"/],
+  ["min(opt, 1) * eta <= opt", 13, /linear/],
+  ["1 + E[2 min(ftp, opt)] <= opt", 5, /cannot hold a min or max/],
   ["𝔼[gftp] != opt", 9, /range of values/],
   ["𝔼[gftp] ≤ opt; process.exit()", 14, /no meaning/],
 ])("points at the mistake in %j", (text, column, problem) => {
@@ -73,7 +79,18 @@ test("an error cannot steer the terminal", () => {
 
 describe("fuzzing", () => {
   const SEEDED = { seed: 6, numRuns: 3000 };
-  const pieces = fc.constantFrom(..."()[]+-*/ .<>=!≤≠−ηE019e₁\n😀", "<=", "opt", "eta", "gftp", "-fast", "E[", "1e");
+  const pieces = fc.constantFrom(
+    ..."()[]+-*/ .<>=!≤≠−ηE019e₁\n😀",
+    "<=",
+    "opt",
+    "eta",
+    "gftp",
+    "-fast",
+    "E[",
+    "1e",
+    "min(",
+    ",",
+  );
   const soup = fc.array(pieces, { maxLength: 14 }).map((parts) => parts.join(""));
 
   test("any text is read, or refused with its place", () => {
@@ -105,6 +122,12 @@ describe("fuzzing", () => {
       "gftp-fast": Rational.of(17),
     };
     const constant = fc.integer({ min: 1, max: 999 }).map((tenths) => [`${tenths / 10}`, Rational.of(tenths, 10)]);
+    const extreme = (kind, list) => list.toSorted((a, b) => a.cmp(b)).at(kind === "min" ? 0 : -1);
+    const evaluated = ({ constant: start, measures, costs, means, extrema }) =>
+      [
+        ...[...measures, ...costs, ...means].map(([name, factor]) => factor.times(values[name])),
+        ...extrema.map(({ kind, operands }) => extreme(kind, operands.map(evaluated))),
+      ].reduce((a, b) => a.add(b), start);
     const { sum } = fc.letrec((tie) => ({
       factor: fc.oneof(
         { maxDepth: 3 },
@@ -112,6 +135,9 @@ describe("fuzzing", () => {
         constant,
         tie("sum").map(([text, value]) => [`(${text})`, value]),
         tie("sum").map(([text, value]) => [`-E[${text}]`, value.scale(-1)]),
+        fc
+          .tuple(fc.constantFrom("min", "max"), tie("sum"), tie("sum"))
+          .map(([kind, a, b]) => [`${kind}(${a[0]}, ${b[0]})`, extreme(kind, [a[1], b[1]])]),
       ),
       product: fc.oneof(
         tie("factor"),
@@ -129,10 +155,8 @@ describe("fuzzing", () => {
     }));
     fc.assert(
       fc.property(sum, ([text, value]) => {
-        fc.pre(text.length < 490);
-        const { constant: start, measures, costs, means } = parse(`0 < ${text}`)[0].right;
-        const parts = [...measures, ...costs, ...means].map(([name, factor]) => factor.times(values[name]));
-        expect(String(parts.reduce((a, b) => a.add(b), start))).toBe(String(value));
+        fc.pre(text.length < 490 && !/E\[.*m(in|ax)\(.*gftp/.test(text));
+        expect(String(evaluated(parse(`0 < ${text}`)[0].right))).toBe(String(value));
       }),
       { ...SEEDED, numRuns: 500 },
     );

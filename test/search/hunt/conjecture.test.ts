@@ -21,6 +21,13 @@ test.each([
   "E[gftp-fast] = E[gftp]",
   "E[reject-eager] <= opt + 2/3*eta",
   "E[reject-eager] = E[reject-committed]",
+  "opt <= min(ftp, gftp) <= gftp <= max(ftp, gftp) <= opt + 2*eta",
+  "min(ftp, gftp) + max(ftp, gftp) = ftp + gftp",
+  "-2 max(eta1, eta2) = min(-2 eta1, -2 eta2)",
+  "max(1, 2) * opt = 2 opt",
+  "E[gftp] <= max(E[gftp], eta)",
+  "max(E[ftp], E[gftp]) <= max(E[gftp], E[ftp])",
+  "E[gftp - min(opt, eta)] <= max(opt, eta)",
 ])("%s stands on triangles", async (text) => {
   expect(await checked(text)).toMatchObject({ id: "conjecture", statement: text, verdict: "proved" });
 });
@@ -38,6 +45,10 @@ test.each([
   "E[gftp] >= E[ftp]",
   "E[gftp-fast] <= gftp-fast",
   "opt <= 1000000",
+  "max(ftp, gftp) <= ftp",
+  "gftp <= opt + min(2*eta, 1000*opt)",
+  "E[gftp] <= min(E[gftp], opt)",
+  "min(E[ftp], E[gftp]) >= E[ftp]",
 ])("%s falls, and its counterexample carries it", async (text) => {
   const { verdict, counterexample } = await checked(text);
   expect(verdict).toBe("refuted");
@@ -68,6 +79,18 @@ test("an algorithm that the conjecture does not mention is refused", () => {
   expect(() => conjectureClaim("gftp <= opt", { name: "mine", start: () => () => true })).toThrow(
     /does not mention alg/,
   );
+});
+
+test("too many means are refused", () => {
+  expect(() => conjectureClaim(`${"max(E[ftp], E[gftp]) + ".repeat(6)}0 <= opt`)).toThrow(/more than 32 means/);
+});
+
+test("a measure that reads labels is checked under all of them", async () => {
+  const measures = new Map([["first", { measure: ({ actual }) => actual[0] }]]);
+  const conjecture = conjectureClaim("first <= opt", undefined, { measures });
+  expect(conjecture.ignoresLabels).toBe(false);
+  expect((await check(conjecture, { profile: "quick", engines: ["symbolic"] }))[0].verdict).toBe("refuted");
+  expect(() => conjectureClaim("eta <= opt", undefined, { measures })).toThrow(/does not mention first/);
 });
 
 test("other counterexamples hold no conjecture", () => {

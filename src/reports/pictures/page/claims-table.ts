@@ -1,6 +1,6 @@
 import type { ClaimReport } from "../../../engines/report.ts";
 import { isAsExpected } from "../../../runner/verdicts.ts";
-import { formatEvidence } from "../../claim-text.ts";
+import { formatEvidence, verdictText } from "../../claim-text.ts";
 import { type Markup, markup } from "../markup.ts";
 
 export function claimsSection(reports: readonly ClaimReport[]): Markup {
@@ -14,7 +14,7 @@ export function claimsSection(reports: readonly ClaimReport[]): Markup {
 function row(report: ClaimReport): Markup {
   const { id, source, statement, verdict, expected, reason, evidence, counterexample } = report;
   const asExpected = isAsExpected(report);
-  const word = counterexample ? markup`<a href="#${id}">${verdict}</a>` : verdict;
+  const word = counterexample ? markup`<a href="#${id}">${verdict}</a>` : verdictText(report);
   const erratum = expected === "refuted" && markup`<small>${asExpected ? "as expected" : "should be refuted"}</small>`;
   const scopes = evidence.toReversed().map((each) => markup`<small>${formatEvidence(each)}</small>`);
   return markup`<tr><th scope="row">${id}<small>${source}</small></th><td>${statement}</td><td class="verdict${!asExpected && " surprise"}">${asExpected ? "✓" : "✗"} ${word}${erratum}</td><td>${reason}${scopes}</td></tr>\n`;
