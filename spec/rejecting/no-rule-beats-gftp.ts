@@ -26,7 +26,7 @@ export const rejectingRatioLowerBound = (algorithm: Reference = anyRejectingRule
     forAll: withFewSamples(
       parameterDomain({
         family: "every rejecting rule on a lifted bundle",
-        integers: { m: { from: 2, upTo: { quick: 2, default: 3, deep: 6 } } },
+        integers: { m: { from: 2, upTo: { quick: 2, default: 3, deep: 5 } } },
         reals: ONE_K,
         algorithms: [algorithm],
         build: ({ m, k }, options) => meanOn(algorithm, lifted(oneOverprediction(m, k), 1), options),

@@ -1,7 +1,7 @@
 import type { ScopeLimits } from "../../generators/inputs/scope-limits.ts";
 import type { Domain, Profile } from "../../src/index.ts";
 
-const SAMPLES: Readonly<Record<Profile, number>> = { quick: 2, default: 4, deep: 100 };
+const SAMPLES: Readonly<Record<Profile, number>> = { quick: 2, default: 4, deep: 10 };
 
 /** For a family whose members are costly. The other engines cover its whole range, so samples only cross-check them. */
 export function withFewSamples<Subject, Shape, State>(

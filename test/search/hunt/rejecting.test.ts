@@ -4,7 +4,12 @@ import { expectationsOf, statesOf } from "../../../generators/index.ts";
 import { conjectureClaim } from "../../../spec/conjecture.ts";
 import { everyState } from "../../../src/engines/every-run.ts";
 import { all, atMost, check, claim, eta, ftp, gftp, largest, opt, Rational, treePath } from "../../../src/index.ts";
-import { rejectCautious, rejectCommitted, rejectEager } from "../../../src/problem/algorithms/rejecting.ts";
+import {
+  rejectCautious,
+  rejectCommitted,
+  rejectEager,
+  rejectInformed,
+} from "../../../src/problem/algorithms/rejecting.ts";
 import { parseGraph6 } from "../../../src/problem/graphs/graph6.ts";
 import { play } from "../../../src/problem/runs/play.ts";
 import { noNotes } from "../../../src/problem/runs/process.ts";
@@ -89,7 +94,7 @@ test("the documented instance takes reject-committed past OPT + 2η, and reject-
   expect(Number(results[1].cost)).toBeLessThanOrEqual(110);
 });
 
-test.each([ftp, gftp, rejectEager, rejectCommitted, rejectCautious])(
+test.each([ftp, gftp, rejectEager, rejectCommitted, rejectCautious, rejectInformed])(
   "$name loses 3k against η = 3(k + 1) on the documented K₄, in random order",
   (algorithm) => {
     const [graph, k] = [parseGraph6("C~"), 1000];
