@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, parse, relative, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join, parse, relative, sep } from "node:path";
 import type { Variables } from "./git.ts";
+import { PackageVersions } from "./package-versions.ts";
 import { isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
 
@@ -28,7 +29,7 @@ export class Checkout {
   readonly workTree: string;
   readonly tree: string;
   readonly root: string;
-  private readonly jsonFiles = new Map<string, PackageJson | undefined>();
+  private readonly versions = new PackageVersions();
 
   /** `lacking` are the submodules whose commits are not at hand, by their paths from the top. */
   constructor(
@@ -83,44 +84,21 @@ export class Checkout {
       : `cannot find "${wanted}" in revision ${this.name}, or among today's packages`;
   }
 
-  /** Refuses an installed file if the revision locks its package to another version. It would run on both sides. */
+  /** Refuses an installed file if the revision asks for another version of its package. It would run on both sides. */
   vetPackage(file: string): void {
     const [, folder] =
       /^(.*node_modules\/(@[^/]+\/)?[^/]+)\//.exec(relative(this.workTree, file).replaceAll(sep, "/")) ?? [];
     if (folder === undefined || !isWithin(this.workTree, file)) return;
     for (let top = dirname(folder); ; top = dirname(top)) {
-      const locked = this.lockIn(top)?.[relative(top, folder).replaceAll(sep, "/")]?.version;
-      const installed = locked && this.json(join(this.workTree, folder, "package.json"))?.version;
-      if (installed && installed !== locked) {
+      const twins = { old: join(this.root, top), today: join(this.workTree, top) };
+      const mismatch = this.versions.mismatch(twins, relative(top, folder).replaceAll(sep, "/"));
+      if (mismatch !== undefined) {
         refuse(
-          `revision ${this.name} locks ${basename(folder)} to version ${locked}, and ${installed} is installed; ` +
-            "check the revision out with git worktree, run npm ci there, and name the module there",
+          `revision ${this.name} ${mismatch}; ` +
+            "check the revision out with git worktree, install its packages there, and name the module there",
         );
       }
       if (top === ".") return;
     }
-  }
-
-  private lockIn(folder: string) {
-    return this.json(join(this.root, folder, "package-lock.json"))?.packages;
-  }
-
-  private json(file: string): PackageJson | undefined {
-    if (!this.jsonFiles.has(file)) this.jsonFiles.set(file, readPackageJson(file));
-    return this.jsonFiles.get(file);
-  }
-}
-
-interface PackageJson {
-  readonly name?: string;
-  readonly version?: string;
-  readonly packages?: Readonly<Record<string, PackageJson>>;
-}
-
-export function readPackageJson(file: string): PackageJson | undefined {
-  try {
-    return JSON.parse(readFileSync(file, "utf8"));
-  } catch {
-    return undefined;
   }
 }

@@ -1,7 +1,8 @@
 import { lstatSync, mkdirSync, readdirSync } from "node:fs";
 import { symlink } from "node:fs/promises";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { mirrored, readPackageJson } from "./checkout.ts";
+import { mirrored } from "./checkout.ts";
+import { readPackageJson } from "./package-versions.ts";
 import { foldersAbove, isWithin, realPath } from "./paths.ts";
 
 /**

@@ -115,6 +115,22 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("locks p to version 1.0.0, and 2.0.0 is installed");
   });
 
+  const asking = (range) => json({ dependencies: { p: range } });
+  test.each([
+    ["yarn.lock", (version) => `p@*:\n  version "${version}"\n\npp@*:\n  version "2.0.0"\n`],
+    ["pnpm-lock.yaml", (version) => `packages:\n\n  p@${version}:\n    resolution: {}\n`],
+    ["package-lock.json", (version) => json({ dependencies: { p: { version } } }, null, 2)],
+    ["npm-shrinkwrap.json", (version) => json({ packages: { "node_modules/p": { version } } })],
+    ["package.json", (version) => asking(`^${version}`)],
+  ])("by a package that was upgraded in %s", async (file, text) => {
+    const folder = inRepository({ "main.mjs": `export { default as result } from "p";`, [file]: text("1.0.0") });
+    const install = (version) => ({ "node_modules/p/package.json": json({ version }), [file]: text("2.0.0") });
+    writeFiles(folder, { ...install("1.0.0"), "node_modules/p/index.js": "module.exports = 1;" });
+    expect(await thenResult()).toBe(1);
+    writeFiles(folder, install("2.0.0"));
+    await expect(thenResult()).rejects.toThrow("and 2.0.0 is installed");
+  });
+
   test("by another program, even if the code catches the refusal", async () => {
     const main = `import { execSync } from "child_process"; try { execSync("git status"); } catch {}`;
     inRepository({ "main.mjs": main });
