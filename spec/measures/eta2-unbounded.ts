@@ -28,17 +28,17 @@ export const eta2Unbounded = (algorithm: Algorithm = everyStrategy, measure = et
     }),
     holds({ k, K, instance, tree }) {
       const [cost, optimum, error] = [trueCost(instance, tree), opt(instance), measure(instance)];
-      const accepted = [
+      const accepted = () => [
         equal(cost, k.add(ONE), "ALG = k + 1"),
         equal(optimum, Rational.of(2), "OPT = 2"),
         equal(error, ZERO, "η₂ = 0"),
       ];
-      const rejected = [
+      const rejected = () => [
         equal(cost, K.add(ONE), "ALG = K + 1"),
         equal(optimum, k.add(ONE), "OPT = k + 1"),
         equal(error, k.sub(ONE), "η₂ = k − 1"),
       ];
-      return all(endsWithATree({ instance, tree }), tree.has(0) ? accepted : rejected);
+      return all(endsWithATree({ instance, tree }), tree.has(0) ? accepted() : rejected());
     },
     witnesses: branchesOfTheTriangle(algorithm),
   });

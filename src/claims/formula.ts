@@ -74,12 +74,19 @@ function isLabel(label: unknown): boolean {
 
 /** Every part holds. Parts come alone or in lists. */
 export function all(...parts: readonly (Formula | readonly Formula[])[]): Formula {
-  return noted({ kind: "all", parts: parts.flat() });
+  return noted({ kind: "all", parts: flattened(parts) });
 }
 
 /** At least one part holds. */
 export function any(...parts: readonly (Formula | readonly Formula[])[]): Formula {
-  return noted({ kind: "any", parts: parts.flat() });
+  return noted({ kind: "any", parts: flattened(parts) });
+}
+
+/** As `flat`, which would drop the holes that `Array(n).map(…)` leaves, and so every part. */
+function flattened(parts: readonly (Formula | readonly Formula[])[]): Formula[] {
+  const flat = parts.flat();
+  if (flat.length === parts.reduce((count, part) => count + (Array.isArray(part) ? part.length : 1), 0)) return flat;
+  throw new TypeError("a list of formulas has holes, as Array(n).map(…) leaves; write Array.from({ length: n }, …)");
 }
 
 /** The part does not hold. */
@@ -109,15 +116,19 @@ export function withLostFormulas<Result>(state: () => Result): { result: Result;
   built = formulas;
   try {
     const result = state();
-    const kept = new Set([result as Formula | undefined]);
-    for (const formula of kept) {
-      if (formula?.kind === "not") kept.add(formula.part);
-      else if (formula?.kind === "all" || formula?.kind === "any") for (const part of formula.parts) kept.add(part);
-    }
+    const kept = new Set<unknown>(formulas.length > 0 ? [result] : []);
+    for (const value of kept) for (const part of partsOf(value)) kept.add(part);
     return { result, lost: formulas.some((formula) => !kept.has(formula)) };
   } finally {
     built = outer;
   }
+}
+
+/** The parts of a formula, or of a state or a subject that may hold one. */
+function partsOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  const isRecord = typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  return isRecord && (value as Formula).kind !== "comparison" ? Object.values(value) : [];
 }
 
 export function notAFormula(value: unknown): TypeError {

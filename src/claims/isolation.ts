@@ -32,6 +32,8 @@ function codeOf({ holds, forAll, witnesses }: Claim): object[] {
 interface Conduct {
   readonly warnings: Set<string>;
   write?: TypeError | undefined;
+  /** Whether the domain's code has lost a formula since this was last asked. */
+  hasDomainLostOne(): boolean;
 }
 
 const conducts = new WeakMap<Claim, Conduct>();
@@ -39,12 +41,19 @@ const conducts = new WeakMap<Claim, Conduct>();
 /** A stand-in for the claim, whose code cannot change what any other code sees: a write is undone, and is an error. */
 export function isolated(original: Claim): Claim {
   const { forAll, holds, witnesses } = original;
-  const conduct: Conduct = { warnings: new Set() };
+  const domain = isTrusted(forAll.model) ? forAll : cached(standIns, forAll, () => isolatedDomain(forAll));
+  let known = losses.get(domain);
+  const hasDomainLostOne = () => {
+    const before = known;
+    known = losses.get(domain);
+    return known !== before;
+  };
+  const conduct: Conduct = { warnings: new Set(), hasDomainLostOne };
   const watched = <Result>(who: string, read: (subject: unknown) => Result) =>
     isTrusted(read) ? read : reader(who, read.bind(original), conduct);
   const claim: Claim = {
     ...original,
-    forAll: isTrusted(forAll.model) ? forAll : cached(standIns, forAll, () => isolatedDomain(forAll)),
+    forAll: domain,
     holds: watched("holds", holds),
     witnesses: Object.fromEntries(
       Object.entries(witnesses).map(([name, witness]) => [name, watched(`the witness "${name}"`, witness)]),
@@ -58,6 +67,7 @@ export function isolated(original: Claim): Claim {
 export function takeWarnings(claim: Claim): string[] | undefined {
   const conduct = conducts.get(claim);
   if (!conduct) return undefined;
+  if (conduct.hasDomainLostOne()) conduct.warnings.add(`an observer, an algorithm or other code in forAll ${LOST}`);
   const warnings = [...conduct.warnings];
   conduct.warnings.clear();
   conduct.write = undefined;
@@ -86,6 +96,8 @@ const LOST =
 
 /** Claims with the very same domain must go on sharing one. */
 const standIns = new WeakMap<Domain<unknown>, Domain<unknown>>();
+/** How often the code of each stand-in has lost a formula. */
+const losses = new WeakMap<Domain<unknown>, number>();
 /** For each subject, how a new model would make it. */
 const remakes = new WeakMap<object, () => unknown>();
 
@@ -108,17 +120,23 @@ function isolatedDomain(domain: Domain<unknown>): Domain<unknown> {
   const refusal = (path: string) => new TypeError(changedInPlace("the domain", path));
   const model: Domain<unknown>["model"] = (shape, weights, recorder): Model<unknown> => {
     const given = new Snapshot({ shape, weights });
+    const watched = <Result>(step: () => Result): Result => {
+      const { result, lost } = given.reading(() => withLostFormulas(step), refusal);
+      if (lost) losses.set(standIn, (losses.get(standIn) ?? 0) + 1);
+      return result;
+    };
     const inner = given.reading(() => domain.model(shape, [...weights], recorder), refusal);
     return {
-      start: (choices) => given.reading(() => inner.start(choices), refusal),
-      ...(inner.next && { next: (state, choices) => given.reading(() => inner.next?.(state, choices), refusal) }),
+      start: (choices) => watched(() => inner.start(choices)),
+      ...(inner.next && { next: (state, choices) => watched(() => inner.next?.(state, choices)) }),
       subject(state) {
-        const subject = given.reading(() => inner.subject(state), refusal);
+        const subject = watched(() => inner.subject(state));
         if (Object(subject) === subject) remakes.set(subject as object, () => model(shape, weights).subject(state));
         return subject;
       },
     };
   };
   const { inputs, ignoresLabels, fingerprint } = domain;
-  return mergingLike({ ...domain, inputs, ignoresLabels, fingerprint, model }, domain);
+  const standIn: Domain<unknown> = mergingLike({ ...domain, inputs, ignoresLabels, fingerprint, model }, domain);
+  return standIn;
 }

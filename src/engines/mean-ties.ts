@@ -38,7 +38,7 @@ export function domainOn(group: Group, region: Region): Domain<unknown> {
 
 function costliest(choices: RunChoices): RunChoices {
   return {
-    anyOf: (options) => ((options as unknown) === COSTLIEST_AND_CHEAPEST ? at(options, 0) : choices.anyOf(options)),
+    anyOf: (...given) => ((given[0] as unknown) === COSTLIEST_AND_CHEAPEST ? at(given[0], 0) : choices.anyOf(...given)),
     anyHeaviest: (edges, weights) => choices.anyHeaviest(edges, weights),
     anyLightest: (edges, weights) => choices.anyLightest(edges, weights),
     anyMinimumTree: (graph, weights) => choices.anyMinimumTree(graph, weights),

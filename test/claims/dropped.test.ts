@@ -77,7 +77,11 @@ describe("a formula that is built and lost", () => {
   test("in a witness too, and every kind of report shows it", async () => {
     const tested = claimOn(() => all(), { witnesses: { exact: (instance) => [instance].some(isExact) } });
     const reports = await check(tested, options);
-    for (const text of [formatReports(reports), formatJunit(reports), JSON.stringify(reports.map(reportToJson))]) {
+    for (const text of [
+      formatReports(reports),
+      formatJunit(reports, new Map()),
+      JSON.stringify(reports.map(reportToJson)),
+    ]) {
       expect(text).toMatch(/the witness .*exact.* built a formula/);
     }
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});

@@ -1,4 +1,4 @@
-import type { RunChoices } from "../../problem/choices/choices.ts";
+import { checkOptions, type RunChoices } from "../../problem/choices/choices.ts";
 import { treePath } from "../../problem/graphs/cycles.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
@@ -39,7 +39,7 @@ export class GuardedChoices implements RunChoices {
   }
 
   anyOf<Option>(options: readonly Option[]): Option {
-    if (options.length === 0) throw new RangeError("there is no option to choose from");
+    if (arguments.length > 1 || !options?.length) checkOptions(arguments);
     this.freeGuards[options.length] ??= options.map(() => []);
     return this.take({ options, guards: at(this.freeGuards, options.length) });
   }

@@ -1,6 +1,6 @@
 import { range } from "../../support/lists.ts";
 import type { EdgeSet } from "../graphs/edge-set.ts";
-import type { Choices, RunChoices } from "./choices.ts";
+import { type Choices, checkOptions, type RunChoices } from "./choices.ts";
 import { defaultTieBreaks } from "./tie-breaks.ts";
 
 type Question = keyof RunChoices;
@@ -34,8 +34,10 @@ function answeredBy(
 ): RunChoices {
   return {
     // The options may be objects of the run's own, so it is their position that is kept.
-    anyOf: <Option>(options: readonly Option[]) =>
-      options[answer("anyOf", () => choices.anyOf(range(options.length)))] as Option,
+    anyOf<Option>(options: readonly Option[]) {
+      checkOptions(arguments);
+      return options[answer("anyOf", () => choices.anyOf(range(options.length)))] as Option;
+    },
     anyHeaviest: (edges, weights) => answer("anyHeaviest", () => choices.anyHeaviest(edges, weights)),
     anyLightest: (edges, weights) => answer("anyLightest", () => choices.anyLightest(edges, weights)),
     anyMinimumTree: (graph, weights) => answer("anyMinimumTree", () => choices.anyMinimumTree(graph, weights)),

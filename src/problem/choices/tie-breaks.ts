@@ -4,7 +4,7 @@ import { EdgeSet } from "../graphs/edge-set.ts";
 import { kruskal, ranked } from "../graphs/forests.ts";
 import type { Graph } from "../graphs/graph.ts";
 import type { Weight } from "../numbers/weight.ts";
-import type { Choices } from "./choices.ts";
+import { type Choices, checkOptions } from "./choices.ts";
 
 /** Picks one of at least two options, by number. Option 0 is the default. */
 export type Pick = (count: number) => number;
@@ -17,7 +17,7 @@ export class TieBreaks implements Choices {
   constructor(private readonly pick: Pick) {}
 
   anyOf<Option>(options: readonly Option[]): Option {
-    if (options.length === 0) throw new RangeError("there is no option to choose from");
+    if (arguments.length > 1 || !options?.length) checkOptions(arguments);
     return options[options.length === 1 ? 0 : this.pick(options.length)] as Option;
   }
 

@@ -47,6 +47,7 @@ export class EdgeSet implements Iterable<number> {
 
   has(edge: number): boolean {
     if (arguments.length > 1) refuseSurplus("has", 1, arguments);
+    if ((edge | 0) !== edge && !isIndex(edge)) return false;
     return (((this.words[(edge / WORD) | 0] ?? 0) >> (edge % WORD)) & 1) === 1;
   }
 
@@ -109,7 +110,20 @@ export class EdgeSet implements Iterable<number> {
 
 for (const shared of [EdgeSet, EdgeSet.EMPTY, EdgeSet.EMPTY.words]) Object.freeze(shared);
 
+/** Bit operations would take `undefined` or a pair of ends for edge 0. `Object.keys` gives indices as text. */
+function isIndex(edge: unknown): boolean {
+  if (typeof edge === "string" && /^\d+$/.test(edge)) return true;
+  if (edge === undefined || edge === null || typeof edge === "number") return false;
+  throw notAnEdge(edge);
+}
+
+function notAnEdge(edge: unknown): TypeError {
+  const given = typeof edge === "object" && edge !== null ? "a pair of ends or another object" : String(edge);
+  return new TypeError(`an edge set takes an edge's index in graph.edges, not ${given}`);
+}
+
 function setBit(words: number[], edge: number): void {
+  if (((edge | 0) !== edge && !isIndex(edge)) || edge < 0) throw notAnEdge(edge);
   const index = (edge / WORD) | 0;
   while (words.length <= index) words.push(0);
   words[index] = (words[index] ?? 0) | (1 << (edge % WORD));

@@ -1,4 +1,5 @@
 import { at, range } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { rankRationals } from "../numbers/rank-rationals.ts";
 import type { Weight } from "../numbers/weight.ts";
 import { DisjointSets } from "./disjoint-sets.ts";
@@ -53,7 +54,15 @@ export function greedyForest(graph: Graph, candidates: Iterable<number>): number
 
 /** The minimum spanning tree under the default rank. */
 export function kruskal(graph: Graph, weights: readonly Weight[]): EdgeSet {
+  if (arguments.length > 2) refuseSurplus("kruskal", 2, arguments);
+  checkWeights(graph, weights);
   return EdgeSet.of(greedyForest(graph, ranked(weights)));
+}
+
+/** Edges without a weight would be left out, and a forest be taken for the tree. */
+export function checkWeights(graph: Graph, weights: readonly Weight[]): void {
+  if (typeof weights === "object" && weights.length >= graph.edges.length) return;
+  throw new TypeError(`a minimum tree needs a list of ${graph.edges.length} weights, one for each edge`);
 }
 
 export function isConnected(graph: Graph): boolean {

@@ -6,6 +6,10 @@ import type { Weight } from "../numbers/weight.ts";
 import { minimumTreeCost } from "./extrema.ts";
 
 export function cost(weights: readonly Weight[], edges: Iterable<number>): Weight {
+  // `Array.from` would take a lone edge, or any record, for an empty list.
+  if (!(Symbol.iterator in Object(edges))) {
+    throw new TypeError(`a cost needs an edge set or a list, such as [edge], not a value of type ${typeof edges}`);
+  }
   return total(Array.from(edges, (edge) => at(weights, edge)));
 }
 

@@ -1,6 +1,6 @@
 import { at } from "../../support/lists.ts";
 import { refuseSurplus } from "../../support/surplus-arguments.ts";
-import { ranked } from "../graphs/forests.ts";
+import { checkWeights, ranked } from "../graphs/forests.ts";
 import type { Graph } from "../graphs/graph.ts";
 import { total } from "../numbers/arithmetic.ts";
 import { SYMBOLIC, type Weight } from "../numbers/weight.ts";
@@ -38,7 +38,11 @@ const negated = (weight: Weight) => weight.scale(-1);
 /** The sum of the `count` largest weights, or of all if there are fewer. */
 export function sumOfLargest(count: number, weights: readonly Weight[]): Weight {
   if (arguments.length > 2) refuseSurplus("sumOfLargest", 2, arguments);
-  return count >= weights.length ? total(weights) : heaviestSum({ kind: "subsets", size: count }, weights);
+  if (count >= weights.length) return total(weights);
+  if (!Number.isInteger(count) || count < 0) {
+    throw new RangeError(`sumOfLargest needs a whole number of weights, not ${count}`);
+  }
+  return heaviestSum({ kind: "subsets", size: count }, weights);
 }
 
 export function largest(...weights: readonly Weight[]): Weight {
@@ -53,6 +57,7 @@ export function smallest(...weights: readonly Weight[]): Weight {
 /** The cost of a minimum spanning tree. */
 export function minimumTreeCost(graph: Graph, weights: readonly Weight[]): Weight {
   if (arguments.length > 2) refuseSurplus("minimumTreeCost", 2, arguments);
+  checkWeights(graph, weights);
   const trees: SetFamily = { kind: "trees", graph };
   return weights.some(isDeferring)
     ? negated(heaviestSum(trees, weights.map(negated)))

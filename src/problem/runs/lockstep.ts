@@ -55,7 +55,7 @@ export function agreeing(choices: Choices): Choices {
     return cached(list.answers, question, ask) as Answer;
   }
   return {
-    anyOf: (options) => choices.anyOf(options),
+    anyOf: (...given) => choices.anyOf(...given),
     anyHeaviest: (edges, weights) =>
       once(weights, `heaviest ${EdgeSet.of(edges).key}`, () => choices.anyHeaviest(edges, weights)),
     anyLightest: (edges, weights) =>
