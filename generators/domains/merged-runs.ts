@@ -1,5 +1,6 @@
 import type { Domain, Model, Region } from "../../src/claims/domain.ts";
 import { mergingLike } from "../../src/claims/merging-models.ts";
+import { addFloatNotes, floatNotes } from "../../src/engines/over-the-reals.ts";
 import { Substitution } from "../../src/engines/tracing/substitute.ts";
 import { SymbolicWeight, spaceOf } from "../../src/engines/tracing/symbolic-weight.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
@@ -33,7 +34,11 @@ export function merging<Subject>(
   const { inputs } = domain;
   const enumerate: typeof inputs.enumerate = (engine, settings, ignoresLabels) => {
     const scope = inputs.enumerate(engine, settings, ignoresLabels);
-    const request = { ...options, grid: engine === "exhaustive" ? TRIAL_GRID : undefined };
+    const request = {
+      ...options,
+      grid: engine === "exhaustive" ? TRIAL_GRID : undefined,
+      isProof: engine === "symbolic",
+    };
     const isRefused = (algorithm: Algorithm) => automatonOf(algorithm, TRIAL_GRAPH, request) instanceof Refusal;
     if ("inapplicable" in scope || algorithms.some(isRefused)) return scope;
     const merged = (region: Region<Graph>): Region<Graph> => {
@@ -65,9 +70,12 @@ export function automataFor(
   const request = {
     ...options,
     grid: areVariables && weights.length === space.variables.length ? space.merging.grid : undefined,
+    isProof: floatNotes() !== undefined,
   };
   const automata = algorithms.map((algorithm) => automatonOf(algorithm, graph, request));
-  return automata.some((automaton) => automaton instanceof Refusal) ? undefined : (automata as Automaton[]);
+  if (automata.some((automaton) => automaton instanceof Refusal)) return undefined;
+  for (const { notes } of automata as Automaton[]) addFloatNotes(notes);
+  return automata as Automaton[];
 }
 
 /** Several automata that have had the same arrivals. */

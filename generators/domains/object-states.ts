@@ -12,9 +12,15 @@ import { InputError } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
 import { type Automaton, stateOf } from "../../src/user-code/automata/automaton.ts";
-import { type AlgorithmClass, beginRun, withStart } from "../../src/user-code/guard/definition.ts";
+import {
+  type AlgorithmClass,
+  type AlgorithmDefinition,
+  beginRun,
+  withStart,
+} from "../../src/user-code/guard/definition.ts";
 import { type Packed, packFields, type Shown, unpackFields } from "../../src/user-code/guard/fields.ts";
 import { guarded } from "../../src/user-code/guard/guarded.ts";
+import { rewrittenCopyOf, setRewrittenCopy } from "../../src/user-code/guard/rewritten-copies.ts";
 import type { ScopeLimits } from "../inputs/scope-limits.ts";
 import { automataFor, type MergedState, mergedSteps, merging } from "./merged-runs.ts";
 import { anyOrder, replaying } from "./replayed.ts";
@@ -135,20 +141,26 @@ interface ReplayedState<Notes> {
 /** Plays an order under the guard, adds each arrival to the list, and returns the fields before the first. */
 function player(type: AlgorithmClass, shown: Shown) {
   let latest: object;
-  const algorithm = guarded({
-    ...withStart(type),
+  let isRewritten = false;
+  const watched = (code: AlgorithmDefinition) => ({
+    ...withStart(code),
     start(graph: Graph, predicted: readonly unknown[]) {
-      const run = beginRun(type, graph, predicted);
-      latest = run.object;
+      const run = beginRun(code, graph, predicted);
+      [latest, isRewritten] = [run.object, code !== type];
       return run.arrive as (edge: number, weight: unknown) => boolean;
     },
   });
+  const definition = watched(type);
+  const algorithm = guarded(definition);
   return ({ graph, predicted, actual }: Instance, order: readonly number[], arrivals: Arrival[]): Packed => {
+    // The class gets its copy only once its module has loaded.
+    const copy = rewrittenCopyOf(type);
+    if (copy) setRewrittenCopy(definition, () => ({ ...copy(), definition: watched(copy().definition) }));
     const decide = algorithm.start(graph, predicted);
-    const object = latest;
-    const first = packFields(object, shown);
-    for (const edge of order)
-      arrivals.push({ edge, accepted: decide(edge, at(actual, edge)), fields: packFields(object, shown) });
+    const [object, isOnReals] = [latest, isRewritten];
+    const fields = () => packFields(object, shown, isOnReals);
+    const first = fields();
+    for (const edge of order) arrivals.push({ edge, accepted: decide(edge, at(actual, edge)), fields: fields() });
     return first;
   };
 }

@@ -1,9 +1,11 @@
 import type { Inapplicable, Input, Inputs } from "../../src/claims/domain.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { isFloat } from "../../src/problem/numbers/floats.ts";
 import { lcm } from "../../src/problem/numbers/integers.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import { cached } from "../../src/support/lists.ts";
-import { isFloat } from "../../src/user-code/guard/floats.ts";
+import { definitionOf } from "../../src/user-code/guard/guarded.ts";
+import { rewrittenCopyOf } from "../../src/user-code/guard/rewritten-copies.ts";
 import { NEEDS_VALUES, weightKind } from "../../src/user-code/guard/weight-kind.ts";
 
 /** Of the 53 bits of a float, this leaves enough for sums of thousands of weights to be exact too. */
@@ -17,8 +19,7 @@ const TEXT_SLOWDOWN = 8;
 /** The inputs that these algorithms can take: none that are symbolic if they need values, and none that floats round. */
 export function suitedInputs<Shape>(inputs: Inputs<Shape>, algorithms: readonly Algorithm[]): Inputs<Shape> {
   const kinds = algorithms.map(weightKind);
-  const valued = kinds.find((kind) => kind !== "exact");
-  if (!valued) return inputs;
+  if (kinds.every((kind) => kind === "exact")) return inputs;
   const suited = kinds.includes("numbers") ? floatInputs(inputs) : inputs;
   return {
     ...suited,
@@ -30,7 +31,10 @@ export function suitedInputs<Shape>(inputs: Inputs<Shape>, algorithms: readonly 
       return { ...sampling, gadgets: { ...sampling.gadgets, ...few } };
     },
     enumerate(engine, settings, ignoresLabels) {
-      if (engine === "symbolic") return { inapplicable: NEEDS_VALUES[valued] };
+      if (engine === "symbolic") {
+        const [obstacle] = algorithms.flatMap((algorithm) => obstacleToProof(algorithm) ?? []);
+        return obstacle ? { inapplicable: obstacle } : inputs.enumerate(engine, settings, ignoresLabels);
+      }
       const scope = suited.enumerate(engine, settings, ignoresLabels);
       if ("inapplicable" in scope) return scope;
       const slowdown = Math.max(...kinds.map((kind) => SLOWDOWN[kind]));
@@ -38,6 +42,11 @@ export function suitedInputs<Shape>(inputs: Inputs<Shape>, algorithms: readonly 
       return { ...scope, regions };
     },
   };
+}
+
+function obstacleToProof(algorithm: Algorithm): string | undefined {
+  const kind = weightKind(algorithm);
+  return kind === "exact" || rewrittenCopyOf(definitionOf(algorithm)) ? undefined : NEEDS_VALUES[kind];
 }
 
 export function onlyFloats<Covered extends { readonly description: string }>(covered: Covered): Covered {

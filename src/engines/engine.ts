@@ -52,6 +52,8 @@ export interface Finding {
   readonly warnings?: readonly string[] | undefined;
   /** Why the unit could not be finished for this claim. */
   readonly undecided?: string | undefined;
+  /** Whether code on plain numbers did arithmetic that the proof takes to be exact. */
+  readonly mayRound?: boolean | undefined;
   /** Whether it is undecided because a case failed, and then passed. No other engine's pass makes up for that. */
   readonly unconfirmed?: boolean | undefined;
   /** Something went wrong that no other engine's pass makes up for, such as an exception in the claim. */

@@ -5,9 +5,11 @@ import type { RunChoices } from "../problem/choices/choices.ts";
 import { everyWay } from "../problem/choices/every-way.ts";
 import { type Pick, TieBreaks } from "../problem/choices/tie-breaks.ts";
 import type { EdgeSet } from "../problem/graphs/edge-set.ts";
+import { floatsLike } from "../problem/numbers/floats.ts";
 import type { Rational } from "../problem/numbers/rational.ts";
 import { AlgorithmFault, Undecided } from "../support/errors.ts";
 import { range } from "../support/lists.ts";
+import { floatNotes } from "./over-the-reals.ts";
 import { stateKey } from "./tracing/state-key.ts";
 import { readingState } from "./tracing/state-watch.ts";
 import type { Case } from "./walk.ts";
@@ -106,7 +108,11 @@ export function failingRun(claim: Claim, shape: unknown, weights: readonly Ratio
 /** The same for weights on which an engine has seen the claim fail. If they cannot be run, that must not hide it. */
 export function rerunFailure(claim: Claim, { shape, arrivals }: Region, weights: readonly Rational[]) {
   try {
-    return failingRun(claim, shape, weights, arrivals);
+    for (const candidate of floatNotes()?.usesFloats ? floatsLike(weights) : [weights]) {
+      const failure = failingRun(claim, shape, candidate, arrivals);
+      if (failure) return failure;
+    }
+    return undefined;
   } catch (error) {
     if (error instanceof Undecided) return undefined;
     throw error;

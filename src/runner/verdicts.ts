@@ -1,5 +1,6 @@
 import { match } from "ts-pattern";
 import type { Counterexample } from "../engines/counterexample.ts";
+import { withRoundingNote } from "../engines/over-the-reals.ts";
 import { type ClaimReport, type Evidence, notesOn, type Verdict } from "../engines/report.ts";
 import { total } from "../problem/numbers/arithmetic.ts";
 import { Rational } from "../problem/numbers/rational.ts";
@@ -118,7 +119,7 @@ function evidenceOf(
     .with({ empty: true }, () => ({ verdict: "vacuous", reason: "the scope holds no case" }))
     .with({ witnessed: false }, () => ({ verdict: "vacuous", reason: `never seen: ${unseen.join("; ")}` }))
     .otherwise(() => ({ verdict: ON_SUCCESS[engine] }));
-  return { engine, scope, cases, ...conclusion };
+  return { engine, scope: withRoundingNote(scope, results), cases, ...conclusion };
 }
 
 /** Fewer vertices, then fewer edges, then plainer weights. */

@@ -1,5 +1,11 @@
-import { SourceMap } from "node:module";
+import { SourceMap, type SourceMapping } from "node:module";
 import { fileURLToPath } from "node:url";
+
+/** Lines count from 1, and columns from 0. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
 
 const files = new Map<string, { readonly name: string; readonly sourceMap: string | undefined }>();
 
@@ -12,13 +18,13 @@ export function registerFile(file: string, name: string, sourceMap: string | und
 export function locationOf(error: unknown): string {
   for (const { place, line, column } of framesOf(error)) {
     const file = files.get(place.startsWith("file:") ? fileURLToPath(place) : place);
-    if (file) return ` (${file.name}:${originalLine(file.sourceMap, line, column)})`;
+    if (file) return ` (${file.name}:${originalPlace({ line, column }, file.sourceMap).line})`;
   }
   return "";
 }
 
-/** The calls in an error's stack, innermost first. A place is a path or a URL, and columns count from 0. */
-export function framesOf(error: unknown): { place: string; line: number; column: number }[] {
+/** The calls in an error's stack, innermost first. A place is a path or a URL. */
+export function framesOf(error: unknown): (Position & { readonly place: string })[] {
   const stack = error instanceof Error ? String(error.stack) : "";
   const frames = stack.matchAll(/^ +at (?:async )?(?:[^/\\\n]*? \()?(.+):(\d+):(\d+)\)?$/gm);
   return Array.from(frames, ([, place = "", line, column]) => ({
@@ -28,8 +34,9 @@ export function framesOf(error: unknown): { place: string; line: number; column:
   }));
 }
 
-/** The line that the user wrote, for a place in compiled code. Lines count from 1, and columns from 0. */
-export function originalLine(sourceMap: string | undefined, line: number, column: number): number {
+/** Where a place in compiled code came from. */
+export function originalPlace({ line, column }: Position, sourceMap: string | undefined): Position {
   const entry = sourceMap === undefined ? {} : new SourceMap(JSON.parse(sourceMap)).findEntry(line - 1, column);
-  return "originalLine" in entry ? Number(entry.originalLine) + 1 : line;
+  const { originalLine = line - 1, originalColumn = column }: Partial<SourceMapping> = entry;
+  return { line: originalLine + 1, column: originalColumn };
 }

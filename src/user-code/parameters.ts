@@ -1,10 +1,10 @@
 import { basename } from "node:path";
+import { isFloat } from "../problem/numbers/floats.ts";
 import { parseRational } from "../problem/numbers/parse-rational.ts";
 import type { Rational } from "../problem/numbers/rational.ts";
 import { InputError } from "../support/errors.ts";
 import { placed } from "../support/places.ts";
 import { listed, quoted } from "../support/printable.ts";
-import { isFloat } from "./guard/floats.ts";
 
 /** Exact numbers as text, by name. A name such as `new.lambda` is for one module alone. */
 export type ParameterValues = Readonly<Record<string, string>>;

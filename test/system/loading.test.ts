@@ -1,8 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { gunzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
 import { folderWith, writeFiles } from "../helpers/folder-with.ts";
 import { git, repositoryWith } from "../helpers/repository-with.ts";
 
@@ -74,4 +75,26 @@ test("Ctrl-C leaves no checkout behind", async () => {
   child.kill("SIGINT");
   await once(child, "exit");
   await expect.poll(() => readdirSync(TMPDIR), { timeout: 30_000 }).toEqual([]);
+});
+
+describe("what the first release stored about a user's modules", () => {
+  const stored = JSON.parse(
+    gunzipSync(readFileSync(join(import.meta.dirname, "../user-code/loading/version-1.json.gz"))),
+  );
+
+  test.each(["algorithm-proofs", "spec-proofs"])("%s are accepted", (folder) => {
+    expect(wmst(folderWith(stored), `check-proof ${folder}`).status).toBe(0);
+  });
+
+  test("certificates prove nothing of an algorithm that has gone wrong since", () => {
+    const wrong = `import { kruskal } from "wmst"; export const plan = (g, p) => kruskal(g, p.toReversed());`;
+    const result = wmst(folderWith({ ...stored, "plan.ts": wrong }), "check-proof algorithm-proofs");
+    expect(result).toMatchObject({ status: 3, stdout: expect.stringContaining("certificate rejected") });
+  });
+
+  test("a corpus is replayed", () => {
+    const line = "verify upper-bound --algorithm greedy.cjs --corpus corpus --engine random --samples 1 --json";
+    const [{ evidence }] = JSON.parse(wmst(folderWith(stored), line).stdout).claims;
+    expect(evidence[0]).toMatchObject({ engine: "corpus", verdict: "refuted" });
+  });
 });

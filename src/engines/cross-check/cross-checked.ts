@@ -7,6 +7,7 @@ import { picksFrom, seededRandom } from "../../problem/choices/random-picks.ts";
 import { Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
+import { overTheReals } from "../over-the-reals.ts";
 import { checkOnGrid } from "./grid-samples.ts";
 import { checkAllLabellings, checkRelabelled } from "./labels.ts";
 import type { Objection } from "./objection.ts";
@@ -32,7 +33,7 @@ export function crossChecked(
   engine: Engine,
   options: CrossCheckOptions = { solvesPaths: engine.name === "symbolic", labelEngine: engine },
 ): Engine {
-  return {
+  const checked: Engine = {
     name: engine.name,
     plan(group, settings, planOptions) {
       const plan = engine.plan(group, settings, planOptions);
@@ -63,6 +64,8 @@ export function crossChecked(
       return { ...plan, scope, units };
     },
   };
+  // The samples of a proof's paths must run the same code as the proof did.
+  return engine.name === "symbolic" ? overTheReals(checked) : checked;
 }
 
 function shareOf({ grid }: Region): number {

@@ -6,9 +6,12 @@ import type { Formula } from "../../claims/formula.ts";
 import { ChoiceLog } from "../../problem/choices/choice-log.ts";
 import type { RunChoices } from "../../problem/choices/choices.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
+import { floatsLike } from "../../problem/numbers/floats.ts";
+import type { Rational } from "../../problem/numbers/rational.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { orFault } from "../every-run.ts";
+import { floatNotes } from "../over-the-reals.ts";
 import { GuardedChoices } from "../tracing/guarded-choices.ts";
 import { Space } from "../tracing/space.ts";
 import { Substitution } from "../tracing/substitute.ts";
@@ -28,13 +31,21 @@ export function checkOnPaths(claim: Claim, region: Region, samples: number, pick
   const [paths, choices] = [new RandomPath(space, pick), new GuardedChoices(space)];
   for (let sample = 0; sample < samples; sample++) {
     const log = new ChoiceLog();
-    const { result: traced, weights } = paths.take(() =>
+    const { result: traced, weights: solution } = paths.take(() =>
       orFault(() => statements(claim, claim.forAll.model(shape, space.variables), log.recording(choices))),
     );
+    const weights = floatNotes()?.usesFloats ? floatsOnPath(solution, paths) : solution;
+    if (!weights) continue;
     const real = rerun(claim, claim.forAll.model(shape, weights, new Recorder()), log);
     const problem = problemWith(traced, real, new Substitution(weights));
     if (problem !== undefined) return disagreement(`${describeInput({ shape, weights, order: [] })}, ${problem}`);
   }
+  return undefined;
+}
+
+/** A narrow path may hold none. */
+function floatsOnPath(solution: readonly Rational[], paths: RandomPath): readonly Rational[] | undefined {
+  for (const weights of floatsLike(solution)) if (paths.isTakenBy(weights)) return weights;
   return undefined;
 }
 
@@ -68,6 +79,8 @@ function problemWith(traced: Run, real: Run | undefined, values: Substitution): 
   if (traced instanceof AlgorithmFault) return traced.message;
   const failed = real?.find((formula) => !isTrue(formula));
   if (failed) return `the claim fails (${violationOf(failed).expected})`;
+  // A solution tends to lie on the edge of its path, where rounding may rightly send the real run down the next.
+  if (floatNotes()?.mayRound) return undefined;
   const isSame = real && isDeepStrictEqual(evaluated(traced, values), evaluated(real, values));
   return isSame ? undefined : "the code does not do what it did on symbolic weights";
 }

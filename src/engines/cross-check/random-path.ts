@@ -11,6 +11,7 @@ import type { Brancher } from "../tracing/brancher.ts";
 import { Facts } from "../tracing/facts.ts";
 import { Goals } from "../tracing/goal.ts";
 import type { Space } from "../tracing/space.ts";
+import { Substitution } from "../tracing/substitute.ts";
 
 /** Takes one path through a program, with a random option at each fork. So a narrow path is as likely as a wide one. */
 export class RandomPath implements Brancher {
@@ -37,6 +38,12 @@ export class RandomPath implements Brancher {
     shuffled(this.pick, space.variables).sort((a, b) => a.cmp(b));
     const solution = this.lemmas.prove(false, this.facts);
     return "weights" in solution ? { result, weights: solution.weights } : space.spoil("a path had no solution");
+  }
+
+  /** Whether these weights, too, take the last path. */
+  isTakenBy(weights: readonly Rational[]): boolean {
+    const values = new Substitution(weights);
+    return this.facts.atoms().every((atom) => values.satisfies(atom));
   }
 
   decide(atom: Atom): boolean {

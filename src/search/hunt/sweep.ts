@@ -1,6 +1,7 @@
 import { withStatesSeenBy } from "../../claims/isolation.ts";
-import type { Engine, Plan, Unit } from "../../engines/engine.ts";
+import type { Engine, Finding, Plan, Unit } from "../../engines/engine.ts";
 import { graphOf } from "../../engines/graph-of.ts";
+import { withRoundingNote } from "../../engines/over-the-reals.ts";
 import type { Evidence } from "../../engines/report.ts";
 import { withHighsOnDemand } from "../../engines/solver/highs.ts";
 import { cached } from "../../support/lists.ts";
@@ -33,7 +34,9 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   let finished: string | undefined;
   let finishedCases = 0n;
   let hasPassedCycle = false;
-  const upTo = (region: string) => ({ engine: engine.name, scope: `only as far as ${region} of ${plan.scope}` });
+  const seen: Finding[] = [];
+  const scope = () => withRoundingNote(plan.scope, seen);
+  const upTo = (region: string) => ({ engine: engine.name, scope: `only as far as ${region} of ${scope()}` });
   // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
   const stopped = (why?: string): Evidence => {
     if (finished === undefined)
@@ -57,6 +60,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
       try {
         const [finding] = (await withHighsOnDemand(() => clock.run(() => withStatesSeenBy([claim], () => unit.run()))))
           .findings;
+        if (finding) seen.push(finding);
         cases += finding?.cases ?? 0n;
         for (const name of finding?.witnessed ?? []) unwitnessed.delete(name);
         if (finding?.failure) {
@@ -76,7 +80,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
     const graph = graphOf(units[0]?.region?.shape);
     hasPassedCycle ||= !graph || graph.edges.length >= graph.n;
   }
-  return { evidence: { engine: engine.name, verdict: passed, scope: plan.scope, cases } };
+  return { evidence: { engine: engine.name, verdict: passed, scope: scope(), cases } };
 }
 
 /** A unit is named after its region, and then "2/8" if it is a part of one. */

@@ -5,15 +5,20 @@ import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import { factorial } from "../../problem/numbers/integers.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
+import { Undecided } from "../../support/errors.ts";
 import { at, cached } from "../../support/lists.ts";
 import { areSharedValuesIntact } from "../copying/allowed.ts";
 import { CodeCopy } from "../copying/code-copy.ts";
 import { Refusal, takeRefusal } from "../copying/refusal.ts";
+import { numbersWorld, OWN_WORLD, type World } from "../copying/world.ts";
 import type { Shown } from "../guard/fields.ts";
 import { exactFloat } from "../guard/floats.ts";
 import { definitionOf } from "../guard/guarded.ts";
+import { type RewrittenCopy, rewrittenCopyOf } from "../guard/rewritten-copies.ts";
 import { weightKind } from "../guard/weight-kind.ts";
 import { Misconduct } from "../isolation/call-user-code.ts";
+import { Context } from "../plain-numbers/context.ts";
+import { SymbolicNumber } from "../plain-numbers/symbolic-number.ts";
 import type { Automaton } from "./automaton.ts";
 import { extractAutomaton, type Subject } from "./extraction.ts";
 
@@ -25,9 +30,11 @@ export interface AutomatonRequest {
   readonly grid?: readonly (readonly Rational[])[] | undefined;
   /** The fields of the class's object that states hold. They then merge only where those are equal. */
   readonly shown?: Shown | undefined;
+  /** Whether it is for a proof, in which code on plain numbers runs rewritten, on all reals. */
+  readonly isProof?: boolean | undefined;
 }
 
-const copies = new WeakMap<object, CodeCopy>();
+const copiesByWorld = new Map<World, WeakMap<object, CodeCopy>>();
 const automata = new WeakMap<object, WeakMap<Graph, Map<string, Automaton | Refusal>>>();
 
 /** The algorithm's automaton on a graph, or why it has none. The answer for one request never changes. */
@@ -38,14 +45,34 @@ export function automatonOf(algorithm: Algorithm, graph: Graph, request: Automat
   const grid = kind === "numbers" || (kind === "exact" && isSmall(request.grid, graph)) ? request.grid : undefined;
   const byGraph = cached(automata, definition, () => new WeakMap());
   const known = cached(byGraph, graph, () => new Map<string, Automaton | Refusal>());
+  const rewritten = kind === "numbers" && !grid && request.isProof ? rewrittenCopyOf(definition) : undefined;
+  if (kind !== "exact" && !grid && !rewritten) return new Refusal("needs the value of each weight");
   return cached(known, `${JSON.stringify(shown)} ${grid?.join(";")}`, () => {
-    if (kind !== "exact" && !grid) return new Refusal("needs the value of each weight");
     if (graph.edges.length > MAX_AUTOMATON_EDGES) return new Refusal(`runs on more than ${MAX_AUTOMATON_EDGES} edges`);
+    if (rewritten) return overTheReals({ definition, graph, shown }, rewritten);
     const handOver = kind === "numbers" ? exactFloat : (value: Rational) => Object.freeze(value.scale(1));
     const weights: Subject["weights"] = (space) =>
       grid ? onGrid(space, grid, handOver) : (index) => space.variables[index];
-    return extracted({ definition, graph, weights, shown });
+    return extracted({ definition, original: { definition, inputs: OWN_WORLD }, graph, weights, shown }, OWN_WORLD);
   });
+}
+
+function overTheReals(subject: Pick<Subject, "definition" | "graph" | "shown">, rewritten: () => RewrittenCopy) {
+  const notes = { usesFloats: true, mayRound: false };
+  const weights: Subject["weights"] = (space) => {
+    const numbers = space.variables.map((variable) => new SymbolicNumber(variable, true));
+    return (index) => numbers[index];
+  };
+  try {
+    const { definition, realm } = rewritten();
+    const original = { definition, inputs: realm };
+    const automaton = new Context(notes).enter(() => extracted({ ...subject, original, weights }, numbersWorld()));
+    return automaton instanceof Refusal ? automaton : { ...automaton, notes };
+  } catch (error) {
+    // The replayed runs will meet it too, if it lies on a path that is possible.
+    if (error instanceof Undecided) return new Refusal(`cannot be traced: ${error.message}`);
+    throw error;
+  }
 }
 
 /** Whether the predictions have fewer weightings on the grid than they have orders. */
@@ -53,10 +80,11 @@ function isSmall(grid: AutomatonRequest["grid"], { edges }: Graph): boolean {
   return grid !== undefined && at(grid, 0).length ** edges.length < factorial(edges.length) / 2n;
 }
 
-function extracted(subject: Omit<Subject, "copy">): Automaton | Refusal {
+function extracted(subject: Omit<Subject, "copy">, world: World): Automaton | Refusal {
   const changed = new Refusal("runs where a built-in object or a class of wmst was changed");
   if (!areSharedValuesIntact()) return changed;
-  const copy = copies.get(subject.definition) ?? new CodeCopy();
+  const copies = cached(copiesByWorld, world, () => new WeakMap());
+  const copy = copies.get(subject.definition) ?? new CodeCopy(world);
   // Work that is cut short may leave the copy half made.
   copies.delete(subject.definition);
   try {

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { FloatNotes } from "../../engines/over-the-reals.ts";
 import type { Atom } from "../../engines/tracing/atom.ts";
 import { stateKey } from "../../engines/tracing/state-key.ts";
 import type { Substitution } from "../../engines/tracing/substitute.ts";
@@ -40,6 +41,8 @@ export type Step = Move | Fork | (Named & { readonly fault: string });
 export interface Automaton {
   readonly start: Step;
   readonly states: ReadonlyMap<string, AutomatonState>;
+  /** Set where it stands for code on plain numbers, run on all reals. */
+  readonly notes?: FloatNotes;
 }
 
 export function stateOf({ states }: Automaton, name: string): AutomatonState {

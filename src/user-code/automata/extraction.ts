@@ -2,15 +2,17 @@ import type { Atom } from "../../engines/tracing/atom.ts";
 import type { Brancher } from "../../engines/tracing/brancher.ts";
 import { Facts } from "../../engines/tracing/facts.ts";
 import { Space } from "../../engines/tracing/space.ts";
-import { copyGraph, type Graph } from "../../problem/graphs/graph.ts";
+import type { Graph } from "../../problem/graphs/graph.ts";
 import { messageOf } from "../../support/errors.ts";
 import type { CodeCopy } from "../copying/code-copy.ts";
 import { OrderWatch } from "../copying/collections.ts";
 import { Refusal, refuse, takeRefusal } from "../copying/refusal.ts";
 import { RunKeys } from "../copying/run-keys.ts";
+import type { InputMaker } from "../copying/world.ts";
 import { type AlgorithmDefinition, beginRun, type Run } from "../guard/definition.ts";
 import { type Packed, packFields, type Shown } from "../guard/fields.ts";
 import { callUserCode } from "../isolation/call-user-code.ts";
+import { context } from "../plain-numbers/context.ts";
 import { type Automaton, AutomatonBuilder, type AutomatonState, type Step } from "./automaton.ts";
 
 const MAX_RUNS = 6_000_000;
@@ -24,6 +26,8 @@ const START = -1;
 export interface Subject {
   readonly definition: AlgorithmDefinition;
   readonly copy: CodeCopy;
+  /** What the copy is checked against. For symbolic numbers, that is the module as it was rewritten. */
+  readonly original: { readonly definition: AlgorithmDefinition; readonly inputs: InputMaker };
   readonly graph: Graph;
   /** Makes the function that gives what the code gets for each variable. That may fork, to pick a value. */
   weights(space: Space): (variable: number) => unknown;
@@ -83,7 +87,7 @@ class Extraction implements Brancher {
     this.nothingKnown = Facts.none(this.space.size);
     this.facts = this.nothingKnown;
     this.code = subject.copy.of(subject.definition);
-    this.graph = copyGraph(subject.graph);
+    this.graph = subject.copy.runtime.world.graph(subject.graph);
     this.weightOf = subject.weights(this.space);
     const inputs = [this.graph, this.graph.edges, ...this.graph.edges, ...this.space.variables].map(Object.freeze);
     this.keys = new RunKeys(subject.copy.runtime, inputs);
@@ -164,7 +168,7 @@ class Extraction implements Brancher {
       let accepted: boolean;
       try {
         if (!this.live) this.position = 0;
-        this.live ??= this.replay(this.code, this.graph);
+        this.live ??= this.replay(this.code, this.graph, copy.runtime.world);
         accepted = this.advance(this.live, edge);
       } catch (error) {
         return { fault: messageOf(error) };
@@ -185,7 +189,7 @@ class Extraction implements Brancher {
 
   private fields(): Packed {
     const { shown } = this.subject;
-    const fields = shown && packFields(this.live?.object ?? {}, shown);
+    const fields = shown && packFields(this.live?.object ?? {}, shown, context.notes !== undefined);
     this.checkRefusals();
     return fields;
   }
@@ -193,14 +197,15 @@ class Extraction implements Brancher {
   private checkRefusals(): void {
     const refusal = takeRefusal();
     if (refusal) throw refusal;
-    if (this.space.spoiled !== undefined) throw new Refusal(`cannot be traced: ${this.space.spoiled}`);
+    const problem = this.space.spoiled ?? (context.notes && context.problem);
+    if (problem !== undefined) throw new Refusal(`cannot be traced: ${problem}`);
     if (this.subject.copy.runtime.watch.orderedSites.size > this.orderedSites) throw new OrderWasRead();
   }
 
   /** Starts a run, and makes the arrivals so far. */
-  private replay(code: AlgorithmDefinition, graph: Graph): Run {
+  private replay(code: AlgorithmDefinition, graph: Graph, inputs: InputMaker): Run {
     const { arrivals, decisions } = this;
-    const predicted: unknown[] = [];
+    const predicted = inputs.list<unknown>();
     for (let edge = 0; edge < this.edges; edge++) predicted.push(this.weightOf(edge));
     const run = beginRun(code, graph, graph === this.graph ? Object.freeze(predicted) : predicted);
     for (let index = 1; index < arrivals.length; index++) {
@@ -226,7 +231,8 @@ class Extraction implements Brancher {
     let thrown: string | undefined;
     const accepted = callUserCode(() => {
       try {
-        return this.advance(this.replay(this.subject.definition, copyGraph(this.graph)), edge);
+        const { definition, inputs } = this.subject.original;
+        return this.advance(this.replay(definition, inputs.graph(this.subject.graph), inputs), edge);
       } catch (error) {
         thrown = messageOf(error);
         return undefined;

@@ -45,8 +45,10 @@ const MEMBERS = new Set([
     padStart repeat return set size split startsWith substring toFixed toString trim valueOf`),
 ]);
 
-const globalAt = (path: string): unknown =>
-  path.split(".").reduce<unknown>((owner, name) => Reflect.get(owner as object, name), globalThis);
+const globalAt = (path: string): unknown => valueAt(path, globalThis);
+
+const valueAt = (path: string, global: object): unknown =>
+  path.split(".").reduce<unknown>((owner, name) => Reflect.get(owner as object, name), global);
 
 /** An object of each built-in kind that the code can come by. */
 const SPECIMENS = [
@@ -71,11 +73,11 @@ export const UNLISTED_MEMBERS: ReadonlySet<unknown> = new Set([
 const LIBRARY_FUNCTIONS = [at, kruskal, largest, minimumTreeCost, smallest, sum, sumOfLargest, times, total, treePath];
 const LIBRARY_CLASSES = [EdgeSet, Rational];
 
-const GLOBALS = [...GLOBAL_VALUES, ...GLOBAL_PATHS].map(globalAt);
+export const globalsIn = (global: object) => [...GLOBAL_VALUES, ...GLOBAL_PATHS].map((path) => valueAt(path, global));
 
 /** The values that the copy shares with the original. */
 export const SHARED_VALUES = new Set<unknown>([
-  ...GLOBALS,
+  ...globalsIn(globalThis),
   ...LIBRARY_FUNCTIONS,
   ...LIBRARY_CLASSES,
   PublicRational,

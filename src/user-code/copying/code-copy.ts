@@ -1,16 +1,15 @@
 import { types } from "node:util";
-import { compileFunction } from "node:vm";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { messageOf } from "../../support/errors.ts";
 import { BUILT_IN_PROTOTYPES, SHARED_VALUES } from "./allowed.ts";
 import { Captures } from "./captures.ts";
 import { closureVariables } from "./closure-variables.ts";
-import { WatchedMap, WatchedSet } from "./collections.ts";
 import { Instrumenter } from "./instrument.ts";
 import { isOpaque, opaque, refuse } from "./refusal.ts";
 import { Runtime } from "./runtime.ts";
 import { parseFunction } from "./syntax.ts";
+import { OWN_WORLD } from "./world.ts";
 
 const MAX_OBJECTS = 20_000;
 /** Each takes about a millisecond, and all may fall within one call that is under a time limit. */
@@ -28,15 +27,19 @@ const textOf = (code: unknown) => Function.prototype.toString.call(code);
  * copied when it is first read, so code that never runs costs nothing.
  */
 export class CodeCopy {
-  readonly runtime = new Runtime();
+  readonly runtime: Runtime;
   private readonly copies = new Map<unknown, unknown>();
   /** Copies that are not filled in and frozen yet. Filling them last lets objects refer to each other in any way. */
   private readonly unfinished: [original: object, copy: object][] = [];
 
   private functions = 0;
 
-  constructor() {
-    for (const value of SHARED_VALUES) if (Object(value) === value) this.adopt(value, value);
+  constructor(private readonly world = OWN_WORLD) {
+    this.runtime = new Runtime(world);
+    for (const [value, shared] of world.shared) if (Object(value) === value) this.adopt(value, shared);
+    for (const value of SHARED_VALUES) {
+      if (Object(value) === value && !world.shared.has(value)) this.adopt(value, opaque(value as object, "uses wmst"));
+    }
   }
 
   of<Value>(value: Value): Value {
@@ -78,10 +81,12 @@ export class CodeCopy {
     if (typeof type === "function") this.copy(type);
     if (this.copies.has(object)) return this.copies.get(object);
 
-    if (prototype === Array.prototype && Array.isArray(object)) return this.begin(object, []);
+    const { WatchedSet, WatchedMap } = this.world.collections;
+    if (prototype === Array.prototype && Array.isArray(object)) return this.begin(object, this.world.list());
     if (prototype === Set.prototype && types.isSet(object)) return this.begin(object, new WatchedSet(undefined));
     if (prototype === Map.prototype && types.isMap(object)) return this.begin(object, new WatchedMap(undefined));
     if (prototype === Rational.prototype || prototype === EdgeSet.prototype) {
+      if (this.world !== OWN_WORLD) return this.adopt(object, opaque(object, "uses wmst"));
       return this.begin(object, Object.create(prototype));
     }
     const parent = this.copyPrototype(prototype);
@@ -109,7 +114,7 @@ export class CodeCopy {
 
   /** Undefined for the prototype of a built-in kind, whose objects have more state than their fields. */
   private copyPrototype(prototype: object | null): object | null | undefined {
-    if (prototype === null || prototype === Object.prototype) return prototype;
+    if (prototype === null || prototype === Object.prototype) return prototype && this.world.global.Object.prototype;
     const type: unknown = types.isProxy(prototype) || Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
     if (typeof type === "function" && textOf(type).endsWith("{ [native code] }")) return undefined;
     const copy = this.copy(prototype) as object;
@@ -132,12 +137,13 @@ export class CodeCopy {
 
   private compile(code: Code, source: string): unknown {
     if (++this.functions > MAX_FUNCTIONS) refuse(`can reach more than ${MAX_FUNCTIONS} functions`);
-    const parsed = parseFunction(source);
+    const parsed = parseFunction(source, this.world.prepare);
     const { root, ownName } = parsed;
     const captures = new Captures(parsed);
     const { freeNames } = captures;
     const variables = closureVariables(code, freeNames);
     if (!variables) throw new SyntaxError("its variables cannot be read");
+    for (const [name, value] of this.world.variables) variables.set(name, value);
     if (ownName !== undefined && freeNames.includes(ownName)) {
       if (variables.has(ownName) && variables.get(ownName) !== code) throw new SyntaxError("its name has two meanings");
       variables.set(ownName, code);
@@ -149,13 +155,13 @@ export class CodeCopy {
     const parent = BUILT_IN_PROTOTYPES.has(inherited as object) ? undefined : this.copy(inherited);
     const prototype: unknown = Object.getOwnPropertyDescriptor(code, "prototype")?.value;
     const isDerived = isClass && Boolean(root.superClass);
-    if (isDerived && (typeof parent !== "function" || isOpaque(parent) || SHARED_VALUES.has(parent))) {
+    if (isDerived && (typeof parent !== "function" || isOpaque(parent) || SHARED_VALUES.has(inherited))) {
       throw new SyntaxError("it extends a built-in class");
     }
     if (isClass && this.copies.has(prototype)) throw new SyntaxError("its prototype has another constructor");
     if (this.copies.has(code)) return this.copies.get(code);
 
-    const make = compileFunction(`"use strict"; return ${text};`, ["$$", "$$outer", "$$parent"]);
+    const make = this.world.compile(`"use strict"; return ${text};`, ["$$", "$$outer", "$$parent"]);
     const copy = this.beginFunction(code, make(this.runtime, this.outer(variables), parent));
     if (parent !== undefined) Object.setPrototypeOf(copy, parent as object);
     if (isClass) {
@@ -208,9 +214,9 @@ export class CodeCopy {
       const contents = get || set ? { get: this.copy(get), set: this.copy(set) } : data();
       Object.defineProperty(copy, key, { ...(contents as PropertyDescriptor), enumerable });
     }
-    if (copy instanceof WatchedSet) {
+    if (types.isSet(copy)) {
       for (const item of original as Set<unknown>) Set.prototype.add.call(copy, this.copy(item));
-    } else if (copy instanceof WatchedMap) {
+    } else if (types.isMap(copy)) {
       for (const entry of original as Map<unknown, unknown>) {
         Map.prototype.set.call(copy, this.copy(entry[0]), this.copy(entry[1]));
       }

@@ -18,53 +18,6 @@ export interface Origin {
   readonly step: number;
 }
 
-export let originOf: (collection: WatchedSet | WatchedMap) => Origin | undefined;
-let originOfSet: (set: WatchedSet) => Origin | undefined;
-
-export class WatchedSet extends Set<unknown> {
-  readonly #origin: Origin | undefined;
-
-  constructor(origin: Origin | undefined, items?: Iterable<unknown> | null) {
-    super();
-    this.#origin = origin;
-    for (const item of items ?? []) super.add(item);
-  }
-
-  static {
-    originOfSet = (set) => set.#origin;
-  }
-
-  override add(item: unknown): this {
-    return this.#origin ? super.add(item) : changed();
-  }
-
-  override delete(item: unknown): boolean {
-    return this.#origin ? super.delete(item) : changed();
-  }
-}
-
-export class WatchedMap extends Map<unknown, unknown> {
-  readonly #origin: Origin | undefined;
-
-  constructor(origin: Origin | undefined, entries?: Iterable<readonly [unknown, unknown]> | null) {
-    super();
-    this.#origin = origin;
-    if (entries !== undefined) for (const [key, value] of new Map(entries)) super.set(key, value);
-  }
-
-  static {
-    originOf = (collection) => (#origin in collection ? collection.#origin : originOfSet(collection));
-  }
-
-  override set(key: unknown, value: unknown): this {
-    return this.#origin ? super.set(key, value) : changed();
-  }
-
-  override delete(key: unknown): boolean {
-    return this.#origin ? super.delete(key) : changed();
-  }
-}
-
 function changed(): never {
   return refuse("changes a Set or a Map that outlives a run");
 }
@@ -76,17 +29,77 @@ function readInOrder(origin: Origin | undefined): void {
 // Every other method counts as reading the order, but for these.
 const BLIND_TO_ORDER: readonly PropertyKey[] = ["has", "get", "size", Symbol.toStringTag];
 
-for (const { prototype } of [WatchedSet, WatchedMap]) {
-  const inherited: Record<PropertyKey, (...parameters: unknown[]) => unknown> = Object.getPrototypeOf(prototype);
-  for (const key of Reflect.ownKeys(inherited)) {
-    if (BLIND_TO_ORDER.includes(key) || Object.hasOwn(prototype, key)) continue;
-    const method = inherited[key];
-    function value(this: WatchedSet | WatchedMap, ...parameters: unknown[]) {
-      const origin = originOf(this);
-      if (key !== "clear") readInOrder(origin);
-      else if (!origin) changed();
-      return method?.apply(this, parameters);
+export interface Collections {
+  readonly WatchedSet: new (origin: Origin | undefined, items?: Iterable<unknown> | null) => Set<unknown>;
+  readonly WatchedMap: new (
+    origin: Origin | undefined,
+    entries?: Iterable<readonly [unknown, unknown]> | null,
+  ) => Map<unknown, unknown>;
+  originOf(collection: object): Origin | undefined;
+}
+
+/** The two kinds of collection, built on those of one set of built-ins. */
+export function watchedCollections(global: typeof globalThis): Collections {
+  let originOf!: (collection: object) => Origin | undefined;
+  let originOfSet: (set: object) => Origin | undefined;
+
+  class WatchedSet extends global.Set<unknown> {
+    readonly #origin: Origin | undefined;
+
+    constructor(origin: Origin | undefined, items?: Iterable<unknown> | null) {
+      super();
+      this.#origin = origin;
+      for (const item of items ?? []) super.add(item);
     }
-    Object.defineProperty(prototype, key, { value });
+
+    static {
+      originOfSet = (set) => (set as WatchedSet).#origin;
+    }
+
+    override add(item: unknown): this {
+      return this.#origin ? super.add(item) : changed();
+    }
+
+    override delete(item: unknown): boolean {
+      return this.#origin ? super.delete(item) : changed();
+    }
   }
+
+  class WatchedMap extends global.Map<unknown, unknown> {
+    readonly #origin: Origin | undefined;
+
+    constructor(origin: Origin | undefined, entries?: Iterable<readonly [unknown, unknown]> | null) {
+      super();
+      this.#origin = origin;
+      if (entries !== undefined) for (const [key, value] of new global.Map(entries)) super.set(key, value);
+    }
+
+    static {
+      originOf = (collection) => (#origin in collection ? collection.#origin : originOfSet(collection));
+    }
+
+    override set(key: unknown, value: unknown): this {
+      return this.#origin ? super.set(key, value) : changed();
+    }
+
+    override delete(key: unknown): boolean {
+      return this.#origin ? super.delete(key) : changed();
+    }
+  }
+
+  for (const { prototype } of [WatchedSet, WatchedMap]) {
+    const inherited: Record<PropertyKey, (...parameters: unknown[]) => unknown> = Object.getPrototypeOf(prototype);
+    for (const key of Reflect.ownKeys(inherited)) {
+      if (BLIND_TO_ORDER.includes(key) || Object.hasOwn(prototype, key)) continue;
+      const method = inherited[key];
+      function value(this: WatchedSet | WatchedMap, ...parameters: unknown[]) {
+        const origin = originOf(this);
+        if (key !== "clear") readInOrder(origin);
+        else if (!origin) changed();
+        return method?.apply(this, parameters);
+      }
+      Object.defineProperty(prototype, key, { value });
+    }
+  }
+  return { WatchedSet, WatchedMap, originOf };
 }

@@ -1,7 +1,7 @@
 import { formOf, SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
-import { originOf, WatchedMap, WatchedSet } from "./collections.ts";
+import { isSymbolic, keyOf } from "../plain-numbers/symbolic-number.ts";
 import { refuse } from "./refusal.ts";
 import { Closure, type Runtime } from "./runtime.ts";
 
@@ -25,6 +25,8 @@ const [NAMED, CONSTANT, AGAIN, HOLE, MINUS_ZERO, LOCKED, LIST, OBJECT, PRIVATE, 
     number,
     number,
   ];
+
+const SYMBOLIC = OTHER + 1;
 
 /**
  * Gives the state of a run of copied code a key, which is equal only for runs that no later step can tell apart. It
@@ -85,6 +87,11 @@ export class RunKeys {
 
   private addObject(object: object): void {
     const { runtime, met, codes } = this;
+    if (isSymbolic(object)) {
+      codes.push(SYMBOLIC);
+      this.addName(keyOf(object));
+      return;
+    }
     if (this.inputs.has(object) || runtime.constants.has(object)) {
       codes.push(CONSTANT);
       this.addName(object);
@@ -98,7 +105,7 @@ export class RunKeys {
     if (met.push(object) > 2000) refuse("keeps a very large state");
     if (!Object.isExtensible(object)) codes.push(LOCKED);
     const prototype: object | null = Object.getPrototypeOf(object);
-    if (prototype === Array.prototype && Array.isArray(object)) this.addList(LIST, object);
+    if (prototype === runtime.world.global.Array.prototype && Array.isArray(object)) this.addList(LIST, object);
     else if (runtime.isPlain(object)) this.addPlain(object, prototype);
     else this.addBuiltIn(object, prototype);
   }
@@ -129,24 +136,25 @@ export class RunKeys {
     }
     // A list's methods, called on such an object, leave items on it.
     const fields = Object.keys(object).length;
+    const { WatchedSet, WatchedMap } = this.runtime.world.collections;
     if (prototype === SymbolicWeight.prototype && fields === 1) {
       this.addList(OTHER, [formOf(object as SymbolicWeight).key]);
     } else if (prototype === Rational.prototype && fields === 2) {
       this.addList(OTHER, [(object as Rational).numerator, (object as Rational).denominator]);
     } else if (prototype === EdgeSet.prototype && fields === 1) this.addList(OTHER, [(object as EdgeSet).words]);
     else if (fields > 0) refuse("keeps a built-in object with added fields");
-    else if (prototype === WatchedSet.prototype) this.addList(SET, this.itemsOf(object as WatchedSet, Set.prototype));
+    else if (prototype === WatchedSet.prototype) this.addList(SET, this.itemsOf(object, Set.prototype));
     else if (prototype === WatchedMap.prototype) {
-      const keys = this.itemsOf(object as WatchedMap, Map.prototype);
-      this.addList(MAP, [...keys, ...keys.slice(1).map((key) => (object as WatchedMap).get(key))]);
+      const keys = this.itemsOf(object, Map.prototype);
+      this.addList(MAP, [...keys, ...keys.slice(1).map((key) => Map.prototype.get.call(object, key))]);
     } else if (typeof object === "function") {
       this.addList(CLOSURE, Closure.contents(object) ?? refuse("keeps a function whose variables cannot be read"));
     } else refuse(`keeps ${Object.prototype.toString.call(object)}, whose state cannot be read`);
   }
 
   /** The place that made a collection, and then its keys: sorted, unless some step reads the order of such a one. */
-  private itemsOf(collection: WatchedSet | WatchedMap, builtIn: { keys(): Iterable<unknown> }): unknown[] {
-    const site = originOf(collection)?.site ?? -1;
+  private itemsOf(collection: object, builtIn: { keys(): Iterable<unknown> }): unknown[] {
+    const site = this.runtime.world.collections.originOf(collection)?.site ?? -1;
     const items: unknown[] = [site];
     const mayBeSorted = !this.runtime.watch.orderedSites.has(site);
     for (const item of builtIn.keys.call(collection)) {

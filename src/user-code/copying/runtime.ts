@@ -2,8 +2,9 @@ import { SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { UNLISTED_MEMBERS } from "./allowed.ts";
-import { OrderWatch, WatchedMap, WatchedSet } from "./collections.ts";
+import { OrderWatch } from "./collections.ts";
 import { refuse } from "./refusal.ts";
+import type { World } from "./world.ts";
 
 /** A step that is traced without the earlier comparisons may be impossible, and need not end. */
 const MAX_TURNS = 1_000_000;
@@ -38,7 +39,7 @@ export class Runtime {
   /** What all runs share, by number. Nothing in it can be changed. */
   readonly constants = new Map<unknown, number>();
   /** The prototypes of objects whose fields are all of their state, but for those that `privateFields` read. */
-  readonly plainPrototypes = new Set<object | null>([Object.prototype, null]);
+  readonly plainPrototypes = new Set<object | null>([null]);
   /** One for each class that has any. It returns undefined for an object of another class. */
   readonly privateFields: ((object: object) => unknown[] | undefined)[] = [];
   watch = new OrderWatch();
@@ -48,6 +49,10 @@ export class Runtime {
   /** The key that `writableAt` checked last. */
   checkedKey: unknown;
   readonly refuse = refuse;
+
+  constructor(readonly world: World) {
+    this.plainPrototypes.add(world.global.Object.prototype);
+  }
 
   /** Keeps a variable that is called from becoming a method of the object that holds it. */
   unbound(value: unknown): unknown {
@@ -118,12 +123,12 @@ export class Runtime {
     return object;
   }
 
-  Set(site: number, items?: Iterable<unknown>): WatchedSet {
-    return new WatchedSet({ watch: this.watch, site, step: this.watch.step }, items);
+  Set(site: number, items?: Iterable<unknown>): Set<unknown> {
+    return new this.world.collections.WatchedSet({ watch: this.watch, site, step: this.watch.step }, items);
   }
 
-  Map(site: number, entries?: Iterable<readonly [unknown, unknown]>): WatchedMap {
-    return new WatchedMap({ watch: this.watch, site, step: this.watch.step }, entries);
+  Map(site: number, entries?: Iterable<readonly [unknown, unknown]>): Map<unknown, unknown> {
+    return new this.world.collections.WatchedMap({ watch: this.watch, site, step: this.watch.step }, entries);
   }
 
   /** `===`, with an eye on weights. */

@@ -40,8 +40,9 @@ export interface ParsedFunction {
 const require = createRequire(import.meta.url);
 
 /** Parses the text of a function, a method or a class as strict code. It throws if that is none. */
-export function parseFunction(source: string): ParsedFunction {
-  const { text, ownName } = asExpression(source);
+export function parseFunction(source: string, prepare: (expression: string) => string): ParsedFunction {
+  const { text: written, ownName } = asExpression(source);
+  const text = prepare(written);
   const { program, expression } = parseExpression(text);
   const { analyze }: { analyze(tree: Program, options: object): { scopes: Scope[] } } = require("eslint-scope");
   const { scopes } = analyze(program, { ecmaVersion: 2024, sourceType: "module", ignoreEval: true });

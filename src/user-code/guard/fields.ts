@@ -1,10 +1,13 @@
 import { types } from "node:util";
+import { giveUpProof } from "../../engines/over-the-reals.ts";
 import { lent, SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { InputError } from "../../support/errors.ts";
 import { at, cached } from "../../support/lists.ts";
+import { behindMembrane } from "../plain-numbers/membrane.ts";
+import { isSymbolic } from "../plain-numbers/symbolic-number.ts";
 
 /** The public fields of an object that are not functions. */
 export type Fields<Run> = {
@@ -33,10 +36,16 @@ function membersOf(prototype: object | null): readonly string[] {
   );
 }
 
-/** What the object's fields hold now. Of those that are not shown, and of functions, only the names are kept. */
-export function packFields(root: object, shown: Shown): Packed {
+/**
+ * What the object's fields hold now. Of those that are not shown, and of functions, only the names are kept. So it is with
+ * a field that holds symbolic numbers, where the object is rewritten code's: a claim's operators are not rewritten.
+ */
+export function packFields(root: object, shown: Shown, isOnReals = false): Packed {
   const numbers = new Map<object, number>();
-  const pack = (value: unknown): Packed => {
+  const fields = isOnReals ? Object.entries(root) : [];
+  const unknowns = fields.filter(([, field]) => holdsSymbolicNumber(field, new Set())).map(([name]) => name);
+  const pack = (given: unknown): Packed => {
+    const value = isOnReals ? behindMembrane(given) : given;
     if (typeof value === "symbol") throw unreadable("a symbol");
     if (isFunction(value)) throw unreadable("a list of functions");
     if (typeof value !== "object" || value === null) return value as Packed;
@@ -53,15 +62,27 @@ export function packFields(root: object, shown: Shown): Packed {
     if (types.isTypedArray(value)) return [kind, ...value];
     if (kind !== "Object") throw unreadable(`a ${kind}`);
     const isShown = ([name, field]: [string, unknown]) =>
-      !isFunction(field) && (value !== root || shown === "all" || shown.includes(name));
+      !isFunction(field) && (value !== root || (!unknowns.includes(name) && (shown === "all" || shown.includes(name))));
     const entries = Object.entries(value);
     const hidden = [
       ...entries.filter((entry) => !isShown(entry)).map(([name]) => name),
       ...membersOf(Object.getPrototypeOf(value)),
     ];
-    return ["object", JSON.stringify(hidden), ...entries.filter(isShown).flat().map(pack)];
+    return [
+      "object",
+      JSON.stringify([hidden, value === root ? unknowns : []]),
+      ...entries.filter(isShown).flat().map(pack),
+    ];
   };
   return pack(root);
+}
+
+function holdsSymbolicNumber(value: unknown, seen: Set<object>): boolean {
+  if (isSymbolic(value)) return true;
+  if (typeof value !== "object" || value === null || seen.has(value)) return false;
+  seen.add(value);
+  const parts = types.isSet(value) || types.isMap(value) ? [...value] : Object.values(value);
+  return parts.some((part) => holdsSymbolicNumber(part, seen));
 }
 
 function unreadable(what: string): InputError {
@@ -101,13 +122,19 @@ export function unpackFields(root: Packed, weightOf = (weight: SymbolicWeight): 
   return unpack(root);
 }
 
-const prototypes = new Map<string, object>([["[]", Object.prototype]]);
+const prototypes = new Map<string, object>([["[[],[]]", Object.prototype]]);
 
 /** A claim that read `undefined` for what was left out could hold for no good reason. */
 function refusing(names: string): object {
   return cached(prototypes, names, () => {
-    const descriptors = (JSON.parse(names) as string[]).map((name) => {
+    const [hidden, unknowns]: [string[], string[]] = JSON.parse(names);
+    const descriptors = hidden.map((name) => {
       const get = () => {
+        if (unknowns.includes(name)) {
+          giveUpProof(
+            `a claim read the field "${name}", which holds weights as plain numbers; read the instance's instead`,
+          );
+        }
         throw new TypeError(
           `"${name}" is hidden from claims, which see no method or getter, and only the fields that statesOf was given`,
         );

@@ -1,18 +1,10 @@
+import { isFloat } from "../../problem/numbers/floats.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { Undecided } from "../../support/errors.ts";
 import { NEEDS_VALUES } from "./weight-kind.ts";
 
 export class NotAFloat extends Undecided {}
-
-/** Whether a float holds the value exactly. */
-export function isFloat(value: Rational): boolean {
-  if (value.denominator === 1) return true;
-  let [numerator, denominator] = [value.approximate(), 1n];
-  if (!Number.isFinite(numerator)) return false;
-  for (; !Number.isInteger(numerator); numerator *= 2) denominator *= 2n;
-  return Rational.of(numerator, denominator).eq(value);
-}
 
 /** The weight as a float, or else no verdict: on a rounded weight the algorithm would be judged for another input. */
 export function exactFloat(weight: Weight): number {

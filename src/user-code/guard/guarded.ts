@@ -1,3 +1,4 @@
+import { floatNotes } from "../../engines/over-the-reals.ts";
 import { type Algorithm, isReference } from "../../problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
@@ -7,7 +8,9 @@ import { copyWeight } from "./copies.ts";
 import { type AlgorithmDefinition, checkDefinition, withStart } from "./definition.ts";
 import { exactFloat, roundedFloat } from "./floats.ts";
 import { guardedRules } from "./guarded-rules.ts";
+import { onWeights } from "./on-weights.ts";
 import { Repeater } from "./repetition.ts";
+import { numericDefinitions, rewrittenCopyOf, startEither } from "./rewritten-copies.ts";
 import { Watcher } from "./watched-run.ts";
 import { setWeightKind, weightKind } from "./weight-kind.ts";
 
@@ -46,11 +49,18 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   const call = kind === "text" ? (action: () => unknown) => action() : callUserCode;
   const watcher = new Watcher(code, kind === "numbers" ? toFloat : copyWeight, call);
   const repeater = new Repeater(name, watcher);
+  let rewritten: Algorithm | undefined;
   const algorithm = Object.freeze<Algorithm>({
     name,
-    start: (graph, predicted) =>
-      plainRuns ? watcher.start(graph, predicted, "plain") : repeater.start(graph, predicted),
+    start(graph, predicted) {
+      if (plainRuns) return watcher.start(graph, predicted, "plain");
+      const copy = kind === "numbers" && floatNotes() && rewrittenCopyOf(definition);
+      return copy
+        ? startEither(repeater, () => (rewritten ??= guarded(onWeights(copy()))), graph, predicted)
+        : repeater.start(graph, predicted);
+    },
   });
+  if (kind === "numbers") numericDefinitions.push(definition);
   definitions.set(algorithm.start, definition);
   const rules = code as Algorithm;
   const result = isReference(rules) && kind === "exact" && !plainRuns ? guardedRules(rules) : algorithm;

@@ -5,7 +5,7 @@ export type WeightKind = "exact" | "numbers" | "text";
 
 /** Why an algorithm of these kinds cannot run on symbolic weights. */
 export const NEEDS_VALUES = {
-  numbers: "an algorithm with numbers: true needs each weight's value, so it cannot be proved",
+  numbers: "an algorithm with numbers: true cannot be proved unless the wmst command loads its module",
   text: "an exec: algorithm needs each weight's value, so it cannot be proved",
 } as const;
 

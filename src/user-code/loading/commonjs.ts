@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute } from "node:path";
 import { messageOf } from "../../support/errors.ts";
-import { CONVERTED_NAMES, type Source } from "./compile.ts";
+import { CONVERTED_NAMES, type Compiled, converted, type Source } from "./compile.ts";
 import type { Program } from "./program.ts";
 import { COMMONJS_NAMES, IMPORT, withOwnImport } from "./syntax.ts";
 
@@ -21,7 +21,12 @@ interface CommonJsModule {
 export interface CommonJsHost {
   /** The exports of a module that is no file, or that the owner has already run. */
   provided(target: string): unknown;
-  compile(source: Source, code: string, parameters: string[]): CallableFunction;
+  /** A function whose body is the file's code, in the form that `body` gives. */
+  compile(source: Source, body: () => Compiled, parameters: string[]): CallableFunction;
+  /** That of the world in which the code runs, since it makes the objects that the code starts with. */
+  readonly json: Pick<JSON, "parse">;
+  /** Gives up on what can be done only as Node does it. */
+  refuse(what: string): never;
   /** What `import()` does in the file. */
   import(specifier: string, parent: string): Promise<unknown>;
 }
@@ -66,7 +71,8 @@ export class CommonJsModules {
 
     const require = this.requireFrom(target);
     const place = { id: target, filename: target, path: dirname(target), paths: require.resolve.paths("a") ?? [] };
-    const module: CommonJsModule = { ...place, parent, children: [], exports: {}, loaded: false, require };
+    const exports: unknown = this.host.json.parse("{}");
+    const module: CommonJsModule = { ...place, parent, children: [], exports, loaded: false, require };
     this.cache[target] = module;
     parent?.children.push(module);
     try {
@@ -87,30 +93,35 @@ export class CommonJsModules {
   private run(module: CommonJsModule): void {
     const { exports, require, filename, path } = module;
     const source = this.program.source(filename);
-    if (source.format === "json") module.exports = parseJson(source);
+    if (source.format === "json") module.exports = parseJson(source, this.host.json);
     else if (source.format === "commonjs") {
-      const wrapper = this.host.compile(source, withOwnImport(source.code), [...COMMONJS_NAMES, IMPORT]);
+      const body = () => ({ code: withOwnImport(source.code), map: source.sourceMap });
+      const wrapper = this.host.compile(source, body, [...COMMONJS_NAMES, IMPORT]);
       const load = (specifier: string) => this.host.import(specifier, filename);
       Reflect.apply(wrapper, exports, [exports, require, module, filename, path, load]);
     } else {
-      const wrapper = this.host.compile(source, this.program.asCommonJs(source), CONVERTED_NAMES);
-      const load = (specifier: string) => this.namespaceOf(specifier, module);
+      const wrapper = this.host.compile(source, () => converted(source), CONVERTED_NAMES);
+      const load = (specifier: string) => this.namespaceOf(specifier, filename);
       Reflect.apply(wrapper, undefined, [module, load, this.program.metaOf(filename), this.namesIn(filename)]);
     }
   }
 
   /** What an import in an ES module yields, where that module is run as CommonJS. */
-  private namespaceOf(specifier: string, parent: CommonJsModule): object {
+  namespaceOf(specifier: string, parent: string): object {
     const { program } = this;
-    const target = program.resolve(specifier, parent.filename, "import");
-    const exports = this.exportsOf(target, parent);
-    const namespace = Object.defineProperty({}, "__esModule", { value: true });
-    if (!isAbsolute(target) || program.source(target).format !== "module") {
-      const value = program.honoursEsModule(parent.filename, target) ? compiledDefault(exports) : exports;
-      Object.defineProperty(namespace, "default", { value, enumerable: true });
-    }
-    for (const name of Object.keys(Object(exports)).filter((each) => !Object.hasOwn(namespace, each))) {
-      Object.defineProperty(namespace, name, { get: () => Object(exports)[name], enumerable: true });
+    const target = program.resolve(specifier, parent, "import");
+    if (/.[?#]/.test(specifier)) this.host.refuse(`a second instance of a module, as in "${specifier}"`);
+    const exports = this.exportsOf(target, this.cache[parent]);
+    const namespace = Object.defineProperty(Object.create(null), "__esModule", { value: true });
+    const isLive = isAbsolute(target) && program.source(target).format === "module";
+    if (!isLive) namespace.default = program.honoursEsModule(parent, target) ? compiledDefault(exports) : exports;
+    for (const name of Object.keys(Object(exports)).filter((each) => !(each in namespace))) {
+      const get = () => Object(exports)[name];
+      // Node reads the exports of CommonJS once. Some getters of its own modules warn, so those are left until needed.
+      Object.defineProperty(namespace, name, {
+        enumerable: true,
+        ...(isLive || !isAbsolute(target) ? { get } : { value: get() }),
+      });
     }
     return namespace;
   }
@@ -121,10 +132,15 @@ export function compiledDefault(exports: unknown): unknown {
   return Object(exports).__esModule && "default" in Object(exports) ? Object(exports).default : exports;
 }
 
-function parseJson({ file, code }: Source): unknown {
+function parseJson({ file, code }: Source, json: CommonJsHost["json"]): unknown {
   try {
-    return JSON.parse(code);
+    return json.parse(code);
   } catch (error) {
     throw new SyntaxError(`${file}: ${messageOf(error)}`);
   }
+}
+
+/** What a CommonJS module exports, if it is the one that the user named. */
+export function entryExports(exports: unknown): Record<string, unknown> {
+  return { ...(Array.isArray(exports) ? {} : Object(exports)), default: compiledDefault(exports) };
 }

@@ -83,9 +83,9 @@ export function converted({ file, code, sourceMap, borrows }: Source): Compiled 
   });
 }
 
-interface Compiled {
+export interface Compiled {
   readonly code: string;
-  readonly map?: string;
+  readonly map?: string | undefined;
 }
 
 function transformed(file: string, text: string, options: TransformOptions): Compiled {

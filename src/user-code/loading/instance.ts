@@ -3,10 +3,11 @@ import { extname, isAbsolute } from "node:path";
 import querystring from "node:querystring";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
+import { registerFile } from "../locations.ts";
 import { observeUnknown } from "../observed-files.ts";
 import { BuiltIns } from "./built-ins.ts";
-import { type CommonJsHost, CommonJsModules, compiledDefault } from "./commonjs.ts";
-import type { Source } from "./compile.ts";
+import { type CommonJsHost, CommonJsModules, compiledDefault, entryExports } from "./commonjs.ts";
+import type { Compiled, Source } from "./compile.ts";
 import { EXTENSIONS, isInstalled, isLoadable } from "./file-kinds.ts";
 import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
 import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";
@@ -22,7 +23,8 @@ const REQUIRED_FIRST =
 
 /** One running copy of a program. It shares no module with another, so that neither can change what the other does. */
 export class Instance implements ModuleServer, CommonJsHost {
-  readonly builtIns: BuiltIns;
+  readonly json = JSON;
+  private readonly builtIns: BuiltIns;
   private readonly commonJs: CommonJsModules;
   private readonly tag = serveModules(this);
   /** Of the ES modules that Node has run. */
@@ -44,7 +46,7 @@ export class Instance implements ModuleServer, CommonJsHost {
     const namespace = await importNatively(pathToFileURL(entry).href + this.tag);
     if (this.program.source(entry).format === "module") return namespace;
     const exports = this.commonJs.exportsOf(entry);
-    return { ...(Array.isArray(exports) ? {} : Object(exports)), default: compiledDefault(exports) };
+    return entryExports(exports);
   }
 
   resolve(specifier: string, parentUrl: string, byNode?: () => string): string {
@@ -101,8 +103,14 @@ export class Instance implements ModuleServer, CommonJsHost {
     throw new Error(`${this.program.nameOf(target)} is an ES module that is required while it is still running`);
   }
 
-  compile({ file }: Source, code: string, parameters: string[]) {
+  compile({ file }: Source, body: () => Compiled, parameters: string[]) {
+    const { code, map } = body();
+    if (!isInstalled(file)) registerFile(file, this.program.nameOf(file), map);
     return compileFunction(code, parameters, { filename: file });
+  }
+
+  refuse(what: string): never {
+    throw new Error(`${what} cannot be had from an ES module that is required`);
   }
 
   async import(specifier: string, parent: string): Promise<unknown> {

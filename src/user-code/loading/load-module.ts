@@ -1,7 +1,9 @@
+import "../plain-numbers/node-globals.ts";
 import { realpathSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../../support/errors.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { standingRefusal, withdrawRefusal } from "../git/refusal.ts";
+import { numericDefinitions } from "../guard/rewritten-copies.ts";
 import { locationOf } from "../locations.ts";
 import { importRunningCopy } from "./running-copy.ts";
 
@@ -43,9 +45,14 @@ async function run(label: string, entry: string, checkout?: Checkout): Promise<L
   const undeclared = new Set<string>();
   for (;;) {
     try {
+      const before = numericDefinitions.length;
       const exports = await new Instance(program, new Set(undeclared)).start();
       const refusal = checkout && standingRefusal();
       if (refusal) throw new Error(refusal);
+      const handed = numericDefinitions.splice(before);
+      if (handed.length > 0 || Object(exports.default).numbers === true) {
+        (await import("./rewritten-instance.ts")).provideRewrittenCopies(program, exports.default, handed);
+      }
       return { exports, source: program.seal() };
     } catch (error) {
       const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));

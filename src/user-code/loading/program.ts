@@ -5,7 +5,7 @@ import { cached } from "../../support/lists.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { registerFile } from "../locations.ts";
 import { type Observation, observe, observeRevision, observeUnknown } from "../observed-files.ts";
-import { compile, converted, type Source } from "./compile.ts";
+import { compile, type Source } from "./compile.ts";
 import { isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, Resolver } from "./resolver.ts";
@@ -57,12 +57,6 @@ export class Program {
       if (this.isSealed) this.observeSettingsOf(file, file);
       return source;
     });
-  }
-
-  asCommonJs(source: Source): string {
-    const { code, map } = converted(source);
-    if (!isInstalled(source.file)) registerFile(source.file, this.nameOf(source.file), map);
-    return code;
   }
 
   /** `import.meta` in the file. */

@@ -3,8 +3,8 @@ import { explore } from "../../../src/engines/tracing/explorer.ts";
 import { Space } from "../../../src/engines/tracing/space.ts";
 import { ftp, gftp, Rational, reference } from "../../../src/index.ts";
 import { fingerprint } from "../../../src/problem/algorithms/fingerprint.ts";
+import { isFloat } from "../../../src/problem/numbers/floats.ts";
 import { AlgorithmFault, InputError, Undecided } from "../../../src/support/errors.ts";
-import { isFloat } from "../../../src/user-code/guard/floats.ts";
 import { guarded } from "../../../src/user-code/guard/guarded.ts";
 import { integers, playTriangle, triangle } from "./triangle.ts";
 

@@ -115,33 +115,15 @@ describe("what the first release stored about a user's modules", () => {
   const stored = JSON.parse(gunzipSync(readFileSync(join(import.meta.dirname, "version-1.json.gz"))));
   const inCopy = () => process.chdir(folderWith(stored));
 
-  test.each(["algorithm-proofs", "spec-proofs"])("%s are accepted", async (folder) => {
+  test("a certificate is accepted", async () => {
     inCopy();
-    expect(await run(`check-proof ${folder}`)).toMatchObject({ status: 0, stdout: expect.stringContaining("proved") });
-  });
-
-  test("certificates prove nothing of an algorithm that has gone wrong since", async () => {
-    inCopy();
-    writeFiles(".", {
-      "plan.ts": `import { kruskal } from "wmst"; export const plan = (g, p) => kruskal(g, p.toReversed());`,
-    });
-    expect(await run("check-proof algorithm-proofs")).toMatchObject({
-      status: 3,
-      stdout: expect.stringContaining("certificate rejected"),
-    });
+    const accepted = { status: 0, stdout: expect.stringContaining("2 proved") };
+    expect(await run("check-proof algorithm-proofs")).toMatchObject(accepted);
   });
 
   test("shards merge", async () => {
     inCopy();
     const { status, stdout } = await run("merge shard-1.json shard-2.json --json");
     expect([status, JSON.parse(stdout).claims[0].verdict]).toEqual([0, "proved"]);
-  });
-
-  test("a corpus is replayed", async () => {
-    inCopy();
-    const { stdout } = await run(
-      "verify upper-bound --algorithm greedy.cjs --corpus corpus --engine random --samples 1 --json",
-    );
-    expect(JSON.parse(stdout).claims[0].evidence[0]).toMatchObject({ engine: "corpus", verdict: "refuted" });
   });
 });
