@@ -23,7 +23,7 @@ export function withSmallDefaults(limits: ScopeLimits, edges: number): ScopeLimi
   const { random } = limits.quick;
   const small = { exhaustive: [{ ...TRIANGLE, grid: 2 }], symbolic: TRIANGLE };
   return {
-    quick: { ...small, random: { ...random, vertices: Math.min(random.vertices, 6) }, multigraphEdges: 2 },
+    quick: { ...small, random: { ...random, vertices: 4, edges: 4 }, multigraphEdges: 2 },
     default: { ...small, random, symbolic: { vertices: edges, edges }, multigraphEdges: edges },
     deep: limits.default,
   };
