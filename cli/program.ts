@@ -17,6 +17,7 @@ import { verifyCommand } from "./commands/verify.ts";
 import { worstCommand } from "./commands/worst.ts";
 import { EXIT, type ExitStatus } from "./exit-status.ts";
 import type { Terminal } from "./terminal.ts";
+import { usageHint } from "./usage-hint.ts";
 
 const COMMANDS: readonly CommandDefinition[] = [
   verifyCommand,
@@ -57,7 +58,11 @@ export async function runProgram(words: readonly string[], terminal: Terminal): 
     await program.parseAsync(words, { from: "user" });
     return status;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.asExpected : EXIT.badInput;
+    if (error instanceof CommanderError) {
+      const command = program.commands.find((each) => each.name() === words[0]);
+      terminal.err(usageHint(error, command, terminal.invokedAs));
+      return error.exitCode === 0 ? EXIT.asExpected : EXIT.badInput;
+    }
     const known = statusOf(error);
     if (known === undefined) return internalError(error, terminal);
     terminal.err(`error: ${messageOf(error)}\n`);

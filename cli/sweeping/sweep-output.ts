@@ -1,8 +1,6 @@
-import { accessSync, constants, existsSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
 import { sweepText, violationsText } from "../../src/reports/sweep/sweep-text.ts";
 import type { SweepResult } from "../../src/runner/sweep/sweep.ts";
-import { InputError, messageOf } from "../../src/support/errors.ts";
+import { InputError } from "../../src/support/errors.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import { writeOutput } from "../output-file.ts";
 import type { Terminal } from "../terminal.ts";
@@ -27,30 +25,11 @@ function outputsOf({ json, csv, svg, html }: SweepFlags) {
   return paths.flatMap(([kind, path]) => (path === undefined ? [] : [{ kind, path }]));
 }
 
-/** A sweep may take hours, so a path that cannot work is refused first. */
+/** `checkValues` has seen to the files, as for every command. */
 export function checkOutputs(flags: SweepFlags): void {
-  const outputs = outputsOf(flags);
-  for (const { kind, path } of outputs) {
-    const first = outputs.find((other) => resolve(other.path) === resolve(path));
-    if (first && first.kind !== kind) {
-      throw new InputError(
-        `--${first.kind} and --${kind} would both write to ${path === "-" ? "standard output" : path}`,
-      );
-    }
-    if (path !== "-") checkWritable(path);
-  }
-}
-
-function checkWritable(path: string): void {
-  let nearest = resolve(path);
-  while (!existsSync(nearest)) nearest = dirname(nearest);
-  const isFolder = statSync(nearest).isDirectory();
-  try {
-    if (isFolder === (nearest === resolve(path)))
-      throw new Error(isFolder ? "it is a folder" : `${nearest} is no folder`);
-    accessSync(nearest, constants.W_OK);
-  } catch (error) {
-    throw new InputError(`cannot write ${path}: ${messageOf(error)}`);
+  const [first, second] = outputsOf(flags).filter(({ path }) => path === "-");
+  if (first && second) {
+    throw new InputError(`--${first.kind} and --${second.kind} would both write to standard output; give one a file`);
   }
 }
 

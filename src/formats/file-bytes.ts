@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "../support/errors.ts";
+import { cureForMissingFile } from "../support/missing-file.ts";
 import { checkSize } from "./limits.ts";
 
 /** The bytes of a file or a stream. It stops reading at the limit on size. */
@@ -14,7 +15,9 @@ export async function bytesOf(source: string | URL | AsyncIterable<Uint8Array>):
   } catch (error) {
     const reason = error instanceof Error && "errno" in error && getSystemErrorMap().get(Number(error.errno));
     if (!reason) throw error;
-    throw new InputError(`cannot read it: ${reason[0] === "EISDIR" ? "it is a folder" : reason[1]}`);
+    if (reason[0] === "EISDIR") throw new InputError("cannot read it: it is a folder; name a file in it");
+    const cure = reason[0] === "ENOENT" && typeof source === "string" ? `; ${cureForMissingFile(source)}` : "";
+    throw new InputError(`cannot read it: ${reason[1]}${cure}`);
   }
 }
 

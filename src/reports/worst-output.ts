@@ -1,6 +1,7 @@
 import { instanceToJson } from "../formats/instance-json.ts";
 import type { Graph } from "../problem/graphs/graph.ts";
-import { graphName } from "../problem/graphs/graph-names.ts";
+import { graphName, graphTitle } from "../problem/graphs/graph-names.ts";
+import { shapeNameOf } from "../problem/graphs/named-graphs.ts";
 import { compareRatios } from "../search/ratio.ts";
 import type { WorstCase } from "../search/worst/worst-case.ts";
 import { printable } from "../support/printable.ts";
@@ -43,7 +44,7 @@ export function formatWorst(heading: Heading, row: Row): string {
   const { undecided, scope, witness, witnessRatio } = row;
   const proof = undecided === undefined ? `Proved for ${scope}.` : `The upper bound is undecided: ${undecided}.`;
   return [
-    `${quantity(heading)} on ${graphName(row.graph)}: ${ratioText(row)}, ${attainment(row)}`,
+    `${quantity(heading)} on ${graphTitle(row.graph)}: ${ratioText(row)}, ${attainment(row)}`,
     printable(proof),
     ...(witness ? ["", `A witness, with ratio ${witnessRatio}`, indented(formatCase(witness))] : []),
   ].join("\n");
@@ -52,12 +53,19 @@ export function formatWorst(heading: Heading, row: Row): string {
 export function formatWorstTable(heading: Heading, rows: readonly Row[], ignoresLabels: boolean): string {
   const cells = rows.map((row) => {
     const { n, edges } = row.graph;
-    return [graphName(row.graph), `${n}`, `${edges.length}`, ratioText(row), attainment(row)];
+    return [
+      graphName(row.graph),
+      shapeNameOf(row.graph) ?? "",
+      `${n}`,
+      `${edges.length}`,
+      ratioText(row),
+      attainment(row),
+    ];
   });
   const reasons = rows.flatMap(({ graph, undecided }) =>
     undecided ? printable(`${graphName(graph)}: ${undecided}`) : [],
   );
-  const table = aligned([["graph", "vertices", "edges", "ratio"], ...cells]);
+  const table = aligned([["graph", "name", "vertices", "edges", "ratio"], ...cells]);
   // Where labels may matter, only each graph's scope says how many of its labellings were covered.
   const scopes = ignoresLabels ? [] : ["", ...rows.map(({ scope }) => printable(`Scope: ${scope}`))];
   return [`${quantity(heading)}, over all positive real weights`, "", ...table, ...reasons, ...scopes].join("\n");

@@ -18,7 +18,7 @@ export interface CheckOptions {
   readonly seed?: number | undefined;
   /** The largest graphs, in place of the profile's. */
   readonly maxVertices?: number | undefined;
-  /** Only these graphs, as values, in graph6, or as lists of edges such as "0-1,0-1,1-2". */
+  /** Only these graphs, as values, by names such as "K4", "C5", "P3", "K2,3" and "diamond", in graph6, or as lists of edges such as "0-1,0-1,1-2". */
   readonly graphs?: readonly (Graph | string)[] | undefined;
   /** The weights that the concrete engines use, such as `[1, 2, "5/2"]`. */
   readonly weights?: readonly (Rational | number | string)[] | undefined;

@@ -48,8 +48,10 @@ test("a file is named in its errors", async () => {
     expect(status).toBe(2);
     return stderr;
   };
-  expect(await errorOf(["absent.csv"])).toBe("error: absent.csv: cannot read it: no such file or directory\n");
-  expect(await errorOf(["test"])).toBe("error: test: cannot read it: it is a folder\n");
+  expect(await errorOf(["absent.csv"])).toContain(
+    "absent.csv: cannot read it: no such file or directory; check the path",
+  );
+  expect(await errorOf(["test"])).toBe("error: test: cannot read it: it is a folder; name a file in it\n");
   expect(await errorOf(["-"], "a,b,1,-1")).toMatch(/^error: standard input: line 1, column 4/);
 });
 

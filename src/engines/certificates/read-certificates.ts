@@ -1,5 +1,5 @@
 import { constants } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { z } from "zod";
@@ -20,6 +20,7 @@ import type { StoredProof } from "./stored-proof.ts";
 export function readManifest(directory: string): Manifest {
   const path = join(directory, MANIFEST);
   const refuse = (problem: string) => new InputError(`${path} ${problem}`);
+  if (!existsSync(path)) throw refuse("is missing; give the folder that `wmst verify --certificates DIR` wrote");
   const manifest = parse(read(path, refuse), manifestSchema, refuse);
   if (sealed(manifest.job, manifest.groups).sha256 !== manifest.sha256) {
     throw refuse("was changed after it was written");

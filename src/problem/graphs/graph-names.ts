@@ -1,8 +1,9 @@
-import { InputError } from "../../support/errors.ts";
+import { InputError, messageOf } from "../../support/errors.ts";
 import { quoted } from "../../support/printable.ts";
 import { hasParallelEdges } from "./bundles.ts";
 import type { Ends, Graph } from "./graph.ts";
 import { parseGraph6, toGraph6 } from "./graph6.ts";
+import { GRAPH_WORDS, namedGraph, nameOf } from "./named-graphs.ts";
 
 /** Such as "0-1,0-1,1-2". */
 export function edgeList({ edges }: Graph): string {
@@ -14,10 +15,15 @@ export function graphName(graph: Graph): string {
   return hasParallelEdges(graph) ? edgeList(graph) : toGraph6(graph);
 }
 
-/** Reads graph6, which has no digits, or a list of edges. */
+/** What people read: a name such as K4 where the graph has one. Files keep to `graphName`. */
+export function graphTitle(graph: Graph): string {
+  return nameOf(graph) ?? graphName(graph);
+}
+
+/** Reads a name such as K4, a list of edges, or graph6. No text is two of these. */
 export function parseGraph(text: string): Graph {
   const line = text.trim();
-  if (!/^\d+-/.test(line)) return parseGraph6(text);
+  if (!/^\d+-/.test(line)) return namedGraph(line) ?? parseUnnamed(line);
   const edges = line.split(",").map((item): Ends => {
     const [, u, v] = /^\s*(\d{1,3})-(\d{1,3})\s*$/.exec(item) ?? [];
     if (u !== undefined && Number(u) !== Number(v)) return [Number(u), Number(v)];
@@ -26,4 +32,15 @@ export function parseGraph(text: string): Graph {
     );
   });
   return { n: 1 + edges.reduce((most, ends) => Math.max(most, ...ends), 0), edges };
+}
+
+function parseUnnamed(line: string): Graph {
+  try {
+    return parseGraph6(line);
+  } catch (error) {
+    // A header or a mark shows that one of nauty's formats was meant.
+    if (/^[>:;&]/.test(line)) throw error;
+    const names = ["K4", "C5", "P3", "K2,3", ...Object.keys(GRAPH_WORDS)].join(", ");
+    throw new InputError(`${messageOf(error)}. Give graph6, edges as in 0-1,0-2,1-2, or a name such as ${names}`);
+  }
 }

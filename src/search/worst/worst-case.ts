@@ -8,7 +8,7 @@ import { DEFAULT_LIMITS } from "../../engines/symbolic/budget.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
 import type { Case } from "../../engines/walk.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
-import { graphName } from "../../problem/graphs/graph-names.ts";
+import { graphTitle } from "../../problem/graphs/graph-names.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { Undecided } from "../../support/errors.ts";
 import { withDefaultTies } from "../default-ties.ts";
@@ -53,7 +53,7 @@ interface Best {
 export async function worstCase(payments: Payments, graph: Graph, options: WorstOptions = {}): Promise<WorstCase> {
   const engine = symbolicEngineWith({ ...DEFAULT_LIMITS, paths: options.paths ?? DEFAULT_LIMITS.paths });
   const checker = new GraphChecker(crossChecked(engine), graph, options.onProgress);
-  let scope = `graph ${graphName(graph)}`;
+  let scope = `graph ${graphTitle(graph)}`;
   let best: Best | undefined;
   let undecided: string | undefined;
   try {
