@@ -6,8 +6,9 @@ import { ratio } from "../../src/problem/numbers/arithmetic.ts";
 import type { Point } from "../../src/reports/pictures/geometry.ts";
 import type { Series } from "../../src/reports/pictures/page/plot.ts";
 import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
-import { AlgorithmFault } from "../../src/support/errors.ts";
+import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
 import { range } from "../../src/support/lists.ts";
+import { counted } from "../../src/support/printable.ts";
 
 const SAMPLES = 200;
 const MAX_VERTICES = 10;
@@ -22,23 +23,34 @@ export async function plotSeries(
   const samples = range(SAMPLES).map(() => drawInstance(pick, { maxVertices: MAX_VERTICES }));
   const series: Series[] = [];
   for (const algorithm of algorithms) {
-    const sampled = await pointsOf(algorithm, samples);
-    series.push({ algorithm: algorithm.name, sampled, featured: await pointsOf(algorithm, featured) });
+    const sampled = await pointsOf(algorithm, samples, "sampled");
+    const shown = await pointsOf(algorithm, featured, "shown");
+    const omissions = [...sampled.omissions, ...shown.omissions];
+    series.push({ algorithm: algorithm.name, sampled: sampled.points, featured: shown.points, omissions });
   }
   return series;
 }
 
 /** Ends at the first run that fails, which has no ratio, and may have taken long to fail. */
-async function pointsOf(algorithm: Algorithm, instances: readonly OrderedInstance[]): Promise<Point[]> {
+async function pointsOf(algorithm: Algorithm, instances: readonly OrderedInstance[], kind: string) {
   const points: Point[] = [];
+  const omissions: string[] = [];
+  let done = 0;
   try {
     for (const instance of instances) {
       const { opt, eta, results } = await scoreAlgorithms([algorithm], instance);
       const [x, y] = [eta, ...results.map(({ cost }) => cost)].map((value) => ratio(value, opt)?.approximate());
       if (x !== undefined && y !== undefined) points.push({ x, y });
+      done++;
     }
   } catch (error) {
-    if (!(error instanceof AlgorithmFault)) throw error;
+    if (!(error instanceof AlgorithmFault || error instanceof InputError)) throw error;
+    const rest = instances.length - done - 1;
+    const skipped = rest > 0 ? `, and was not run on the other ${rest}` : "";
+    omissions.push(`${algorithm.name} failed on ${kind} instance ${done + 1}${skipped}: ${error.message}.`);
   }
-  return points;
+  if (done > points.length) {
+    omissions.push(`${algorithm.name} has no ratio on ${counted(done - points.length, "instance")}, where OPT is 0.`);
+  }
+  return { points, omissions };
 }

@@ -6,7 +6,7 @@ const GAP = "  ";
  * How many cells of a terminal the text takes: none for colours and accents, and two for East Asian characters. A library
  * that segments text would add a tenth to the time of a small `verify`.
  */
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   const visible = stripVTControlCharacters(text).replace(/\p{M}/gu, "");
   return [...visible].length + (visible.match(/[\p{Ideographic}\p{Emoji_Presentation}ぁ-ヿ가-힣]/gu)?.length ?? 0);
 }

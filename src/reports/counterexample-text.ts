@@ -5,9 +5,8 @@ import type { OrderedInstance } from "../problem/instance.ts";
 import type { Step, Trace } from "../problem/runs/trace.ts";
 import { counted, printable } from "../support/printable.ts";
 import { aligned } from "./columns.ts";
-import { firstDifference, isInOrder } from "./first-difference.ts";
-
-const MAX_TRACES = 4;
+import { decisiveStep, isInOrder, MAX_SHOWN_RUNS, whenText } from "./decisive-step.ts";
+import { optimalTree, optimumText } from "./optimum.ts";
 
 /** The instance in `ŵ → w` notation, what each algorithm did with it, and what failed. It ends without a newline. */
 export function formatCounterexample(counterexample: Counterexample): string {
@@ -44,25 +43,28 @@ function valueText(value: Json): string {
   return typeof value === "string" ? value : JSON.stringify(value);
 }
 
-function instanceLines(instance: OrderedInstance, { traces, step: failed, violation }: Counterexample): string[] {
+function instanceLines(instance: OrderedInstance, counterexample: Counterexample): string[] {
+  const { traces } = counterexample;
   const order = fullOrder(instance);
-  const shown = traces.slice(0, MAX_TRACES);
+  const shown = traces.slice(0, MAX_SHOWN_RUNS);
   const beside = shown.filter((trace) => isInOrder(trace, order));
   const decisionsAt = (position: number) => beside.map(({ steps }) => steps[position]);
-  const difference = firstDifference(shown, order);
+  const { kind, step = 0 } = decisiveStep(counterexample) ?? {};
   // A claim that fails at the end of a run is about the whole run, and not about its last step.
-  const marked = violation.fault === undefined && failed !== undefined && failed < order.length ? failed - 1 : -1;
+  const failsMidway = kind === "failure" && step < order.length;
+  const mark = kind === "difference" ? "← first difference" : failsMidway ? "← fails here" : "";
+  const optimal = optimalTree(instance, traces[0]);
   const rows = order.map((edge, position) => {
     const { u, v, predicted, actual } = edgeToJson(instance, edge);
-    const mark = position === marked ? "← fails here" : position === difference ? "← first difference" : "";
     const cells = [`${position + 1}`, `${edge}`, `${u}–${v}`, `${predicted} → ${actual}`];
-    return [...cells, ...decisionsAt(position).map(decisionText), mark].map(printable);
+    return [...cells, ...decisionsAt(position).map(decisionText), position + 1 === step ? mark : ""].map(printable);
   });
   return [
     `Instance: ${counted(instance.graph.n, "vertex", "vertices")}, ${counted(order.length, "edge")}`,
     ...aligned([["step", "edge", "ends", "ŵ → w", ...beside.map(({ algorithm }) => algorithm)], ...rows]).map(
       (line) => `  ${line}`,
     ),
+    `${optimumText(instance, optimal)}; an optimal tree: edges ${optimal.join(", ")}`,
     ...shown.flatMap(({ algorithm, firstTree }) =>
       firstTree ? [`First tree of ${algorithm}: edges ${firstTree.toArray().join(", ")}`] : [],
     ),
@@ -81,8 +83,9 @@ function otherOrderText({ algorithm, steps }: Trace): string {
   return `In the order ${edges(steps)}, ${algorithm} accepts ${edges(steps.filter(({ accepted }) => accepted))}`;
 }
 
-function failureLines({ violation: { expected, sides, fault }, step }: Counterexample): string[] {
-  const when = step === undefined ? "" : step === 0 ? " before any decision" : ` after step ${step}`;
+function failureLines(counterexample: Counterexample): string[] {
+  const { expected, sides, fault } = counterexample.violation;
+  const when = whenText(decisiveStep(counterexample));
   if (fault !== undefined) return `Fault${when}: ${fault}`.split("\n");
   return [
     `Failed${when}: ${expected}`,

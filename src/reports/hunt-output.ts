@@ -62,6 +62,7 @@ function closestText({ room, unit, vertices }: Closest): string {
   return `Closest: it held with ${room === 0 ? "nothing" : `about ${rounded(room)}·${unit}`} to spare${where}.`;
 }
 
-function rounded(value: number): number {
-  return Number(value.toPrecision(4));
+function rounded(value: number): string {
+  const figure = Number(value.toPrecision(4));
+  return Math.abs(figure) < 1e7 ? `${figure}` : figure.toExponential().replace("+", "");
 }

@@ -51,6 +51,7 @@ test("the text has one table, errata in brief, and surprises in full", () => {
         1     0     0–1   1 → 1  accepts
         2     1     0–2   1 → 1  rejects
         3     2     1–2   1 → 2  accepts
+      OPT = 2, η = 1; an optimal tree: edges 0, 1
       First tree of ftp: edges 0, 2
       Options taken at ties: 0, 1 (0 is the default)
       Failed after step 3: FtP ≤ OPT

@@ -49,7 +49,9 @@ test("buttons and arrow keys step through a swap", async () => {
   expect(await edgesWith(page, ".line.planned")).toEqual([1, 2]);
 
   await page.keyboard.press("ArrowRight");
-  expect(await page.textContent("figcaption")).toBe("a–b (3 → 1) arrives, and is accepted. It evicts a–c.");
+  expect(await page.textContent("figcaption")).toBe(
+    "Edge 0 (a–b, 3 → 1) arrives, and is accepted. It evicts edge 2 (a–c).",
+  );
   expect(await edgesWith(page, ".line.arriving.accepted")).toEqual([0]);
   expect(await edgesWith(page, ".band.cycle")).toEqual([0, 1, 2]);
   expect(await edgesWith(page, ".line.evicted")).toEqual([2]);
@@ -61,6 +63,15 @@ test("buttons and arrow keys step through a swap", async () => {
   await page.keyboard.press("ArrowLeft");
   await page.click("text=Back");
   expect(await page.textContent("output")).toBe("Step 1 of 3");
+  expect(events).toEqual([]);
+});
+
+test("a slider moves through a long run, and follows the keys", async () => {
+  const { page, events } = await open(["run", "-", "--algorithm", "gftp"], INSTANCES.grid);
+  await page.getByRole("slider").fill("20");
+  await page.keyboard.press("ArrowRight");
+  expect(await page.textContent("output")).toBe("Step 21 of 31");
+  expect(await page.getByRole("slider").inputValue()).toBe("21");
   expect(events).toEqual([]);
 });
 

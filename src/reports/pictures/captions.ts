@@ -4,6 +4,7 @@ import type { OrderedInstance } from "../../problem/instance.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { at } from "../../support/lists.ts";
 import { printable } from "../../support/printable.ts";
+import { roundedFigure } from "../rounded-figure.ts";
 
 const LONGEST_WEIGHT = 11;
 const LONGEST_NAME = 24;
@@ -41,11 +42,5 @@ export function shortWeights({ predicted, actual }: OrderedInstance, edge: numbe
 
 function shortWeight(weight: Rational): string {
   if (`${weight}`.length <= LONGEST_WEIGHT) return `${weight}`;
-  // By digits, since a weight may lie outside the range of floats.
-  const shift = `${weight.numerator}`.length - `${weight.denominator}`.length;
-  const power = 10n ** BigInt(Math.abs(shift));
-  const scaled = shift >= 0 ? weight.scale(1, power) : weight.scale(power);
-  const [digits, exponent] = scaled.approximate().toExponential(3).split("e");
-  const magnitude = shift + Number(exponent);
-  return `≈${Math.abs(magnitude) < 4 ? Number(`${digits}e${magnitude}`) : `${Number(digits)}e${magnitude}`}`;
+  return `≈${roundedFigure(weight, { digits: 4, exponentFrom: 4 })}`;
 }

@@ -14,6 +14,9 @@ export const FONT_SIZE = 13;
 const CHARACTER_WIDTH = 0.61 * FONT_SIZE;
 const GAP = 9;
 const MARGIN = 16;
+const DOT = 5;
+const GROWTH = 1.15;
+const MAX_ATTEMPTS = 30;
 const SHARES = [0.5, 0.42, 0.58, 0.35, 0.65, 0.28, 0.72, 0.22, 0.78, 0.16, 0.84];
 
 export interface Label extends Box {
@@ -25,27 +28,85 @@ export interface Figure {
   readonly frame: Box;
   readonly vertices: readonly (Label & { readonly title: string })[];
   readonly edges: readonly (Curve & { readonly title: string; readonly label?: Label | undefined })[];
+  readonly hasDots?: boolean;
 }
 
-/** Spreads the layout until no label touches another or a vertex, and for a while longer to get them off other edges. */
+/** What a figure writes on its edges. */
+export interface Lettering {
+  readonly edgeLabel?: ((edge: number) => string) | undefined;
+  /** The median edge's length to start from, in pixels. */
+  readonly edgeLength: number;
+  /** The number by which a tooltip cites an edge. */
+  numberOf(edge: number): number;
+}
+
+/** A figure of any size, with ŵ → w on its edges unless they are too many. */
 export function figureOf(instance: OrderedInstance): Figure {
   const points = layOut(instance.graph);
-  const labelled = instance.graph.edges.length <= MAX_LABELLED_EDGES;
+  const lettering: Lettering =
+    instance.graph.edges.length <= MAX_LABELLED_EDGES
+      ? { edgeLabel: (edge) => shortWeights(instance, edge), edgeLength: 170, numberOf: Number }
+      : { edgeLength: 50, numberOf: Number };
+  const widest = lettering.edgeLength * GROWTH ** MAX_ATTEMPTS;
+  return (
+    spreadWithin(instance, points, lettering, Number.POSITIVE_INFINITY) ??
+    arrange(instance, points, widest, lettering).figure
+  );
+}
+
+/**
+ * Spreads the layout until no label touches another or a vertex, and for a while longer to get them off other edges. It
+ * gives up once the figure is wider or higher than `maxSize`.
+ */
+export function spreadWithin(
+  instance: OrderedInstance,
+  points: readonly Point[],
+  lettering: Lettering,
+  maxSize: number,
+): Figure | undefined {
   let roomy: Figure | undefined;
-  for (let attempt = 0, spare = 4; ; attempt++) {
+  for (let attempt = 0, spare = 4; attempt <= MAX_ATTEMPTS; attempt++) {
     const { figure, collisions, crossings } = arrange(
       instance,
       points,
-      (labelled ? 170 : 50) * 1.15 ** attempt,
-      labelled,
+      lettering.edgeLength * GROWTH ** attempt,
+      lettering,
     );
+    if (Math.max(figure.frame.width, figure.frame.height) > maxSize) break;
     if (collisions === 0 && crossings === 0) return figure;
     if (collisions === 0) roomy ??= figure;
-    if ((roomy && spare-- === 0) || attempt === 30) return roomy ?? figure;
+    if (roomy && spare-- === 0) break;
   }
+  return roomy;
 }
 
-function arrange(instance: OrderedInstance, points: readonly Point[], scale: number, labelled: boolean) {
+/** A figure of about this size with no text at all, for a graph on which even the vertices' names do not fit. */
+export function dottedFigure(
+  instance: OrderedInstance,
+  points: readonly Point[],
+  numberOf: Lettering["numberOf"],
+  size: number,
+): Figure {
+  const { width, height } = frameOf(points.map((point) => ({ ...point, width: 0, height: 0 })));
+  const scale = size / (Math.max(width, height) - 2 * MARGIN);
+  const vertices = points.map(({ x, y }, vertex) => {
+    return { x: x * scale, y: y * scale, width: DOT, height: DOT, text: "", title: vertexName(instance, vertex) };
+  });
+  const curves = curvesOf(instance, vertices, scale);
+  const edges = curves.map((curve, edge) => ({ ...curve, title: titleOf(instance, edge, numberOf) }));
+  return { frame: frameOf([...vertices, ...bendsOf(curves)]), vertices, edges, hasDots: true };
+}
+
+function titleOf(instance: OrderedInstance, edge: number, numberOf: Lettering["numberOf"]): string {
+  return `edge ${numberOf(edge)}, ${edgeName(instance, edge)}: ${exactWeights(instance, edge)}`;
+}
+
+function bendsOf(curves: readonly Curve[]): Box[] {
+  return curves.map((curve) => ({ ...along(curve, 0.5), width: 0, height: 0 }));
+}
+
+function arrange(instance: OrderedInstance, points: readonly Point[], scale: number, lettering: Lettering) {
+  const { edgeLabel, numberOf } = lettering;
   const vertices = points.map(({ x, y }, vertex) => {
     const title = vertexName(instance, vertex);
     return { ...labelAt({ x: x * scale, y: y * scale }, shortName(title), 28), title };
@@ -57,10 +118,10 @@ function arrange(instance: OrderedInstance, points: readonly Point[], scale: num
   const curves = curvesOf(instance, vertices, scale);
   const boxes: Box[] = [...vertices];
   const edges = curves.map((curve, edge) => {
-    const title = `edge ${edge}, ${edgeName(instance, edge)}: ${exactWeights(instance, edge)}`;
-    if (!labelled) return { ...curve, title };
+    const title = titleOf(instance, edge, numberOf);
+    if (!edgeLabel) return { ...curve, title };
     const places = SHARES.map((share) => {
-      const label = labelAt(along(curve, share), shortWeights(instance, edge), 20);
+      const label = labelAt(along(curve, share), edgeLabel(edge), 20);
       const hit = boxes.filter((box) => overlap(label, box, GAP)).length;
       return { label, hit, crossed: curves.filter((other) => other !== curve && passesThrough(other, label)).length };
     });
@@ -73,8 +134,7 @@ function arrange(instance: OrderedInstance, points: readonly Point[], scale: num
     crossings += crossed;
     return { ...curve, title, label };
   });
-  const bends = curves.map((curve) => ({ ...along(curve, 0.5), width: 0, height: 0 }));
-  return { figure: { frame: frameOf([...boxes, ...bends]), vertices, edges }, collisions, crossings };
+  return { figure: { frame: frameOf([...boxes, ...bendsOf(curves)]), vertices, edges }, collisions, crossings };
 }
 
 function labelAt(centre: Point, text: string, height: number): Label {

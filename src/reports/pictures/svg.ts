@@ -7,17 +7,20 @@ export interface SvgOptions {
   readonly tree?: readonly number[] | undefined;
   /** Adds the hidden bands and badges that a page shows as it steps through a run. */
   readonly stepped?: boolean;
+  /** Edges for a page to bring out on request. */
+  readonly optimal?: readonly number[];
 }
 
 /** Black on white, by attributes alone, so that every program reads it. A page restyles it through the classes. */
-export function figureSvg({ frame, vertices, edges }: Figure, { tree = [], stepped = false }: SvgOptions = {}): Markup {
+export function figureSvg({ frame, vertices, edges }: Figure, options: SvgOptions = {}): Markup {
+  const { tree = [], stepped = false, optimal = [] } = options;
   const { width, height } = frame;
   const [left, top] = [frame.x - width / 2, frame.y - height / 2];
-  const thick = new Set(tree);
+  const [thick, starred] = [new Set(tree), new Set(optimal)];
   const bands = edges.map((edge, index) => markup`<path class="band" data-edge="${index}" d="${pathOf(edge)}"/>\n`);
   const lines = edges.map(
     (edge, index) =>
-      markup`<path class="line" data-edge="${index}" d="${pathOf(edge)}" stroke-width="${thick.has(index) ? 5 : 1.2}"><title>${edge.title}</title></path>\n`,
+      markup`<path class="line" data-edge="${index}"${starred.has(index) && markup` data-optimal=""`} d="${pathOf(edge)}" stroke-width="${thick.has(index) ? 5 : 1.2}"><title>${edge.title}</title></path>\n`,
   );
   const labels = edges.map((edge, index) => {
     const { label, title } = edge;

@@ -1,11 +1,12 @@
 import type { ConnectedInstance } from "../../formats/connected-instance.ts";
 import { ratio } from "../../problem/numbers/arithmetic.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
-import { lastPlace, roundToNearest } from "../../problem/numbers/rounding.ts";
+import { roundDown, roundToNearest, roundUp } from "../../problem/numbers/rounding.ts";
 import { CONFIDENCE } from "../../runner/scores/estimate.ts";
 import type { Score, Scores } from "../../runner/scores/scores.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { aligned } from "../columns.ts";
+import { roundedFigure } from "../rounded-figure.ts";
 import { traceLines } from "./trace-text.ts";
 
 const SHOWN_DIGITS = 6;
@@ -57,8 +58,10 @@ function estimateLines({ opt, results }: Scores): string[] {
   const rows = results.flatMap(({ algorithm, estimate }) => {
     if (!estimate) return [];
     const { mean, low, high } = estimate;
-    const interval = low.eq(high) ? "none: all samples cost the same" : `${low} to ${high}`;
-    return [[printable(algorithm), `≈ ${mean}`, ratioText(mean, opt, false), interval]];
+    const interval = low.eq(high)
+      ? "none: all samples cost the same"
+      : `${estimateText(low, roundDown)} to ${estimateText(high, roundUp)}`;
+    return [[printable(algorithm), `≈ ${estimateText(mean, roundToNearest)}`, ratioText(mean, opt, false), interval]];
   });
   return [
     `In random order, an estimate from ${sampling.samples} orders (seed ${sampling.seed}):`,
@@ -78,5 +81,10 @@ function exactText(value: Rational): string {
 }
 
 function roundedText(value: Rational): string {
-  return `≈ ${roundToNearest(value, lastPlace(value, SHOWN_DIGITS))}`;
+  return `≈ ${roundedFigure(value, { digits: SHOWN_DIGITS })}`;
+}
+
+/** An estimate already stops at the digits that mean something, but those may be many. */
+function estimateText(value: Rational, round: typeof roundToNearest): string {
+  return `${value}`.length <= LONGEST_FRACTION ? `${value}` : roundedFigure(value, { digits: SHOWN_DIGITS, round });
 }

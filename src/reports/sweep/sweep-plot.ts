@@ -26,18 +26,30 @@ const LONGEST_NAME = 42;
 /** The limits of an axis, within which floats can still place a mark. */
 const [SHORTEST_AXIS, LONGEST_AXIS] = [1e-12, 1e300];
 
-export function plotCaption({ repeats, noiseModel, levels }: SweepResult, axis: ErrorAxis): string {
+function shownRunsOf({ runs, repeats }: SweepResult) {
+  return runs.filter(({ repeat }) => repeat < (MAX_SHOWN_RUNS * repeats) / runs.length);
+}
+
+/** Such as "1200 of the 4000 runs", where the plot has no room for them all. */
+function shownText(sweep: SweepResult): string | undefined {
+  const [shown, all] = [shownRunsOf(sweep).length, sweep.runs.length];
+  return shown < all ? `${shown} of the ${all} runs` : undefined;
+}
+
+export function plotCaption(sweep: SweepResult, axis: ErrorAxis): string {
+  const { repeats, noiseModel, levels } = sweep;
+  const some = shownText(sweep);
   const across = axis === "epsilon" ? "the prediction error ε = η/OPT" : `the ${levelMeaning(noiseModel)}`;
   return (
     `ALG/OPT against ${across}, at ${counted(levels.length, "level")} of noise. A large mark is the mean of ` +
-    `${counted(repeats, "run")} in random order, and its bar a ${100 * CONFIDENCE}% confidence interval. Faint marks are single runs.`
+    `${counted(repeats, "run")} in random order, and its bar a ${100 * CONFIDENCE}% confidence interval. Faint marks are single runs${some ? `: ${some}, the first at each level. The means take in all` : ""}.`
   );
 }
 
 /** A figure that needs no style sheet, so it also converts to PDF. Floats place the marks, since a picture decides nothing. */
 export function sweepPlot(sweep: SweepResult, axis: ErrorAxis): Markup {
-  const { algorithms, summaries, runs, repeats } = sweep;
-  const shownRuns = runs.filter(({ repeat }) => repeat < (MAX_SHOWN_RUNS * repeats) / runs.length);
+  const { algorithms, summaries } = sweep;
+  const [shownRuns, some] = [shownRunsOf(sweep), shownText(sweep)];
   const across = (point: Record<ErrorAxis, Rational>) => Math.min(point[axis].approximate(), LONGEST_AXIS);
   const excess = (ratio: Rational) => Math.min(ratio.sub(Rational.ONE).approximate(), LONGEST_AXIS);
   const heights = [
@@ -86,14 +98,17 @@ export function sweepPlot(sweep: SweepResult, axis: ErrorAxis): Markup {
     return markup`<g ${paintOf(index)}><polyline points="${points}" ${lineOf(index)}/>${bars}${marks}</g>\n`;
   });
   const xTitle = axis === "epsilon" ? "prediction error ε = η/OPT" : levelMeaning(sweep.noiseModel);
-  const height = bottom + 50;
+  const height = bottom + (some ? 68 : 50);
+  const remark =
+    some &&
+    markup`<text x="${RIGHT}" y="${bottom + 62}" text-anchor="end" font-size="12">Faint marks show ${some}.</text>`;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="'Times New Roman', Times, serif" font-size="${FONT_SIZE}">
 <title>${plotCaption(sweep, axis)}</title>
 <rect width="${WIDTH}" height="${height}" fill="#fff"/>
 ${grid}<path d="M${left} ${top}V${bottom}H${RIGHT}" fill="none" stroke="#000"/>
 <text x="${(left + RIGHT) / 2}" y="${bottom + 42}" text-anchor="middle">${xTitle}</text>
 <text transform="translate(16 ${(top + bottom) / 2}) rotate(-90)" text-anchor="middle">ALG/OPT</text>
-${bound}${faint}${means}${keys}</svg>`;
+${bound}${faint}${means}${keys}${remark}</svg>`;
 }
 
 /** An axis from 0 to a little past the largest value. */

@@ -5,11 +5,13 @@ import { CONFIDENCE } from "../../runner/scores/estimate.ts";
 import type { LevelSummary, SweepResult, SweptAlgorithm } from "../../runner/sweep/sweep.ts";
 import { counted, listed, printable } from "../../support/printable.ts";
 import { aligned } from "../columns.ts";
+import { roundedFigure } from "../rounded-figure.ts";
 
 const EPSILON_DIGITS = 4;
 /** Of the largest mean's excess over 1, which is what the experiment is about. */
 const EXCESS_DIGITS = 3;
 const FEWEST_PLACES = 4;
+const LONGEST_RATIO = 10;
 
 /** What `wmst sweep` prints. */
 export function sweepText(sweep: SweepResult): string {
@@ -21,16 +23,16 @@ export function sweepText(sweep: SweepResult): string {
     ["repeats", `${repeats} at each level, in random order (seed ${seed})`],
   ];
   const place = ratioPlace(summaries);
-  const fixed = (value: Rational) => withPlaces(value, place);
+  const fixed = (value: Rational, round = roundToNearest) => ratioText(value, place, round);
   const rows = summaries.map(({ noise, epsilon, algorithm, ratio, worst, interval }) => [
     `${noise}`,
-    epsilon.sign() === 0 ? "0" : `${roundToNearest(epsilon, lastPlace(epsilon, EPSILON_DIGITS))}`,
+    roundedFigure(epsilon, { digits: EPSILON_DIGITS }),
     printable(algorithm.name),
-    fixed(roundToNearest(ratio, place)),
+    fixed(ratio),
     interval
-      ? `${fixed(roundDown(interval.low, place))} to ${fixed(roundUp(interval.high, place))}`
+      ? `${fixed(interval.low, roundDown)} to ${fixed(interval.high, roundUp)}`
       : `none: ${repeats === 1 ? "one run" : "all cost the same"}`,
-    fixed(roundToNearest(worst, place)),
+    fixed(worst),
   ]);
   const header = ["noise", "mean ε", "algorithm", "mean ALG/OPT", `${100 * CONFIDENCE}% confidence interval`, "worst"];
   const sections = [aligned(setting), aligned([header, ...rows]), sweep.algorithms.map((one) => boundLine(sweep, one))];
@@ -42,6 +44,15 @@ function ratioPlace(summaries: readonly LevelSummary[]): Rational {
   const coarsest = Rational.ofDecimal(1, FEWEST_PLACES);
   const place = excess.sign() === 0 ? coarsest : lastPlace(excess, EXCESS_DIGITS);
   return place.lt(coarsest) ? place : coarsest;
+}
+
+/** A ratio that is very near 1, or very large, would take many digits that say nothing. */
+function ratioText(ratio: Rational, place: Rational, round: typeof roundToNearest): string {
+  const plain = withPlaces(round(ratio, place), place);
+  if (plain.length <= LONGEST_RATIO) return plain;
+  const excess = ratio.sub(Rational.ONE);
+  if (excess.abs().gte(Rational.ONE)) return roundedFigure(ratio, { digits: EPSILON_DIGITS, round });
+  return `1 + ${roundedFigure(excess, { digits: EXCESS_DIGITS, exponentFrom: 4, round })}`.replace("+ -", "− ");
 }
 
 /** With zeros at the end, so that a column's points line up. */

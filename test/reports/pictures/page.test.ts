@@ -38,7 +38,8 @@ test("diff tells two versions of one name apart, and opens where they first diff
   const named = (name) => `import { ${name} as it } from "wmst"; export default { name: "mine", start: it.start };`;
   const paths = ["ftp", "gftp"].map((name) => join(folderWith({ "mine.js": named(name) }), "mine.js"));
   const { html } = await page(["diff", ...paths, "--profile", "quick", "--engine", "random", "--jobs", "1"]);
-  expect(html).toContain('data-failing="3" data-parting="2"');
+  expect(html).toContain('data-step="2" data-kind="difference"');
+  expect(new Set(html.match(/step \d/g))).toEqual(new Set(["step 2"]));
   expect(html.slice(html.lastIndexOf('class="legend"'))).toMatch(/old mine.*new mine/s);
 });
 
@@ -60,6 +61,54 @@ test("run keeps names as text, and refers to nothing outside the page", async ()
   expect(count(html, '<path class="mark featured')).toBe(2);
 });
 
+test("a page shows OPT, η and an optimal tree, and cites edges by their indices", async () => {
+  const { html } = await page(["run", "-", "--algorithm", "gftp"], "a,b,3,1\nb,c,1,1\na,c,2,2");
+  for (const text of ["OPT = 2, η = 2. An optimal tree has the edges 0, 1.", ">★0: 3 → 1<", ">2: 2 → 2<"]) {
+    expect(html).toContain(text);
+  }
+  expect(html).toContain("Edge 0 (a–b, 3 → 1) arrives, and is accepted. It evicts edge 2 (a–c).");
+  expect(html).not.toContain('type="range"');
+});
+
+test.each([
+  [30, "edges show their indices only"],
+  [400, "No labels fit"],
+])("a tree of %d edges gets a slider, and only labels that can be read", async (edges, omission) => {
+  const ends = range(edges).map((vertex) => [Math.floor(vertex / 3), vertex + 1]);
+  const { html } = await page(
+    ["run", "-", "--algorithm", "ftp"],
+    instanceJson(ends, () => [1234567, 7654321]),
+  );
+  expect(html).toContain(`<input type="range" min="0" max="${edges}"`);
+  expect(html).toContain(omission);
+  expect(Number(/role="img" width="([\d.]+)"/.exec(html)[1])).toBeLessThanOrEqual(1200);
+});
+
+test("a plot accounts for every run that it does not show", async () => {
+  const code = `import { ftp } from "wmst";
+    export default { name: "mine", start(graph, predicted) {
+      if (graph.n > 6) throw new Error("too large");
+      return ftp.start(graph, predicted);
+    } };`;
+  const words = ["run", "-", "--algorithm", join(folderWith({ "mine.js": code }), "mine.js"), "--algorithm", "ftp"];
+  const { html } = await page(words, "a,b,1000,1");
+  const [, failed, skipped] =
+    /mine failed on sampled instance (\d+), and was not run on the other (\d+): .*too large/.exec(html);
+  const beyond = [...html.matchAll(/<li>(\d+) of \d+ runs? of/g)].reduce((sum, [, runs]) => sum + Number(runs), 0);
+  expect(Number(failed) + Number(skipped)).toBe(200);
+  expect(Number(/has (\d+) marks/.exec(html)[1]) + beyond + 1 + Number(skipped)).toBe(2 * 201);
+  expect(html).toContain("1 of 1 run of ftp on the instances above: beyond the axes");
+  expect((await page(["run", "-"], "a,b,1,0")).html).toContain("ftp has no ratio on 1 instance, where OPT is 0");
+});
+
+test("a sweep's page leaves out a plot along which nothing varies, and counts the runs that it thins out", async () => {
+  const sweep = async (flags) => (await page(`sweep - --jobs 1 ${flags}`.split(" "), "a,b,1\nb,c,2\na,c,3")).html;
+  expect(count(await sweep("--noise 0"), "<svg")).toBe(0);
+  const many = await sweep("--noise 1 --repeats 700");
+  expect(count(many, "<svg")).toBe(1);
+  expect(many).toContain("Faint marks show 1200 of the 1400 runs");
+});
+
 test("run leaves a huge graph undrawn", async () => {
   const { html } = await page(["run", "-"], instanceJson(range(2001).map((vertex) => [vertex, vertex + 1])));
   expect(html).toContain("A graph with more than 2000 edges is not drawn.");
@@ -71,5 +120,5 @@ test("an algorithm that throws still gets its page", async () => {
   const { status, html } = await page(["verify", "valid-tree", "--algorithm", file, "--profile", "quick"]);
   expect(status).toBe(1);
   expect(html).toContain("&#60;i&#62;no");
-  expect(html).toContain("Of 0 runs");
+  expect(html).not.toContain("ALG/OPT against ε");
 });

@@ -97,17 +97,17 @@ describe("worst", () => {
 
   test("says when a supremum is only approached", async () => {
     const { stdout } = await worst("gftp", "--graph", "Bw", "--random-order");
-    expect(stdout).toMatch(/^sup \(E\[gftp\] − OPT\)\/η on Bw: 1, only approached\nProved for .*A witness.*ŵ → w/s);
+    expect(stdout).toMatch(/^sup \(E\[gftp\] − OPT\)\/η on K3: 1, only approached\nProved for .*A witness.*ŵ → w/s);
     expect(stdout).not.toContain("Failed");
   });
 
   test("a table says which labellings it covers, where they may matter", async () => {
-    expect((await worst("gftp-fast", "--max-vertices", "3")).stdout).toContain("Scope: graph Bw (all labellings)");
+    expect((await worst("gftp-fast", "--max-vertices", "3")).stdout).toContain("Scope: graph K3 (all labellings)");
   });
 
   test("prints a table of all small graphs", async () => {
     expect((await worst("gftp", "--max-vertices", "3")).stdout).toMatch(
-      /Bo +3 +2 +0 +attained\nBw +3 +3 +1.5 +attained/,
+      /Bo +P3 +3 +2 +0 +attained\nBw +K3 +3 +3 +1.5 +attained/,
     );
     const table = JSON.parse((await worst("gftp", "--max-vertices", "3", "--json")).stdout);
     expect(table).toMatchObject({

@@ -1,4 +1,5 @@
 import { at } from "../../../support/lists.ts";
+import { counted, printable } from "../../../support/printable.ts";
 import type { Point } from "../geometry.ts";
 import { type Markup, markup } from "../markup.ts";
 import { SHAPES, ticks, tickText } from "../plot-parts.ts";
@@ -9,24 +10,31 @@ export interface Series {
   readonly sampled: readonly Point[];
   /** Its results on the instances that the page shows. */
   readonly featured: readonly Point[];
+  /** A sentence on each set of runs that gave no point. */
+  readonly omissions: readonly string[];
 }
 
 const AREA = { left: 90, top: 20, width: 560, height: 360 };
 const USUAL_EPSILON = 2;
+/** One run further out would squeeze all the others into a corner. */
+const [MAX_EPSILON, MAX_RATIO] = [10, 51];
+const FLOAT_ERROR = 1e-9;
 const BOUNDS = [
   { slope: 2, dashes: "none", name: "1 + 2ε", meaning: "any order" },
   { slope: 1 + Math.LN2, dashes: "9 5", name: "1 + (1 + ln 2)ε", meaning: "GFtP's mean, Theorem 9" },
   { slope: 1, dashes: "2 4", name: "1 + ε", meaning: "GFtP's mean, Theorem 8" },
 ];
 
-export function plotSection(series: readonly Series[]): Markup {
-  const drawable = ({ x, y }: Point) => Number.isFinite(x + y);
-  const featured = series.flatMap((each) => each.featured).filter(drawable);
+/** Nothing, where no run has a mark. */
+export function plotSection(series: readonly Series[]): Markup | undefined {
+  const isNear = ({ x, y }: Point) => x <= MAX_EPSILON && y <= MAX_RATIO;
+  const featured = series.flatMap((each) => each.featured).filter(isNear);
   const xTicks = ticks(Math.max(USUAL_EPSILON, ...featured.map(({ x }) => x)));
   const xMax = at(xTicks, xTicks.length - 1);
-  const fits = (point: Point) => drawable(point) && point.x <= xMax;
-  const sampled = series.flatMap((each) => each.sampled);
-  const yTicks = ticks(Math.max(2 * xMax, ...[...sampled, ...featured].filter(fits).map(({ y }) => y - 1)));
+  const fits = (point: Point) => isNear(point) && point.x <= xMax;
+  const drawn = series.flatMap((each) => [...each.sampled, ...each.featured]).filter(fits);
+  if (drawn.length === 0) return undefined;
+  const yTicks = ticks(Math.max(2 * xMax, ...drawn.map(({ y }) => y - 1)));
   const left = (x: number) => AREA.left + (AREA.width * x) / xMax;
   const top = (y: number) => AREA.top + AREA.height * (1 - (y - 1) / at(yTicks, yTicks.length - 1));
   const [right, bottom] = [left(xMax), top(1)];
@@ -55,12 +63,26 @@ export function plotSection(series: readonly Series[]): Markup {
     ({ algorithm }, index) =>
       markup`<li><svg width="14" height="14" aria-hidden="true">${mark(index, "sampled", { x: 7, y: 7 })}</svg>${algorithm}</li>`,
   );
+  const omissions = series.flatMap((each) => [
+    ...beyondTheAxes(each.algorithm, each.featured, fits, "on the instances above"),
+    ...beyondTheAxes(each.algorithm, each.sampled, fits, "on sampled instances"),
+    ...each.omissions,
+  ]);
 
   return markup`<h2>ALG/OPT against ε</h2>
 <figure><svg class="plot" role="img" width="840" height="430" viewBox="0 0 840 430" font-size="13"><title>ALG/OPT against ε</title>${grid}${bounds}${marks("sampled")}${marks("featured")}
 <text x="${left(xMax / 2)}" y="${bottom + 44}" text-anchor="middle">ε = η/OPT</text><text transform="translate(14 ${AREA.top + AREA.height / 2}) rotate(-90)" text-anchor="middle">ALG/OPT</text></svg>
 <ul class="legend">${keys}${featured.length > 0 && markup`<li>Large, filled marks are the instances above.</li>`}</ul>
-<p>Each mark is one run, with the default ties, so it may lie above the lines for the mean. Of ${sampled.length} runs on sampled instances, ${sampled.length - sampled.filter(fits).length} have an ε too large to show.</p></figure>\n`;
+<p>Each mark is one run, with the default ties, so it may lie above the lines for the mean. The plot has ${counted(drawn.length, "mark")}.</p>
+${omissions.length > 0 && markup`<p>Not shown:</p><ul>${omissions.map((text) => markup`<li>${printable(text)}</li>`)}</ul>`}</figure>\n`;
+}
+
+function beyondTheAxes(algorithm: string, runs: readonly Point[], fits: (point: Point) => boolean, where: string) {
+  const beyond = runs.filter((point) => !fits(point));
+  if (beyond.length === 0) return [];
+  const above = beyond.filter(({ x, y }) => y > (1 + 2 * x) * (1 + FLOAT_ERROR)).length;
+  const some = `${beyond.length} of ${counted(runs.length, "run")} of ${algorithm} ${where}`;
+  return [`${some}: beyond the axes${above > 0 ? `, with ${above} above 1 + 2ε` : ""}.`];
 }
 
 function mark(series: number, kind: string, { x, y }: Point): Markup {

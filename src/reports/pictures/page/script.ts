@@ -1,4 +1,4 @@
-/** Runs in the browser. It steps each `.stepper` through the frames that `section.ts` stores in its figures. */
+/** Runs in the browser. It steps each `.stepper` through the frames that `case-section.ts` stores in its figures. */
 export const SCRIPT = `
 function showFrame(figure, frames, position, failing) {
   const tree = new Set();
@@ -25,21 +25,25 @@ function showFrame(figure, frames, position, failing) {
 function activate(stepper) {
   const runs = [...stepper.querySelectorAll("[data-run]")].map((figure) => [figure, JSON.parse(figure.dataset.run)]);
   const last = Math.max(...runs.map(([, frames]) => frames.length - 1));
-  const failing = Number(stepper.dataset.failing);
-  const parting = Number(stepper.dataset.parting);
-  let position = parting > 0 ? parting : Math.max(0, failing);
+  const { kind } = stepper.dataset;
+  const decisive = Number(stepper.dataset.step);
+  const note = { failure: ": the claim fails here", fault: ": the fault comes next", difference: ": the first difference" }[kind];
+  const slider = stepper.querySelector("input");
+  let position = decisive;
   function move(how) {
-    const targets = { first: 0, back: Math.max(0, position - 1), next: Math.min(last, position + 1), last };
+    const targets = { first: 0, back: Math.max(0, position - 1), next: Math.min(last, position + 1), last, slide: Number(slider?.value) };
     position = targets[how] ?? position;
-    for (const [figure, frames] of runs) showFrame(figure, frames, position, position === failing);
-    stepper.classList.toggle("failing", position === failing);
-    const note = position === failing ? ": the claim fails here" : position === parting ? ": the first difference" : "";
-    stepper.querySelector("output").textContent = "Step " + position + " of " + last + note;
+    const failing = position === decisive && (kind === "failure" || kind === "difference");
+    for (const [figure, frames] of runs) showFrame(figure, frames, position, failing);
+    stepper.classList.toggle("failing", failing);
+    stepper.querySelector("output").textContent = "Step " + position + " of " + last + ((position === decisive && note) || "");
+    if (slider) slider.value = position;
     for (const button of stepper.querySelectorAll("button")) {
       button.setAttribute("aria-disabled", ["first", "back"].includes(button.dataset.move) ? position === 0 : position === last);
     }
   }
   for (const button of stepper.querySelectorAll("button")) button.addEventListener("click", () => move(button.dataset.move));
+  slider?.addEventListener("input", () => move("slide"));
   move();
   return move;
 }

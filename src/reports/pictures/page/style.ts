@@ -28,6 +28,11 @@ svg text { fill: var(--ink); } svg rect { fill: var(--paper); } .vertex rect { s
 .line.rejected { stroke: var(--faint); stroke-dasharray: .1 6; stroke-linecap: round; stroke-width: 2.5; }
 .line.arriving { stroke: var(--accent); } .label.arriving rect { stroke: var(--accent); stroke-width: 2; }
 .label.evicted rect { stroke: var(--ink); stroke-dasharray: 3 2; }
+.dots .line { stroke-width: .5; } .dots .line.accepted { stroke-width: 2.5; } .dots .line.planned { stroke-dasharray: 4 2; stroke-width: 1.5; }
+.dots .line.rejected { stroke-dasharray: .1 3; stroke-width: 1; } .dots .band.cycle { stroke-width: 9; }
+.optimum label { white-space: nowrap; } .controls input { flex: 0 1 22rem; }
+section:has(.optimum :checked) .canvas .line { opacity: .12; }
+section:has(.optimum :checked) .canvas .line[data-optimal] { opacity: 1; stroke: var(--accent); stroke-dasharray: none; stroke-width: 3.5; }
 .band { stroke: none; } .band.cycle { stroke: var(--band); stroke-width: 18; }
 .badge { display: none; font-size: 11px; font-weight: 700; } .arriving .badge, .evicted .badge { display: inline; }
 .badge circle { fill: var(--ink); } .arriving .badge circle { fill: var(--accent); } .badge text { fill: var(--paper); }
