@@ -69,7 +69,8 @@ export async function loadInstance(file: string, flags: InstanceFlags, terminal:
   const { readInstance } = await import("../src/formats/read-instance.ts");
   const { encoding, delimiter, decimal, header, comments, largestComponent } = flags;
   const { noise, noiseModel, seed, predictedFile } = flags;
-  if (file === "-" && predictedFile === "-") throw new InputError("only one of the two files can be standard input");
+  if (file === "-" && predictedFile === "-")
+    throw new InputError("only one of the two files can be standard input; give the other by its path");
   const name = inputName(file);
   const predictions = {
     noise,
@@ -108,7 +109,7 @@ async function instanceInReport(bytes: Uint8Array, name: string, terminal: Termi
   const json = await jsonFields(bytes);
   if (!isReport(json)) return undefined;
   const inner = json.witness ?? firstCounterexample(json);
-  if (!inner) throw new InputError(`${name} is a report without a counterexample`);
+  if (!inner) throw new InputError(`${name} is a report without a counterexample; only a refuted claim has one`);
   terminal.err(`note: ${name} is a report, so its ${json.witness ? "witness" : "first counterexample"} is read\n`);
   return inner;
 }

@@ -3,7 +3,7 @@ import { comparisonScope } from "../generators/inputs/comparison-scope.ts";
 import { describeClaims } from "../spec/loading/job-loader.ts";
 import { theoremOf } from "../spec/theorems.ts";
 import type { ClaimReport } from "../src/engines/report.ts";
-import { wrapped } from "../src/reports/columns.ts";
+import { DEFAULT_WIDTH, wrapped } from "../src/reports/columns.ts";
 import { DEFAULT_SEED } from "../src/runner/check-options.ts";
 import { type CheckedTheorems, checkTheorems } from "../src/runner/coq/check-theorems.ts";
 import { CoqFailure } from "../src/runner/coq/toolchain.ts";
@@ -41,7 +41,7 @@ export async function verifyWithCoq(ids: readonly string[], command: Command, te
   if (outcome instanceof CoqFailure) terminal.err(`error: ${outcome.message}:\n${outcome.detail}\n`);
   else if (outcome && !flags.json) {
     const lines = closingLines(outcome, ids.length > 0 ? undefined : { needed, withoutTheorem });
-    terminal.out(`\n${lines.flatMap((line) => wrapped(line, terminal.columns || 120)).join("\n")}\n`);
+    terminal.out(`\n${lines.flatMap((line) => wrapped(line, terminal.columns || DEFAULT_WIDTH)).join("\n")}\n`);
   }
   if (flags.html) await (await import("./pictures/pages.ts")).writeJobPage(flags.html, result, seed);
   return status;

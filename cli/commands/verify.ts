@@ -7,7 +7,7 @@ import { type JobFlags, type SourceFlags, withJobFlags, withSourceFlags } from "
 const EXAMPLES = `
 Examples:
   wmst verify --profile quick
-  wmst verify gftp-upper-bound --engine exhaustive --graph 'C~' --weights 1..3
+  wmst verify gftp-upper-bound --engine exhaustive --graph K4 --weights 1..3
   wmst verify --engine coq
   wmst verify --algorithm ./mine.ts --as gftp --corpus corpus --junit wmst.xml`;
 
@@ -41,7 +41,7 @@ export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }
       if (ids.length === 0 && !originOf(job.source) && !flags.engine && !flags.json && !flags.shard) {
         const command = `${terminal.invokedAs ?? "wmst"} verify --engine coq`;
         terminal.out(
-          `Not run: the proofs of ${PROVED_IN_COQ.length} of these claims for all graphs. \`${command}\` checks them.\n`,
+          `Not run: the proofs of ${PROVED_IN_COQ.length} of these claims for all graphs.\n\`${command}\` checks them.\n`,
         );
       }
       if (flags.html) await (await import("../pictures/pages.ts")).writeJobPage(flags.html, result, flags.seed);

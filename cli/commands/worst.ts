@@ -6,8 +6,8 @@ import { paramOption } from "../param-option.ts";
 
 const EXAMPLES = `
 Examples:
-  wmst worst --algorithm ftp --graph 'C~'
-  wmst worst --algorithm gftp --graph Bw --random-order
+  wmst worst --algorithm ftp --graph K4
+  wmst worst --algorithm gftp --graph triangle --random-order
   wmst worst --algorithm reject-committed --max-vertices 4
   wmst worst --algorithm reject-eager --max-vertices 2 --parallel-edges`;
 
@@ -19,7 +19,7 @@ export const worstCommand: CommandDefinition = (program, { terminal, exitWith })
     .addOption(paramOption())
     .option(
       "--graph <graph>",
-      "the graph, in graph6 or as 0-1,0-1,1-2",
+      "the graph: K4, C5, P3, K2,3, diamond, graph6 or 0-1,0-1,1-2",
       once("Give one graph, or --max-vertices for a table."),
     )
     .addOption(

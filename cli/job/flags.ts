@@ -71,10 +71,13 @@ export function withJobFlags(command: Command, onRequest: readonly string[] = []
     ),
     new Option("--profile <name>", "how far each engine goes").choices(PROFILES).default("default"),
     new Option("--max-vertices <n>", "the largest graphs").argParser(wholeNumber(2)).conflicts(["graph", "graphs"]),
-    new Option("--graph <graph>", "only this graph, in graph6 or as 0-1,0-1,1-2 (repeatable)").argParser(collected),
+    new Option(
+      "--graph <graph>",
+      "only this graph: K4, C5, P3, K2,3, diamond, graph6 or 0-1,0-1,1-2 (repeatable)",
+    ).argParser(collected),
     new Option(
       "--graphs <file>",
-      "only the graphs in this file of graph6 or sparse6 lines, or - for standard input",
+      "only the graphs in this file of names, graph6 or sparse6, one to a line, or - for standard input",
     ).argParser(once("Give one file; cat can join several.")),
     ...parallelEdgesOptions(),
     new Option("--weights <list>", "for the concrete engines, such as 1..3 or 1,5/2,10").argParser(

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { ENGINE_NAMES } from "../../src/claims/settings.ts";
 import { isConnected } from "../../src/problem/graphs/forests.ts";
 import { graphName, parseGraph } from "../../src/problem/graphs/graph-names.ts";
+import { namedGraph } from "../../src/problem/graphs/named-graphs.ts";
 import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
 import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import { readCorpus } from "../../src/runner/corpus.ts";
@@ -34,9 +35,9 @@ export async function jobFrom(source: ClaimSource, flags: JobFlags, terminal: Te
   const engines = ENGINE_NAMES.filter((name) => flags.engine?.includes(name) ?? true);
   const keepProofs = flags.certificates !== undefined || flags.smtlib !== undefined;
   if (keepProofs && !engines.includes("symbolic"))
-    throw new InputError("--certificates and --smtlib need the symbolic engine");
+    throw new InputError("--certificates and --smtlib need the symbolic engine; add --engine symbolic");
   if (keepProofs && flags.shard)
-    throw new InputError("--certificates and --smtlib need a whole run, and not a --shard");
+    throw new InputError("--certificates and --smtlib need a whole run, and not a --shard; leave out one or the other");
   const weights = flags.weights === undefined ? undefined : parseWeights(flags.weights);
   const graphs = await graphsFrom(flags, terminal);
   const hardInstances = flags.hardInstances === false ? false : undefined;
@@ -68,19 +69,25 @@ function positive(text: string): string {
     if (weight.sign() <= 0) throw new InputError(`claims are about positive weights, which ${weight} is not`);
     return weight.toString();
   } catch (error) {
-    throw placed(error, "--weights");
+    throw error instanceof InputError
+      ? new InputError(`--weights: ${error.message}; give a list such as 1..3,7/2`)
+      : error;
   }
 }
 
 async function graphsFrom({ graph = [], graphs: file }: JobFlags, terminal: Terminal): Promise<string[] | undefined> {
   const graphs = graph.map((line) => connected(line, "--graph"));
   if (file === undefined) return graphs.length > 0 ? graphs : undefined;
+  if (!existsSync(file) && namedGraph(file)) {
+    throw new InputError(`--graphs takes a file; for one graph, write --graph ${file}`);
+  }
   const { decode } = await import("../../src/formats/decode.ts");
   const { text } = await decode(await inputBytes(file, terminal));
   const listed = text.split(/\r\n?|\n/).flatMap((line, index) => {
     return /^\s*(>>(graph|sparse)6<<)?\s*$/.test(line) ? [] : connected(line, `${inputName(file)}, line ${index + 1}`);
   });
-  if (listed.length === 0) throw new InputError(`${inputName(file)} holds no graph`);
+  if (listed.length === 0)
+    throw new InputError(`${inputName(file)} holds no graph; write one to a line, such as K4 or C~`);
   return [...graphs, ...listed];
 }
 

@@ -40,7 +40,8 @@ export function printResult(
     const replay = (found: NonNullable<ClaimReport["counterexample"]>) =>
       replayCommand(found, source, terminal, corpus);
     const shown = shard ? reports.filter(({ verdict }) => verdict === "refuted") : reports;
-    if (shown.length > 0) terminal.out(formatReports(shown, { colour, columns, verbose, replayCommand: replay }));
+    const options = { colour, columns, verbose, isPaper: !origin, replayCommand: replay };
+    if (shown.length > 0) terminal.out(formatReports(shown, options));
     terminal.out(parametersLine(params));
     if (stoppedBy) terminal.out(`Not finished: ${STOP_TEXT[stoppedBy]}, so the scopes cover only what was done.\n`);
     if (shard)

@@ -74,6 +74,12 @@ async function readCase(bytes: Uint8Array, file: string) {
   const json = await jsonFields(bytes);
   const inner = firstCounterexample(json);
   if (inner) return { stored: await naming(file, () => counterexampleFromJson(inner)), origin: inner.origin };
-  if (isReport(json)) throw new InputError(`${file} is a report without a counterexample`);
-  return { stored: await readCounterexample(bytes, file), origin: json.origin };
+  if (isReport(json))
+    throw new InputError(`${file} is a report without a counterexample; only a refuted claim has one`);
+  const stored = await readCounterexample(bytes, file).catch((error: unknown) => {
+    if (!(error instanceof InputError) || "claim" in json) throw error;
+    const cure = "replay takes a file from --corpus, or what --json printed; for an instance, use wmst run";
+    throw new InputError(`${error.message}\n${cure}`);
+  });
+  return { stored, origin: json.origin };
 }

@@ -1,4 +1,5 @@
 import { loadVettedAlgorithm } from "../../spec/loading/vetted-algorithm.ts";
+import type { ClaimReport } from "../../src/engines/report.ts";
 import type { ConnectedInstance } from "../../src/formats/connected-instance.ts";
 import { fullOrder } from "../../src/formats/instance-json.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
@@ -7,6 +8,7 @@ import { formatHunt } from "../../src/reports/hunt-output.ts";
 import { MAX_DRAWN_EDGES } from "../../src/reports/pictures/figure.ts";
 import { counterexampleSection } from "../../src/reports/pictures/page/case-section.ts";
 import { type Page, pageHtml } from "../../src/reports/pictures/page/page.ts";
+import { SHAPES } from "../../src/reports/pictures/plot-parts.ts";
 import { scoresText } from "../../src/reports/scores/scores-text.ts";
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import { algorithmsIn, type ClaimSource } from "../../src/runner/claim-source.ts";
@@ -30,7 +32,7 @@ export async function writeJobPage(
   );
   const command = source.diff ? `wmst diff ${source.diff.old} ${source.diff.new}` : "wmst verify";
   const title = command + withValues(source.params);
-  await writePage(path, { title, reports, sections }, await algorithmsOf(source), seed);
+  await writePage(path, { title, reports, sections }, await algorithmsOf(source, reports), seed);
 }
 
 export async function writeHuntPage(path: string, report: HuntReport, source: ClaimSource, seed: number) {
@@ -41,8 +43,7 @@ export async function writeHuntPage(path: string, report: HuntReport, source: Cl
   ];
   const page = { title: `wmst hunt: ${statement}${withValues(source.params)}`, reports: [report], sections };
   const text = counterexample ? undefined : formatHunt(report, () => "");
-  const traced = counterexample?.traces.map(({ algorithm }) => algorithm).filter((name) => builtInAlgorithm(name));
-  await writePage(path, { ...page, text }, await algorithmsOf(source, traced?.length ? traced : undefined), seed);
+  await writePage(path, { ...page, text }, await algorithmsOf(source, [report]), seed);
 }
 
 export async function writeRunPage(
@@ -58,6 +59,7 @@ export async function writeRunPage(
     id: "instance",
     heading: "The runs",
     instance,
+    numberOf: input.fileIndex,
     traces: results.flatMap(({ trace }) => trace ?? []),
   };
   await writePage(path, { title: "wmst run", text: scoresText(scores, input), sections: [section] }, algorithms);
@@ -79,13 +81,25 @@ async function writePage(
   writeAtomically(path, pageHtml({ ...page, series: await plotSeries(algorithms, featured, seed) }));
 }
 
+/** Those that the claims speak of, since a plot of any other says nothing about them. Of many, the paper's own two. */
+function builtInsIn(reports: readonly ClaimReport[]): string[] {
+  const words = reports.flatMap(({ statement, counterexample }) => [
+    ...(statement.toLowerCase().match(/[a-z]+(-[a-z]+)*/g) ?? []).flatMap((word) =>
+      builtInAlgorithm(word) ? word : word.split("-"),
+    ),
+    ...(counterexample?.traces.map(({ algorithm }) => algorithm) ?? []),
+  ]);
+  const names = [...new Set(words)].filter((word) => builtInAlgorithm(word));
+  return names.length > SHAPES.length ? ["ftp", "gftp"] : names;
+}
+
 /** The algorithms to plot. One that cannot even be loaded is left out, since the report says so. */
-async function algorithmsOf(source: ClaimSource, builtIn = ["ftp", "gftp"]): Promise<Algorithm[]> {
+async function algorithmsOf(source: ClaimSource, reports: readonly ClaimReport[]): Promise<Algorithm[]> {
   const algorithms: Algorithm[] = [];
   const named = algorithmsIn(source);
   for (const { specifier, role } of named.length > 0
     ? named
-    : [...new Set(builtIn)].map((specifier) => ({ specifier, role: undefined }))) {
+    : builtInsIn(reports).map((specifier) => ({ specifier, role: undefined }))) {
     try {
       const parameters = new ParameterReader(source.params, role);
       const loaded = await loadVettedAlgorithm(specifier, { plainRuns: true, parameters });

@@ -13,7 +13,8 @@ export function briefScope(text: string, width: number): string {
   const tail = ranges.length > 0 ? `${CUT_MARK} ${ranges.join(", ")}` : CUT_MARK;
   // A bound stays whole, and with what it bounds, or a cut would read as a wider scope.
   const words = first.split(/(?<![≤<=≥>∈+]|\d|\b(?:and|or)) (?![≤<=≥>∈]|and \d)/);
-  const shorter = first.replace(/(multigraphs) ≤.*/, "$1");
+  const shorter = first.replace(/(multigraphs?) ≤.*/, "$1");
   const heads = [first, shorter, ...words.map((_, dropped) => words.slice(0, words.length - dropped).join(" "))];
-  return (heads.find((head) => widthOf(head + tail) <= width) ?? words[0]) + tail;
+  const head = heads.find((each) => widthOf(each + tail) <= width && !/ (the|an?|on|for|of|every)$/.test(each));
+  return (head ?? words[0]) + tail;
 }

@@ -1,5 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
 
+/** For output that goes to a file or a log. */
+export const DEFAULT_WIDTH = 100;
+
 const GAP = "  ";
 
 /**

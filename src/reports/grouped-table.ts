@@ -10,8 +10,8 @@ import { citationOf, SECTION_HEADINGS, sectionOf } from "./paper-sections.ts";
 import { paintedVerdict, refutationText, type TableOptions } from "./verdict-table.ts";
 
 const ERRATA = "Errata: slips in the paper, which a passing run refutes";
-const EXPECTED_TO_FAIL = "Known to be false, so a passing run refutes them:";
-const IN_FULL = "Give a claim's id, or --verbose, for whole scopes and the errata's counterexamples.";
+const EXPECTED_TO_FAIL = "Known to be false, so a passing run refutes them (give an id to see its counterexample):";
+const IN_FULL = "Give an id, or --verbose, for whole scopes and the errata's counterexamples.";
 
 /** The paper's claims under its sections, one line to each, and the errata last. */
 export function formatBySection(reports: readonly ClaimReport[], options: TableOptions): string {
@@ -23,7 +23,7 @@ export function formatBySection(reports: readonly ClaimReport[], options: TableO
     const text = main ? `${main.scope}; ${formatGrounds(main)}` : outcomeText(report);
     return { heading: headingOf(report), source: citationOf(report.source), text };
   });
-  const legend = `“${CUT_MARK.trim()}” shortens a scope. ${IN_FULL}`;
+  const legend = `“${CUT_MARK.trim()}” cuts a scope. ${IN_FULL}`;
   return table.includes(CUT_MARK) ? `${table}\n\n${wrapped(legend, options.width).join("\n")}` : table;
 }
 
@@ -42,6 +42,7 @@ function grounds({ verdict, evidence }: ClaimReport) {
 }
 
 function outcomeText(report: ClaimReport): string {
+  if (isAsExpected(report)) return "as expected";
   return report.verdict === "refuted" ? refutationText(report) : (report.reason ?? "");
 }
 

@@ -5,33 +5,30 @@ import { isAsExpected, isPass } from "../runner/verdicts.ts";
 import { at, cached } from "../support/lists.ts";
 import { counted, printable } from "../support/printable.ts";
 import { formatFailure, formatWarnings, verdictText } from "./claim-text.ts";
-import { fitted, indented, wrapped } from "./columns.ts";
-import { summarise } from "./counterexample-text.ts";
+import { DEFAULT_WIDTH, fitted, indented, wrapped } from "./columns.ts";
+import { formatByScope, formatBySection } from "./grouped-table.ts";
 import { formatTable } from "./verdict-table.ts";
-
-const DEFAULT_WIDTH = 120;
 
 export interface TextOptions {
   readonly colour?: boolean | undefined;
   readonly columns?: number | undefined;
   /** Shows every engine's evidence, and expected counterexamples in full. */
   readonly verbose?: boolean | undefined;
+  /** Whether these are the built-in claims, whose sources are places in the paper. */
+  readonly isPaper?: boolean | undefined;
   /** Asked only about the counterexamples that are shown in full. */
   replayCommand?(counterexample: Counterexample): string | undefined;
 }
 
-/** One table of verdicts, then the details of whatever needs a look, then a count. */
+/** The verdicts, then the details of whatever needs a look, then a count. */
 export function formatReports(reports: readonly ClaimReport[], options: TextOptions = {}): string {
-  const { colour = false, verbose = false, replayCommand } = options;
+  const { colour = false, verbose = false, isPaper = false, replayCommand } = options;
   const width = options.columns || DEFAULT_WIDTH;
-  const table = formatTable(reports, { colour, verbose, width });
-  const errata = reports.filter((report) => report.counterexample && isAsExpected(report) && !verbose);
-  const briefs = errata.flatMap(({ id, counterexample }) =>
-    counterexample ? wrapped(`${id}: ${summarise(counterexample)}`, width - 4).join("\n  ") : [],
-  );
-  const shown = reports.filter(
-    (report) => !errata.includes(report) && (report.counterexample || !isAsExpected(report)),
-  );
+  // In a run that was cut short, the scope of each engine matters.
+  const isDetailed = verbose || reports.length === 1 || (!isPaper && reports.some(({ cutShort }) => cutShort));
+  const format = isDetailed ? formatTable : isPaper ? formatBySection : formatByScope;
+  const table = format(reports, { colour, verbose, width });
+  const shown = reports.filter((report) => !isAsExpected(report) || (verbose && report.counterexample));
   const details = (verbose ? shown.map((report) => [report]) : byFault(shown)).map((group) => {
     const first = at(group, 0);
     const text = formatFailure(first, first.counterexample && replayCommand?.(first.counterexample));
@@ -39,13 +36,11 @@ export function formatReports(reports: readonly ClaimReport[], options: TextOpti
     if (others.length === 0) return text;
     return `${text}\n${indented(wrapped(`The same fault refutes ${others.join(", ")}.`, width - 2).join("\n"))}`;
   });
-  const briefly = `Refuted as expected (give an id to see its counterexample):\n${indented(briefs.join("\n"))}`;
   const sections = [
     table,
-    ...(errata.length > 0 ? [briefly] : []),
     ...details,
     ...reports.flatMap(formatWarnings).map((warning) => wrapped(warning, width).join("\n")),
-    wrapped(tally(reports), width).join("\n"),
+    tally(reports, width).join("\n"),
   ];
   return `${sections.join("\n\n")}\n`;
 }
@@ -69,7 +64,7 @@ function byFault(reports: readonly ClaimReport[]): ClaimReport[][] {
   return [...groups.values()];
 }
 
-function tally(reports: readonly ClaimReport[]): string {
+function tally(reports: readonly ClaimReport[], width: number): string[] {
   const byVerdict = new Map<string, ClaimReport[]>();
   for (const report of reports) {
     const asExpected = isAsExpected(report);
@@ -77,6 +72,12 @@ function tally(reports: readonly ClaimReport[]): string {
     cached(byVerdict, verdictText(report) + note, () => []).push(report);
   }
   const counts = [...byVerdict].map(([verdict, { length }]) => `${length} ${verdict}`);
-  const caveat = reports.some(({ verdict }) => isPass(verdict)) ? " A pass holds within its scope only." : "";
-  return `${counted(reports.length, "claim")}: ${counts.join(", ")}.${caveat}`;
+  const count = `${counted(reports.length, "claim")}: ${counts.join(", ")}.`;
+  if (!reports.some(({ verdict }) => isPass(verdict))) return wrapped(count, width);
+  // Errata put the word "refuted" into a run that passes.
+  const isClean = reports.every((report) => isAsExpected(report) && !report.cutShort);
+  const assurance = isClean && reports.some(({ verdict }) => verdict === "refuted") ? ["All as expected."] : [];
+  const caveat = "A pass holds within its scope only.";
+  const isShort = count.length + caveat.length < width;
+  return [...assurance, ...(isShort ? [`${count} ${caveat}`] : [...wrapped(count, width), caveat])];
 }

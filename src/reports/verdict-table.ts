@@ -11,47 +11,44 @@ export interface TableOptions {
   readonly width: number;
 }
 
-/** Claim, source, verdict and scope. A long scope that several claims share is spelt out once, below the table. */
+/** Claim, source, verdict and the whole scope, in as many lines as that takes. */
 export function formatTable(reports: readonly ClaimReport[], { colour, verbose, width }: TableOptions): string {
-  const { bold, green, red, yellow } = pc.createColors(colour);
-  const scopes = reports.flatMap(({ verdict, evidence, cutShort }) =>
-    cutShort
-      ? evidence.flatMap((entry) => (isPass(entry.verdict) ? entry.scope : []))
-      : (verdict !== "refuted" && strongest(evidence)?.scope) || [],
-  );
-  const shared = [...new Set(scopes)].filter(
-    (scope) => !verbose && scope.includes(", ") && scopes.indexOf(scope) < scopes.lastIndexOf(scope),
-  );
-  const shortened = (scope: string) =>
-    shared.includes(scope) ? `${scope.split(", ")[0]} [${shared.indexOf(scope) + 1}]` : scope;
-
   const rows = reports.map((report) => {
-    const paint = isAsExpected(report) && !report.cutShort ? green : report.verdict === "refuted" ? red : yellow;
-    const scope = scopeLines(report, verbose, shortened).map(printable).join("\n");
-    return [report.id, printable(report.source), paint(verdictText(report)), scope];
+    const scope = scopeLines(report, verbose).map(printable).join("\n");
+    return [report.id, printable(report.source), paintedVerdict(report, colour), scope];
   });
-  const notes = shared.map((scope, index) => [`[${index + 1}]`, printable(scope)]);
-  const table = fitted([["claim", "source", "verdict", "scope"].map(bold), ...rows], width);
-  return [...table, ...(notes.length > 0 ? ["", ...fitted(notes, width)] : [])].join("\n");
+  return fitted([["claim", "source", "verdict", "scope"].map(pc.createColors(colour).bold), ...rows], width).join("\n");
+}
+
+export function paintedVerdict(report: ClaimReport, colour: boolean): string {
+  const { green, red, yellow } = pc.createColors(colour);
+  const paint = isAsExpected(report) && !report.cutShort ? green : report.verdict === "refuted" ? red : yellow;
+  return paint(verdictText(report));
+}
+
+/** What stands after the word "refuted". */
+export function refutationText(report: ClaimReport): string {
+  const engines = findersOf(report).map(({ engine }) => engine);
+  return `${isAsExpected(report) ? "as expected, " : ""}by ${engines.join(", ")}`;
+}
+
+function findersOf({ evidence }: ClaimReport): Evidence[] {
+  return evidence.filter((entry) => entry.verdict === "refuted");
 }
 
 /** What the verdict rests on, and then each engine that could not finish, or with `verbose` every other engine. */
-function scopeLines(report: ClaimReport, verbose: boolean, shortened: (scope: string) => string): string[] {
-  const { verdict, expected, evidence, cutShort, reason = "" } = report;
+function scopeLines(report: ClaimReport, verbose: boolean): string[] {
+  const { verdict, evidence, cutShort, reason = "" } = report;
   const main = strongest(evidence);
   if (!main) return [reason];
   if (verdict === "refuted") {
-    const finders = evidence.filter((entry) => entry.verdict === "refuted");
-    const by = `${expected === "refuted" ? "as expected, " : ""}by ${finders.map(({ engine }) => engine).join(", ")}`;
-    return [by, ...(verbose ? finders.map(({ engine, scope }) => `+ ${engine}: ${scope}`) : [])];
+    const scopes = verbose ? findersOf(report).map(({ engine, scope }) => `+ ${engine}: ${scope}`) : [];
+    return [refutationText(report), ...scopes];
   }
   const others = evidence.filter(
     (other) => other !== main && (verbose || (isPass(verdict) && (cutShort || !isPass(other.verdict)))),
   );
-  return [
-    `${shortened(main.scope)}; ${formatGrounds(main)}`,
-    ...others.toReversed().map((other) => otherLine({ ...other, scope: shortened(other.scope) })),
-  ];
+  return [`${main.scope}; ${formatGrounds(main)}`, ...others.toReversed().map(otherLine)];
 }
 
 function otherLine({ engine, verdict, scope, cases, reason }: Evidence): string {

@@ -39,7 +39,9 @@ export function readShard(name: string, text: string): ShardFile {
   try {
     json = JSON.parse(text);
   } catch (error) {
-    throw refuse(`is cut short, or is not the JSON of a shard (${messageOf(error)})`);
+    throw refuse(
+      `is cut short, or is not the JSON of a shard (${messageOf(error)}); run that shard again, with --json`,
+    );
   }
   const { data } = versioned.safeParse(json);
   if (!data) throw refuse("is not a shard; write one with: wmst verify --shard I/N --json");
@@ -50,7 +52,7 @@ export function readShard(name: string, text: string): ShardFile {
   }
   const head = sealed.safeParse(json).data;
   if (head?.sha256 !== digest(JSON.stringify({ ...json, sha256: undefined }))) {
-    throw refuse("was changed or damaged after it was written");
+    throw refuse("was changed or damaged after it was written; run that shard again");
   }
   return { name, record: restoredShard(unpack(JSON.stringify(json.shard))) };
 }
@@ -61,7 +63,8 @@ export function mergeShards(files: readonly ShardFile[]): ResultTable {
   for (const [difference, part] of AGREEMENTS) {
     const wanted = pack(part(first.record));
     const other = files.find(({ record }) => pack(part(record)) !== wanted);
-    if (other) throw new InputError(`${first.name} and ${other.name} ${difference}`);
+    if (other)
+      throw new InputError(`${first.name} and ${other.name} ${difference}; run all with the same flags and code`);
   }
   const changed = differingFile(files.flatMap(({ record }) => record.outcomes.map(({ observed }) => observed)));
   if (changed !== undefined) throw new InputError(printable(`the shards read different versions of ${changed}`));
@@ -70,12 +73,14 @@ export function mergeShards(files: readonly ShardFile[]): ResultTable {
   for (const { name, record } of files) {
     const twin = byIndex.get(record.index);
     if (twin !== undefined)
-      throw new InputError(`shard ${record.index}/${count} is given twice, in ${twin} and ${name}`);
+      throw new InputError(`shard ${record.index}/${count} is given twice, in ${twin} and ${name}; leave one out`);
     byIndex.set(record.index, name);
   }
   const missing = range(count).flatMap((index) => (byIndex.has(index + 1) ? [] : `${index + 1}/${count}`));
   if (missing.length > 0)
-    throw new InputError(`${missing.length > 1 ? "shards are" : "a shard is"} missing: ${listed(missing)}`);
+    throw new InputError(
+      `${missing.length > 1 ? "shards are" : "a shard is"} missing: ${listed(missing)}; give the files of all ${count}`,
+    );
 
   const table = new ResultTable(summary, bail);
   for (const { record } of files) for (const outcome of record.outcomes) table.record(outcome);

@@ -49,7 +49,7 @@ describe("what another command printed with --json", () => {
   test("is refused if it holds none", async () => {
     expect(await run(await printed("verify harmonic-bound --profile quick --jobs 1"))).toMatchObject({
       status: 2,
-      stderr: "error: standard input is a report without a counterexample\n",
+      stderr: "error: standard input is a report without a counterexample; only a refuted claim has one\n",
     });
   });
 });

@@ -34,7 +34,7 @@ test("without ids it reports the claims that have a theorem, and counts the othe
   const out = folderWith();
   const { status, stdout } = await verify("--junit", join(out, "j.xml"), "--certificates", out);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^gftp-upper-bound +Theorem 4 +proved +all graphs; theorem gftp_upper_bound$/m);
+  expect(stdout).toMatch(/^ +gftp-upper-bound +Thm 4 +proved +all graphs; theorem gftp_upper_bound$/m);
   expect(stdout).toContain(`${PROVED_IN_COQ.length} claims: ${PROVED_IN_COQ.length} proved.`);
   expect(stdout).toContain(`No theorem covers the other ${claims.length - PROVED_IN_COQ.length} claims`);
   expect(stdout).toMatch(/Theorems without a claim: .*gftp_random_order_ratio/s);

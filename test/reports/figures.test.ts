@@ -27,9 +27,9 @@ test("run rounds to a few digits, and keeps sums exact", async () => {
 
 test.each([
   [`a,b,1${"0".repeat(23)}3\nb,c,1e24\na,c,1e24\n`, / 1 \+ [\d.]+e-2\d /],
-  ["a,b,1e30\nb,c,1\na,c,1\n", / [\d.]+e2\d /],
+  ["a,b,1e30\na,b,1e30\na,b,1\n", / [\d.]+e2\d /],
 ])("sweep writes a ratio that is very near 1, or very large, in a few digits", async (stdin, figure) => {
-  const words = "sweep - --noise 1 --noise-model outliers --repeats 20 --algorithm ftp --jobs 1";
+  const words = "sweep - --noise 5 --noise-model additive --repeats 20 --algorithm ftp --jobs 1";
   const { stdout } = await runCli(words.split(" "), { stdin });
   const table = stdout.slice(stdout.indexOf("mean ε"));
   expect(table).toMatch(figure);

@@ -28,18 +28,17 @@ test("a fault that refutes several claims is shown once, unless each is asked fo
   expect(formatReports(faulty)).toContain("\n  The same fault refutes consistency, upper-bound.\n");
 });
 
-test("the text has one table, errata in brief, and surprises in full", () => {
+test("the text has each scope once, errata in brief, and surprises in full", () => {
   expect(formatReports(reports, { replayCommand: () => "wmst replay it" })).toMatchInlineSnapshot(`
-    "claim        source  verdict    scope
-    true         test    exhausted  3 graphs ≤ 3 vertices [1]; 84 cases
-    odd          test    vacuous    3 graphs ≤ 3 vertices [1]; 84 cases
-    ftp-optimal  test    refuted    by exhaustive
-    erratum      test    refuted    as expected, by exhaustive
+    "Scope: 3 graphs ≤ 3 vertices, weights {1,2}, assuming ignoresLabels
+      true         test  exhausted  84 cases
+      odd          test  vacuous    84 cases
 
-    [1]  3 graphs ≤ 3 vertices, weights {1,2}, assuming ignoresLabels
+    See below for why:
+      ftp-optimal  test  refuted    by exhaustive
 
-    Refuted as expected (give an id to see its counterexample):
-      erratum: there are few edges
+    Known to be false, so a passing run refutes them (give an id to see its counterexample):
+      erratum      test  refuted    as expected
 
     odd (test) is vacuous: a <b> & "c" \\u{1b}[2J
       never seen: rain
@@ -58,7 +57,8 @@ test("the text has one table, errata in brief, and surprises in full", () => {
         left side 3, right side 2: 3 ≤ 2 is false
       Replay: wmst replay it
 
-    4 claims: 1 exhausted, 1 vacuous, 1 refuted, 1 refuted as expected. A pass holds within its scope only.
+    4 claims: 1 exhausted, 1 vacuous, 1 refuted, 1 refuted as expected.
+    A pass holds within its scope only.
     "
   `);
 });
@@ -66,6 +66,9 @@ test("the text has one table, errata in brief, and surprises in full", () => {
 test("an engine that could not finish is shown beside a pass", () => {
   const evidence = [...reports[0].evidence, { engine: "symbolic", verdict: "undecided", reason: "out of budget" }];
   expect(formatReports([{ ...reports[0], evidence }])).toContain("+ symbolic undecided: out of budget");
+  expect(formatReports([{ ...reports[0], evidence }, reports[3]])).toContain(
+    "symbolic undecided: out of budget (true)",
+  );
 });
 
 test("colour does not move the columns", () => {

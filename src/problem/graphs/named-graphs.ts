@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.ts";
 import { at, combinations, permutations, range } from "../../support/lists.ts";
 import { quoted } from "../../support/printable.ts";
-import type { Ends, Graph } from "./graph.ts";
+import { type Ends, type Graph, isSameGraph } from "./graph.ts";
 
 /** As for a list of edges. */
 const MAX_VERTICES = 1000;
@@ -45,17 +45,23 @@ export function namedGraph(text: string): Graph | undefined {
   return graphOf(family === "c" ? [...path, [0, n - 1]] : path);
 }
 
-/** The name that gives this very graph, with these numbers on its vertices. */
+/** The name that gives this very graph, with these numbers on its vertices and edges. */
 export function nameOf(graph: Graph): string | undefined {
-  return firstName(graph, [range(graph.n)]);
+  return firstName(graph, [graph]);
 }
 
 /** The name of a small graph's shape, however its vertices are numbered. */
 export function shapeNameOf(graph: Graph): string | undefined {
-  return graph.n > MAX_RENUMBERED_VERTICES ? nameOf(graph) : firstName(graph, [...permutations(range(graph.n))]);
+  const { n, edges } = graph;
+  if (n > MAX_RENUMBERED_VERTICES) return nameOf(graph);
+  const renumbered = (to: readonly number[]) => edges.map(([u, v]): Ends => [at(to, u), at(to, v)]);
+  return firstName(
+    graph,
+    [...permutations(range(n))].map((to) => graphOf(renumbered(to), n)),
+  );
 }
 
-function firstName({ n, edges }: Graph, numberings: readonly (readonly number[])[]): string | undefined {
+function firstName({ n, edges }: Graph, copies: readonly Graph[]): string | undefined {
   if (n < 2 || n > MAX_VERTICES) return undefined;
   const sides = range(n).filter((size) => size * (n - size) === edges.length && size > 0);
   const names = [
@@ -65,15 +71,10 @@ function firstName({ n, edges }: Graph, numberings: readonly (readonly number[])
     ...sides.map((size) => `K${size},${n - size}`),
     ...Object.keys(GRAPH_WORDS),
   ];
-  const copies = numberings.map((to) =>
-    JSON.stringify(
-      graphOf(
-        edges.map(([u, v]) => [at(to, u), at(to, v)]),
-        n,
-      ),
-    ),
-  );
-  return names.find((name) => copies.includes(JSON.stringify(namedGraph(name))));
+  return names.find((name) => {
+    const named = namedGraph(name);
+    return named && copies.some((copy) => isSameGraph(copy, named));
+  });
 }
 
 /** Edges go in graph6's order, so that a name and its graph6 give the same indices. */

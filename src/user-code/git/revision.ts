@@ -28,7 +28,9 @@ export async function checkOutModule(specifier: string): Promise<{ entry: string
   } catch (error) {
     throw new InputError(`cannot load ${specifier}: ${withdrawRefusal() ?? messageOf(error)}`);
   }
-  throw new InputError(`cannot load ${specifier}: revision ${name} has no file ${path}`);
+  throw new InputError(
+    `cannot load ${specifier}: revision ${name} has no file ${path}; commit it, or name another revision`,
+  );
 }
 
 /** Those that hold the folder, outermost first. From outside a submodule, a revision is one of the project around it. */
@@ -36,7 +38,10 @@ async function repositoriesOf(folder: string, name: string): Promise<Repository[
   const { output: workTree, complaint } = await git(folder, ["rev-parse", "--show-toplevel"]);
   const told = await toldRepository(folder, workTree);
   if (told) return [told];
-  if (workTree === undefined) throw new InputError(`cannot read revision ${name} in ${folder}: ${complaint}`);
+  if (workTree === undefined)
+    throw new InputError(
+      `cannot read revision ${name} in ${folder}: ${complaint}; the file must lie in a git work tree`,
+    );
   const own = { workTree: realPath(resolve(workTree)), variables: {} };
   if (isWithin(own.workTree, realPath(process.cwd()))) return [own];
   const { output: around } = await git(workTree, ["rev-parse", "--show-superproject-working-tree"]);

@@ -27,6 +27,11 @@ test("verify lists claims with statements, verdicts and scopes, and draws each c
   expect(count(html, '<path class="mark sampled')).toBeGreaterThan(200);
 });
 
+test("a page about no algorithm has no plot", async () => {
+  const { html } = await page("verify harmonic-bound --profile quick --jobs 1".split(" "));
+  expect([html.includes("1 of 1 as expected"), html.includes("ALG/OPT against ε")]).toEqual([true, false]);
+});
+
 test("diff steps through both runs", async () => {
   const { status, html } = await page(["diff", "ftp", "gftp", "--profile", "quick", "--engine", "random"]);
   expect(status).toBe(1);
