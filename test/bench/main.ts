@@ -5,6 +5,7 @@ import { Argument, Command } from "commander";
 import { messageOf } from "../../src/support/errors.ts";
 import { benchFile } from "./processes.ts";
 import type { Row } from "./row.ts";
+import { algorithmsRow } from "./rows/algorithms.ts";
 import { gftpFastRow } from "./rows/gftp-fast.ts";
 import { huntMeanRow, leadsRow, samplesRow } from "./rows/hard.ts";
 import { huntRow } from "./rows/hunt.ts";
@@ -19,6 +20,7 @@ const ROWS: readonly Row[] = [
   symbolicRow,
   fiveVerticesRow,
   defaultVerifyRow,
+  algorithmsRow,
   gftpFastRow,
   runRow,
   sweepRow,

@@ -4,7 +4,6 @@ import type { Atom } from "../../engines/tracing/atom.ts";
 import { stateKey } from "../../engines/tracing/state-key.ts";
 import type { Substitution } from "../../engines/tracing/substitute.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
-import { cached } from "../../support/lists.ts";
 import type { Packed } from "../guard/fields.ts";
 
 /** A name is a digest of all that can happen from there on, so it is the same in every process. */
@@ -63,39 +62,60 @@ export function follow(first: Step | undefined, weights: Substitution): Move {
 /** Builds an automaton from its last steps up. Parts with the same future are one object, whatever led to them. */
 export class AutomatonBuilder {
   readonly states = new Map<string, AutomatonState>();
-  private readonly parts = new Map<string, Named>();
+  /** Each part is found again by following its own parts from here, since making its name takes far longer. */
+  private readonly root: Branch = { children: new Map() };
   private readonly names = new Set<string>();
-  private readonly atomTexts = new Map<Atom, string>();
 
   state(steps: readonly (Step | undefined)[], fields: Packed): AutomatonState {
-    return this.part(`state ${steps.map((step) => step?.name)} ${fields ? stateKey(fields) : ""}`, (name) => {
-      const state = { name, steps, fields };
-      this.states.set(name, state);
-      return state;
-    });
+    const shown = fields ? stateKey(fields) : "";
+    let branch = childOf(this.root, shown);
+    for (const step of steps) branch = childOf(branch, step);
+    if (!branch.part) {
+      const state = { name: this.name(`state ${steps.map((step) => step?.name)} ${shown}`), steps, fields };
+      this.states.set(state.name, state);
+      branch.part = state;
+    }
+    return branch.part as AutomatonState;
   }
 
   move(accepted: boolean, next: AutomatonState): Step {
-    return this.part(`${accepted} ${next.name}`, (name) => ({ name, accepted, next }));
+    const branch = childOf(childOf(this.root, accepted), next);
+    branch.part ??= { name: this.name(`${accepted} ${next.name}`), accepted, next };
+    return branch.part as Step;
   }
 
+  /** All faults are one, since an engine only shows that there is one. The code itself then says which. */
   fault(fault: string): Step {
-    return this.part("fault", (name) => ({ name, fault }));
+    this.root.part ??= { name: this.name("fault"), fault };
+    return this.root.part as Step;
   }
 
   fork(atom: Atom, ifTrue: Step, ifFalse: Step): Step {
     if (ifTrue === ifFalse) return ifTrue;
     if (atom.strict) return this.fork(atom.negation, ifFalse, ifTrue);
-    const question = cached(this.atomTexts, atom, () => atom.form.key);
-    return this.part(`if ${question}: ${ifTrue.name} ${ifFalse.name}`, (name) => ({ name, atom, ifTrue, ifFalse }));
+    const branch = childOf(childOf(childOf(this.root, atom), ifTrue), ifFalse);
+    branch.part ??= { name: this.name(`if ${atom.form.key}: ${ifTrue.name} ${ifFalse.name}`), atom, ifTrue, ifFalse };
+    return branch.part as Step;
   }
 
-  private part<Part extends Named>(text: string, make: (name: string) => Part): Part {
-    return cached(this.parts, text, () => {
-      const name = createHash("sha256").update(text).digest("base64url").slice(0, 12);
-      if (this.names.has(name)) throw new RangeError("two parts of an automaton have the same digest");
-      this.names.add(name);
-      return make(name);
-    }) as Part;
+  private name(text: string): string {
+    const name = createHash("sha256").update(text).digest("base64url").slice(0, 12);
+    if (this.names.has(name)) throw new RangeError("two parts of an automaton have the same digest");
+    this.names.add(name);
+    return name;
   }
+}
+
+interface Branch {
+  readonly children: Map<unknown, Branch>;
+  part?: Step | AutomatonState;
+}
+
+function childOf({ children }: Branch, key: unknown): Branch {
+  let child = children.get(key);
+  if (!child) {
+    child = { children: new Map() };
+    children.set(key, child);
+  }
+  return child;
 }

@@ -50,7 +50,7 @@ export function extractAutomaton(subject: Subject): Automaton {
 }
 
 /** How a run's last step ended. */
-type Result = { readonly accepted: boolean; readonly key: string } | { readonly fault: string };
+type Result = { readonly accepted: boolean; readonly key: string | undefined } | { readonly fault: string };
 
 /**
  * Walks the states depth first. A state is never copied: the run that first reached it is made again, with the same
@@ -67,6 +67,7 @@ class Extraction implements Brancher {
   private readonly states = new Map<string, AutomatonState>();
   private readonly nothingKnown: Facts;
   private readonly orderedSites: number;
+  private predicted: readonly unknown[] = [];
   private runs = 0;
 
   /** The run in hand: its arrivals and decisions, and the atoms that it asked about, each as it turned out. */
@@ -89,8 +90,9 @@ class Extraction implements Brancher {
     this.code = subject.copy.of(subject.definition);
     this.graph = subject.copy.runtime.world.graph(subject.graph);
     this.weightOf = subject.weights(this.space);
-    const inputs = [this.graph, this.graph.edges, ...this.graph.edges, ...this.space.variables].map(Object.freeze);
-    this.keys = new RunKeys(subject.copy.runtime, inputs);
+    this.keys = new RunKeys(subject.copy.runtime);
+    for (const input of [this.graph, this.graph.edges, ...this.graph.edges, ...this.space.variables])
+      this.keys.addInput(input);
     this.orderedSites = subject.copy.runtime.watch.orderedSites.size;
   }
 
@@ -128,14 +130,15 @@ class Extraction implements Brancher {
     else {
       arrivals.push(edge);
       decisions.push(result.accepted);
-      step = this.builder.move(result.accepted, this.states.get(result.key) ?? this.state(result.key, unseen));
+      const { accepted, key } = result;
+      step = this.builder.move(accepted, (key !== undefined && this.states.get(key)) || this.state(key, unseen));
       arrivals.pop();
       decisions.pop();
     }
     this.live = undefined;
     for (let fork = forks.pop(); fork; fork = forks.pop()) {
       const atom = answers[fork.position] as Atom;
-      answers.length = fork.position;
+      this.forgetFrom(fork.position);
       answers.push(atom.negation);
       step = this.builder.fork(
         atom,
@@ -146,18 +149,23 @@ class Extraction implements Brancher {
     return step;
   }
 
-  private state(key: string, unseen: number): AutomatonState {
+  private state(key: string | undefined, unseen: number): AutomatonState {
     const fields = this.fields();
     const answered = this.answers.length;
     const steps: (Step | undefined)[] = [];
     for (let edge = 0; edge < this.edges; edge++) {
       const bit = 1 << edge;
       steps.push(unseen & bit ? this.step(edge, unseen ^ bit, this.nothingKnown, 0) : undefined);
-      this.answers.length = answered;
+      this.forgetFrom(answered);
     }
     const state = this.builder.state(steps, fields);
-    this.states.set(key, state);
+    if (key !== undefined) this.states.set(key, state);
     return state;
+  }
+
+  /** Setting a list's length is much slower. */
+  private forgetFrom(position: number): void {
+    while (this.answers.length > position) this.answers.pop();
   }
 
   private run(edge: number, unseen: number): Result {
@@ -175,7 +183,9 @@ class Extraction implements Brancher {
       }
       try {
         copy.runtime.watch.step++;
-        return { accepted, key: unseen === 0 && !shown ? "" : this.keys.of(unseen, this.live.object) };
+        // The last arrival takes less time than the key that could save it.
+        const isKeyed = shown !== undefined || (unseen & (unseen - 1)) !== 0;
+        return { accepted, key: isKeyed ? this.keys.of(unseen, this.live.object) : unseen === 0 ? "" : undefined };
       } catch (error) {
         return error instanceof Refusal
           ? refuse(error.message)
@@ -205,13 +215,24 @@ class Extraction implements Brancher {
   /** Starts a run, and makes the arrivals so far. */
   private replay(code: AlgorithmDefinition, graph: Graph, inputs: InputMaker): Run {
     const { arrivals, decisions } = this;
-    const predicted = inputs.list<unknown>();
-    for (let edge = 0; edge < this.edges; edge++) predicted.push(this.weightOf(edge));
-    const run = beginRun(code, graph, graph === this.graph ? Object.freeze(predicted) : predicted);
+    const predicted = this.predictions();
+    const run = beginRun(code, graph, graph === this.graph ? predicted : inputs.list(...predicted));
     for (let index = 1; index < arrivals.length; index++) {
       if (this.advance(run, arrivals[index] ?? START) !== decisions[index]) refuse("differs from its copy");
     }
     return run;
+  }
+
+  /** The same list for as long as it holds the same, so that a key need not look into it. */
+  private predictions(): readonly unknown[] {
+    const predicted: unknown[] = [];
+    let isSame = true;
+    for (let edge = 0; edge < this.edges; edge++) {
+      predicted.push(this.weightOf(edge));
+      isSame &&= predicted[edge] === this.predicted[edge];
+    }
+    if (!isSame) this.predicted = this.keys.addInput(this.subject.copy.runtime.world.list(...predicted));
+    return this.predicted;
   }
 
   private advance(run: Run, edge: number): boolean {

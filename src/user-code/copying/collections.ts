@@ -63,6 +63,12 @@ export function watchedCollections(global: typeof globalThis): Collections {
     override delete(item: unknown): boolean {
       return this.#origin ? super.delete(item) : changed();
     }
+
+    /** As the other methods below, but far quicker. */
+    override [Symbol.iterator]() {
+      readInOrder(this.#origin);
+      return super.values();
+    }
   }
 
   class WatchedMap extends global.Map<unknown, unknown> {

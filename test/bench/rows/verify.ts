@@ -14,7 +14,7 @@ const FIVE_VERTEX_CLAIMS = [
   "gftp-rejection-persists",
 ];
 
-function cLoop({ scratch }: Bench) {
+export function cLoop({ scratch }: Bench) {
   const program = compileLoop(scratch, 3);
   const { seconds, stdout } = medianOfThree(() => timed(program, []));
   const { runs, violations } = JSON.parse(stdout);
