@@ -13,6 +13,7 @@ import { at } from "../../src/support/lists.ts";
 import { type AutomatonRequest, automatonOf, MAX_AUTOMATON_EDGES } from "../../src/user-code/automata/automata.ts";
 import { type Automaton, follow, stateOf } from "../../src/user-code/automata/automaton.ts";
 import { Refusal } from "../../src/user-code/copying/refusal.ts";
+import { weightKind } from "../../src/user-code/guard/weight-kind.ts";
 import { firstIntegers } from "../inputs/instance-scopes.ts";
 import { exhaustiveParts, WORKLOADS } from "../inputs/workload.ts";
 
@@ -20,6 +21,7 @@ type Options = Pick<AutomatonRequest, "shown">;
 
 /** A triangle with a fourth edge. Code whose states are seen whole here all but always has them seen on other graphs. */
 const TRIAL_GRAPH = parseGraph6("Cx");
+const EDGES_WORTH_A_NOTE = 6;
 const TRIAL_GRID = Array.from({ length: 8 }, () => firstIntegers(2));
 
 /**
@@ -39,8 +41,11 @@ export function merging<Subject>(
       grid: engine === "exhaustive" ? TRIAL_GRID : undefined,
       isProof: engine === "symbolic",
     };
-    const isRefused = (algorithm: Algorithm) => automatonOf(algorithm, TRIAL_GRAPH, request) instanceof Refusal;
-    if ("inapplicable" in scope || algorithms.some(isRefused)) return scope;
+    if ("inapplicable" in scope) return scope;
+    for (const algorithm of algorithms) {
+      const trial = automatonOf(algorithm, TRIAL_GRAPH, request);
+      if (trial instanceof Refusal) return { ...scope, regions: scope.regions.map(noted(algorithm, trial)) };
+    }
     const merged = (region: Region<Graph>): Region<Graph> => {
       const { shape, grid, arrivals } = region;
       if (shape.edges.length > MAX_AUTOMATON_EDGES) return region;
@@ -53,6 +58,13 @@ export function merging<Subject>(
     return { ...scope, regions: scope.regions.map(merged) };
   };
   return mergingLike({ ...domain, inputs: { ...inputs, enumerate } });
+}
+
+/** Replaying a small graph takes no time worth a note, and a program in another process never merges. */
+function noted(algorithm: Algorithm, { message }: Refusal) {
+  const note = `each order is replayed, which is slow, since ${algorithm.name} ${message}. See docs/merging.md`;
+  return (region: Region<Graph>) =>
+    region.arrivals >= EDGES_WORTH_A_NOTE && weightKind(algorithm) !== "text" ? { ...region, note } : region;
 }
 
 /** The automata that stand in for the algorithms on these weights. Concrete weights always go to the code itself. */

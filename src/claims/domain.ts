@@ -97,6 +97,8 @@ export interface Region<Shape = unknown> {
   readonly parts: number;
   /** Whether the model merges the runs of users' algorithms, if the space of its symbolic weights lets it. */
   readonly mergesRuns?: boolean | undefined;
+  /** What the user should know before the work starts, such as why it is slow. */
+  readonly note?: string | undefined;
   /** Roughly how many microseconds the exhaustive engine takes for each weighting that it does not skip. */
   readonly effort?: number | undefined;
 }

@@ -9,6 +9,8 @@ import type { ParameterValues } from "../user-code/parameters.ts";
 export interface JobSummary {
   readonly claims: readonly ClaimSummary[];
   readonly plans: readonly PlanSummary[];
+  /** Those of the regions, each once. */
+  readonly notes?: readonly string[];
   /** Those that its modules read, defaults included. */
   readonly params?: ParameterValues | undefined;
 }

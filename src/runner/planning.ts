@@ -40,6 +40,7 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
     for (const engine of engines) add(engine.name, group, (members) => engine.plan(members, own, { keepProofs }));
   }
 
+  const notes = new Set(plans.flatMap(({ plan }) => plan.units.flatMap(({ region }) => region?.note ?? [])));
   const summary: JobSummary = {
     claims: claims.map((claim) => ({
       id: claim.id,
@@ -58,6 +59,7 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
       units: plan.units.map(unitSummary),
     })),
     params: job.params,
+    ...(notes.size > 0 && { notes: [...notes] }),
   };
   return { plans, summary };
 }

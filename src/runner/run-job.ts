@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { ClaimReport } from "../engines/report.ts";
 import { at } from "../support/lists.ts";
-import { counted } from "../support/printable.ts";
+import { counted, printable } from "../support/printable.ts";
 import { VERSION } from "../support/version.ts";
 import { Checkpoint } from "./checkpoint.ts";
 import { type ClaimSource, originOf } from "./claim-source.ts";
@@ -73,6 +73,7 @@ async function runOpenJob(job: Job, open: OpenJob, options: WorkOptions): Promis
   if (time === undefined) refuseHopeless(all, shard);
   const units = shard ? shareOf(all, shard) : all;
   for (const why of idleEngines(job, open.summary)) listener?.err(`note: one engine does not apply (${why})\n`);
+  for (const note of open.summary.notes ?? []) listener?.err(`note: ${printable(note)}\n`);
 
   const settings = () => digest(pack([job.scope, job.corpus?.map((entry) => ({ ...entry, file: undefined })) ?? []]));
   const identity = () => digest(pack([VERSION, settings(), job.keepProofs, open.summary]));

@@ -81,8 +81,6 @@ function isSmall(grid: AutomatonRequest["grid"], { edges }: Graph): boolean {
 }
 
 function extracted(subject: Omit<Subject, "copy">, world: World): Automaton | Refusal {
-  const changed = new Refusal("runs where a built-in object or a class of wmst was changed");
-  if (!areSharedValuesIntact()) return changed;
   const copies = cached(copiesByWorld, world, () => new WeakMap());
   const copy = copies.get(subject.definition) ?? new CodeCopy(world);
   // Work that is cut short may leave the copy half made.
@@ -90,7 +88,10 @@ function extracted(subject: Omit<Subject, "copy">, world: World): Automaton | Re
   try {
     const automaton = extractAutomaton({ ...subject, copy });
     copies.set(subject.definition, copy);
-    return areSharedValuesIntact() ? automaton : changed;
+    // Last, so that it also finds what the runs left there.
+    return areSharedValuesIntact()
+      ? automaton
+      : new Refusal("runs where a built-in object or a class of wmst was changed");
   } catch (error) {
     if (error instanceof Misconduct) return new Refusal(`failed while it was traced: ${error.message}`);
     if (error instanceof Refusal) return error;

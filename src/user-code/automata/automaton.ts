@@ -68,8 +68,10 @@ export class AutomatonBuilder {
 
   state(steps: readonly (Step | undefined)[], fields: Packed): AutomatonState {
     const shown = fields ? stateKey(fields) : "";
-    let branch = childOf(this.root, shown);
-    for (const step of steps) branch = childOf(branch, step);
+    let unseen = 0;
+    for (let edge = 0; edge < steps.length; edge++) if (steps[edge]) unseen |= 1 << edge;
+    let branch = childOf(this.root, fields ? `${unseen} ${shown}` : unseen);
+    for (const step of steps) if (step) branch = childOf(branch, step);
     if (!branch.part) {
       const state = { name: this.name(`state ${steps.map((step) => step?.name)} ${shown}`), steps, fields };
       this.states.set(state.name, state);

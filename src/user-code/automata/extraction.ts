@@ -172,7 +172,7 @@ class Extraction implements Brancher {
     if (++this.runs > MAX_RUNS) refuse(`has more than ${MAX_RUNS.toLocaleString("en")} steps on this graph`);
     const { copy, shown } = this.subject;
     const result = callUserCode((): Result => {
-      copy.runtime.turns = 0;
+      copy.runtime.resetTurns();
       let accepted: boolean;
       try {
         if (!this.live) this.position = 0;

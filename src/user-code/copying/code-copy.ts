@@ -46,6 +46,7 @@ export class CodeCopy {
     try {
       const copy = this.copy(value);
       for (let next = this.unfinished.pop(); next; next = this.unfinished.pop()) this.finish(...next);
+      this.runtime.forgetSlowness();
       return copy as Value;
     } catch (error) {
       return refuse(`cannot be copied: ${messageOf(error)}`);

@@ -24,7 +24,7 @@ export function identityHint(algorithm: Algorithm, instance: Instance, order: re
   const { runtime } = copy;
   const fresh = (weight: Weight) => weight.scale(1);
   runtime.identityTest = undefined;
-  runtime.turns = 0;
+  runtime.resetTurns();
   callUserCode(() => {
     try {
       const run = beginRun(copy.of(definition), copyGraph(instance.graph), instance.predicted.map(fresh));

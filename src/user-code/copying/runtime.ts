@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import { SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
@@ -7,7 +8,9 @@ import { refuse } from "./refusal.ts";
 import type { World } from "./world.ts";
 
 /** A step that is traced without the earlier comparisons may be impossible, and need not end. */
-const MAX_TURNS = 1_000_000;
+const MAX_TURNS = 50_000;
+/** A loop whose turns are slow, as one that fills the memory, is stopped sooner. One pause of the process is not. */
+const SLOW_TURNS = { inARow: 4, milliseconds: 1, times: 32 };
 const LIBRARY_PROTOTYPES: readonly object[] = [SymbolicWeight.prototype, Rational.prototype, EdgeSet.prototype];
 
 /** Lets a subclass put private fields on any object, which is much quicker than a WeakMap. */
@@ -43,7 +46,9 @@ export class Runtime {
   /** One for each class that has any. It returns undefined for an object of another class. */
   readonly privateFields: ((object: object) => unknown[] | undefined)[] = [];
   watch = new OrderWatch();
-  turns = 0;
+  private turns = 0;
+  private slowStretches = 0;
+  private lastLook = 0;
   /** The last comparison by identity of two weights that are equal, as it is written. */
   identityTest: string | undefined;
   /** The key that `writableAt` checked last. */
@@ -59,8 +64,24 @@ export class Runtime {
     return value;
   }
 
+  /** Call before each run. */
+  resetTurns(): void {
+    this.turns = 0;
+    this.forgetSlowness();
+  }
+
+  /** Call after work that is not the run's own. */
+  forgetSlowness(): void {
+    this.slowStretches = 0;
+  }
+
   turn(): void {
-    if (++this.turns > MAX_TURNS) refuse("has a loop that did not end in one case, which may be an impossible one");
+    if (++this.turns % SLOW_TURNS.inARow !== 0) return;
+    const now = performance.now();
+    if (now - this.lastLook > SLOW_TURNS.milliseconds) this.slowStretches++;
+    this.lastLook = now;
+    if (this.turns <= MAX_TURNS && this.slowStretches <= SLOW_TURNS.times) return;
+    refuse("has a loop that did not end in one case, which may be an impossible one");
   }
 
   isPlain(object: object): boolean {

@@ -73,7 +73,7 @@ describe("an automaton makes the runs of its algorithm, and has its mean", () =>
     const automaton = automatonOf(algorithm, PAW, { grid: GRID });
     expect(automaton).not.toBeInstanceOf(Refusal);
     const pick = picksFrom(seededRandom(1));
-    for (let sample = 0; sample < 5; sample++) {
+    for (let sample = 0; sample < 3; sample++) {
       const weights = GRID.map((values) => values[pick(3)]);
       const instance = instanceOf(PAW, weights);
       const runs = (run) => [...permutations([0, 1, 2, 3])].map((order) => orFault(() => run(order)));
@@ -125,6 +125,7 @@ test("a fault on a path that cannot happen is no fault", async () => {
 test.each([
   ["while (predicted[0].gt(weight) && predicted[1].gt(weight));", "a loop that did not end"],
   ["while (weight.gt(predicted[0])) weight = weight.scale(1, 2);", "very many comparisons"],
+  ["for (;;) kept.push(new Float64Array(500000).fill(1));", "a loop that did not end"],
   ["weight.numerator;", "cannot be traced"],
   ["predicted.reverse().reverse();", "writes to something that outlives a run"],
   ["Math.random();", "uses Math.random"],

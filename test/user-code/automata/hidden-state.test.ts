@@ -1,9 +1,11 @@
 import { afterEach, describe, expect, test } from "vitest";
 import { outcomesOf, parseGraph6 } from "../../../generators/index.ts";
+import { algorithmClaims } from "../../../spec/index.ts";
 import { validTree } from "../../../spec/preliminaries/valid-tree.ts";
 import { exhaustiveEngine } from "../../../src/engines/exhaustive/exhaustive-engine.ts";
 import { symbolicEngine } from "../../../src/engines/symbolic/symbolic-engine.ts";
 import { Rational } from "../../../src/index.ts";
+import { planJob } from "../../../src/runner/planning.ts";
 import { automatonOf } from "../../../src/user-code/automata/automata.ts";
 import { Refusal } from "../../../src/user-code/copying/refusal.ts";
 import { guarded } from "../../../src/user-code/guard/guarded.ts";
@@ -62,4 +64,12 @@ test("a domain that drops the steps of the one inside it is given one without st
     const [unit] = engine.plan([validTree({ ...inner, model })], SETTINGS).units;
     expect(unit.run().findings[0].failure.order).toEqual([1, 0, 2]);
   }
+});
+
+test("a job says once why its runs are replayed, where that is slow", () => {
+  const claims = algorithmClaims(compiled(HIDDEN["a variable of the module"]), { as: "gftp" });
+  const notesIn = (profile) =>
+    planJob({ claims, settings: { profile, seed: 0 }, engines: [symbolicEngine] }).summary.notes;
+  expect(notesIn("default")).toEqual([expect.stringContaining("since hiding assigns to x, which outlives a run")]);
+  expect(notesIn("quick")).toBeUndefined();
 });
