@@ -171,6 +171,12 @@ export const HIDDEN = {
     "if (edge === 1) new B(o)",
     "+B.has(o)",
   ),
+  "a private field put on the graph": closure(
+    "class A { constructor(o) { return o; } } class B extends A { #x; static put(o, y) { o.#x = y; } static get(o) { return o.#x; } }",
+    "try { new B(graph); } catch {}",
+    "B.put(graph, edge)",
+    "B.get(graph)",
+  ),
   "a WeakMap of the module": type("const w = new WeakMap()", "", "", "w.set(this, edge)", "w.get(this)"),
   "a WeakMap of the run": local("const w = new WeakMap()", "w.set(graph, edge)", "w.get(graph)"),
   "a global": outer("", "globalThis.wmstHidden"),

@@ -130,7 +130,7 @@ export class Runtime {
 
   /** For an object that gets the fields of a class. Freezing does not keep private ones out. */
   branded(target: unknown): void {
-    if (this.constants.has(target)) refuse("adds fields to an object that outlives a run");
+    if (!Object.isExtensible(target)) refuse("adds fields to an input, or to an object that outlives a run");
     this.writable(target);
   }
 
