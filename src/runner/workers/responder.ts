@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { standingRefusal } from "../../user-code/git/refusal.ts";
 import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
@@ -10,6 +11,9 @@ import type { LoadedJob } from "../job.ts";
 import { brokenOutcome } from "../job-summary.ts";
 import { UnitRunner } from "../unit-runner.ts";
 import type { Notice, Reply, Request } from "./protocol.ts";
+
+/** Such a job runs much code, and each part briefly. With V8's own limit, a third of its time goes into compiling. */
+const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=150";
 
 /** Builds the same job from the same job, in any process. */
 export type Load<Job> = (job: Job) => Promise<LoadedJob>;
@@ -42,7 +46,10 @@ export class Responder<Job> {
 
   private async open(job: Job, runsUserCode: boolean): Promise<Reply> {
     this.runsUserCode = runsUserCode;
-    if (runsUserCode) suspectEverything(true);
+    if (runsUserCode) {
+      suspectEverything(true);
+      setFlagsFromString(LESS_INLINING);
+    }
     this.tick();
     try {
       const loaded = await this.load(job);
