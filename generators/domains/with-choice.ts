@@ -2,6 +2,7 @@ import type { Domain } from "../../src/claims/domain.ts";
 import { mergingLike } from "../../src/claims/merging-models.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import { isTrusted } from "../../src/support/trust.ts";
 
 /**
@@ -12,11 +13,15 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
   domain: Domain<Subject, Shape, State>,
   choose: (subject: Subject, choices: Choices) => Chosen,
 ): Domain<Subject & Chosen, Shape, { readonly inner: State; readonly chosen?: Chosen }> {
+  if (arguments.length > 2) refuseSurplus("withChoice", 2, arguments, "make all choices in one function");
   const reached = (inner: State | undefined) => (inner === undefined ? undefined : { inner });
   const choice = (subject: Subject, choices: Choices) => {
     const chosen = isTrusted(extended.model)
       ? choose(subject, choices)
       : readingOnly("the function given to withChoice", { subject }, () => choose(subject, choices));
+    if (Array.isArray(chosen)) {
+      throw new TypeError("the function given to withChoice must return one object; pick it with choices.anyOf(list)");
+    }
     // The step would otherwise lead back to its own state, where the engines would drop the rest of the run.
     if (typeof chosen === "object" && chosen !== null) return chosen;
     throw new TypeError("the function given to withChoice must return an object for every subject");

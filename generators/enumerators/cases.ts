@@ -2,17 +2,19 @@ import type { Choices } from "../../src/problem/choices/choices.ts";
 import { everyWay } from "../../src/problem/choices/every-way.ts";
 import { TieBreaks } from "../../src/problem/choices/tie-breaks.ts";
 import type { Rational } from "../../src/problem/numbers/rational.ts";
-import { permutations, range } from "../../src/support/lists.ts";
+import { checkCount, permutations, range } from "../../src/support/lists.ts";
 import { checkedValues } from "../validity.ts";
 
 /** Every way to give each of this many edges one of the values, in lexicographic order. */
 export function weightings(edges: number, values: readonly Rational[]): Iterable<Rational[]> {
+  checkCount("weightings", edges);
   const distinct = checkedValues(values);
   return tieBreaks((choices) => range(edges).map(() => choices.anyOf(distinct)));
 }
 
 /** Every arrival order of this many edges, in lexicographic order. */
 export function orders(edges: number): Iterable<number[]> {
+  checkCount("orders", edges);
   return permutations(range(edges));
 }
 

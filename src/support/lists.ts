@@ -5,6 +5,12 @@ export function at<Item>(items: ArrayLike<Item>, index: number): Item {
   return item;
 }
 
+/** Refuses a count that a loop would take for 0, such as `undefined` or a whole graph. */
+export function checkCount(name: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0) return;
+  throw new RangeError(`${name} needs a whole number, not ${typeof count === "object" ? "an object" : count}`);
+}
+
 /** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
   const numbers: number[] = [];

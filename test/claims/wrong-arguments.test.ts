@@ -1,5 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { expectationsOf, instances, outcomesOf, statesOf, withChoice } from "../../generators/index.ts";
+import {
+  expectationsOf,
+  instances,
+  orders,
+  outcomesOf,
+  statesOf,
+  weightings,
+  withChoice,
+} from "../../generators/index.ts";
 import { eta2Unbounded } from "../../spec/measures/eta2-unbounded.ts";
 import {
   all,
@@ -12,6 +20,7 @@ import {
   ftp,
   kruskal,
   minimumTreeCost,
+  objection,
   opt,
   predictedCost,
   Rational,
@@ -56,6 +65,11 @@ describe("an argument of the wrong kind is never taken for nothing", () => {
     ["a set of ends", () => EdgeSet.of(graph.edges), "pair of ends"],
     ["an edge that was not found", () => tree.with(undefined), "not undefined"],
     ["the index of an edge that was not found", () => tree.with(-1), "not -1"],
+    ["a graph for a number of edges", () => EdgeSet.all(graph), "whole number"],
+    ["the orders of a missing number", () => orders(graph.m), "whole number"],
+    ["the weightings of a graph", () => weightings(graph, weights), "whole number"],
+    ["an instance for the referee's graph", () => objection(instance, []), "takes a graph"],
+    ["a second function to choose with", () => withChoice(instances(), Object, Object), "takes 2 arguments"],
     ["a set of options", () => defaultTieBreaks.anyOf(tree), "[...tree]"],
     ["two lists of options", () => new ChoiceLog().recording(defaultTieBreaks).anyOf([1], [2]), "anyOf([a, b])"],
   ])("%s", (_, call, message) => expect(call).toThrow(message));
@@ -76,6 +90,14 @@ describe("an argument of the wrong kind is never taken for nothing", () => {
     const factors = withChoice(instances(), (_, choices) => ({ k: choices.anyOf([1], [2]) }));
     const report = await reportOn(factors, (given) => atMost(opt(given).scale(given.k), opt(given)), engine);
     expect(report).toMatchObject({ verdict: "undecided", reason: expect.stringContaining("anyOf takes 1") });
+  });
+
+  test("a list from withChoice is not taken for one choice", async () => {
+    const report = await reportOn(
+      withChoice(instances(), () => [{ k: 1 }, { k: 2 }]),
+      ({ k }) => fact(k !== 2, "k ≠ 2"),
+    );
+    expect(report.reason).toContain("must return one object");
   });
 
   test.each([outcomesOf, expectationsOf])("a reference that misspells its decision is at fault", async (domainOf) => {

@@ -1,3 +1,4 @@
+import { checkCount } from "../../support/lists.ts";
 import { refuseSurplus } from "../../support/surplus-arguments.ts";
 
 // Thirty bits keep each word a small integer, which JavaScript engines store unboxed.
@@ -25,6 +26,7 @@ export class EdgeSet implements Iterable<number> {
   /** The edges 0…count−1. */
   static all(count: number): EdgeSet {
     if (arguments.length > 1) refuseSurplus("all", 1, arguments);
+    checkCount("EdgeSet.all", count);
     const words: number[] = [];
     for (let left = count; left > 0; left -= WORD) words.push((1 << Math.min(left, WORD)) - 1);
     return new EdgeSet(words);

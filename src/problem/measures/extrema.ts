@@ -1,4 +1,4 @@
-import { at } from "../../support/lists.ts";
+import { at, checkCount } from "../../support/lists.ts";
 import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { checkWeights, ranked } from "../graphs/forests.ts";
 import type { Graph } from "../graphs/graph.ts";
@@ -39,9 +39,7 @@ const negated = (weight: Weight) => weight.scale(-1);
 export function sumOfLargest(count: number, weights: readonly Weight[]): Weight {
   if (arguments.length > 2) refuseSurplus("sumOfLargest", 2, arguments);
   if (count >= weights.length) return total(weights);
-  if (!Number.isInteger(count) || count < 0) {
-    throw new RangeError(`sumOfLargest needs a whole number of weights, not ${count}`);
-  }
+  checkCount("sumOfLargest", count);
   return heaviestSum({ kind: "subsets", size: count }, weights);
 }
 

@@ -1,3 +1,4 @@
+import { checkCount } from "../../support/lists.ts";
 import type { Graph } from "../graphs/graph.ts";
 
 const NONE = -1;
@@ -7,6 +8,7 @@ const NONE = -1;
  * code that the algorithms use, so that a fault there cannot hide itself.
  */
 export function objection(graph: Graph, accepted: Iterable<number>): string | undefined {
+  checkCount("objection takes a graph, whose n", graph.n);
   const edges = [...accepted];
   // Each vertex has a linked list of exits, kept in flat arrays.
   const firstExit = new Array<number>(graph.n).fill(NONE);
