@@ -2,10 +2,12 @@ import type { Settings } from "../../src/claims/settings.ts";
 import { hasParallelEdges } from "../../src/problem/graphs/bundles.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { isSameGraph, sharedGraph } from "../../src/problem/graphs/graph.ts";
-import { edgeList, graphName, parseGraph } from "../../src/problem/graphs/graph-names.ts";
+import { edgeList, graphName, graphTitle, parseGraph } from "../../src/problem/graphs/graph-names.ts";
 import { pairCount } from "../../src/problem/graphs/graph6.ts";
+import { nameOf } from "../../src/problem/graphs/named-graphs.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
+import { counted } from "../../src/support/printable.ts";
 import { connectedGraphs } from "../enumerators/connected-graphs.ts";
 import { connectedMultigraphs } from "../enumerators/connected-multigraphs.ts";
 import { labellings } from "../enumerators/labellings.ts";
@@ -14,6 +16,7 @@ import type { GraphLimit } from "./scope-limits.ts";
 import { WORKLOADS, type Workload } from "./workload.ts";
 
 const MAX_LISTED_VERTICES = 8;
+const MAX_NAMED_GRAPHS = 4;
 /** A triangle has 48 labellings, and K₄ has 46,080. */
 const MAX_RELABELLED_VERTICES = 3;
 
@@ -72,7 +75,7 @@ function withMultigraphs(simple: GraphScope, request: GraphRequest): GraphScope 
   const why = multigraphs.map(({ graph }) => excess(graph)).find(Boolean);
   if (why) throw new InputError(`${why}. Use --no-parallel-edges, or --engine random`);
   const size = `${maxVertices !== undefined && maxVertices < edges ? `${maxVertices} vertices and ` : ""}${edges} edges`;
-  const added = `${multigraphs.length} multigraphs ≤ ${size}${request.ignoresLabels ? "" : " (one labelling)"}`;
+  const added = `${counted(multigraphs.length, "multigraph")} ≤ ${size}${request.ignoresLabels ? "" : " (one labelling)"}`;
   // A search that stops early should get to the small ones first, if they were asked for.
   const graphs = [...simple.graphs];
   for (const entry of multigraphs) {
@@ -102,10 +105,16 @@ export function givenGraphs(graphs: readonly Graph[]): GraphScope {
   if (graphs.length === 0) throw new InputError("the list of graphs is empty");
   const distinct = [...new Set(graphs.map(namedIfValid))];
   distinct.sort((a, b) => a.graph.n - b.graph.n || a.graph.edges.length - b.graph.edges.length);
-  if (distinct.length > 1) return { description: `${distinct.length} given graphs`, graphs: distinct };
-  const name = graphName(at(distinct, 0).graph);
+  if (distinct.length > 1) return { description: severalGraphsText(distinct), graphs: distinct };
+  const name = graphTitle(at(distinct, 0).graph);
   const isShort = name.length <= (name.includes(",") ? 32 : 16);
   return { description: isShort ? `graph ${name}` : "1 given graph", graphs: distinct };
+}
+
+/** Such as "graphs P3 and K4", if they are few and all have names. */
+function severalGraphsText(graphs: readonly NamedGraph[]): string {
+  const names = graphs.length <= MAX_NAMED_GRAPHS ? graphs.flatMap(({ graph }) => nameOf(graph) ?? []) : [];
+  return names.length === graphs.length ? `graphs ${names.join(" and ")}` : `${graphs.length} given graphs`;
 }
 
 export function checkedMaxVertices(maxVertices: number): number {

@@ -55,7 +55,7 @@ describe("pairs of trees", () => {
     expect(scope({ profile: "quick" }).description).toBe("9 graphs ≤ 4 vertices, all pairs of spanning trees");
     expect(scope({ profile: "deep" }).regions.at(-1)).toMatchObject({ name: "E~~w", parts: 34 });
     expect(() => scope({ maxVertices: 7 })).toThrow("--max-vertices 6 would fit");
-    expect(domain.inputs.sample({ ...SETTINGS, graphs: [K4] }).description).toBe("pairs of trees of graph C~");
+    expect(domain.inputs.sample({ ...SETTINGS, graphs: [K4] }).description).toBe("pairs of trees of graph K4");
     expect(domain.inputs.enumerate("symbolic", SETTINGS, true)).toEqual({ inapplicable: "the claim has no weights" });
   });
 

@@ -27,7 +27,7 @@ describe("scopes", () => {
       "142 graphs ≤ 6 vertices, weights {1,2,3} if ≤ 4 vertices, else {1,2}",
     ],
     [unordered, { maxVertices: 2, weights: rationals(5, 1, 4, 3, 2, 2) }, "1 graph ≤ 2 vertices, weights {1,…,5}"],
-    [unordered, { graphs: [K4], weights: rationals("1/3", 2) }, "graph C~, weights {1/3,2}"],
+    [unordered, { graphs: [K4], weights: rationals("1/3", 2) }, "graph K4, weights {1/3,2}"],
     [
       averaged,
       { maxVertices: 6 },
@@ -35,7 +35,7 @@ describe("scopes", () => {
     ],
     [replayedMean, { maxVertices: 3 }, "3 graphs ≤ 3 vertices, weights {1,2,3}, mean of all orders"],
     [replayed, { profile: "quick" }, "3 graphs ≤ 3 vertices (all labellings), weights {1,2,3}, all orders"],
-    [replayed, { graphs: [K4] }, "graph C~ (one labelling), weights {1,2}, all orders"],
+    [replayed, { graphs: [K4] }, "graph K4 (one labelling), weights {1,2}, all orders"],
     [
       replayed,
       { maxVertices: 5 },
@@ -77,6 +77,7 @@ describe("scopes", () => {
     const { regions, description } = scope(merged, { graphs: [K4, parseGraph6("C~"), TRIANGLE, parseGraph6("Bw")] });
     expect(regions.map(({ name }) => name)).toEqual(["Bw:0-1,1-2,0-2", "Bw", "C~"]);
     expect(description).toMatch(/^3 given graphs/);
+    expect(scope(merged, { graphs: [parseGraph6("C~"), parseGraph6("Bw")] }).description).toMatch(/^graphs K3 and K4,/);
     expect(regions[2].shape).toBe(scope(averaged, {}, "symbolic").regions.at(-1).shape);
   });
 

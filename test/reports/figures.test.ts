@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
 import { roundDown, roundUp } from "../../src/problem/numbers/rounding.ts";
 import { roundedFigure } from "../../src/reports/rounded-figure.ts";
+import { sweepText } from "../../src/reports/sweep/sweep-text.ts";
 import { runCli } from "../helpers/run-cli.ts";
 
 test.each([
@@ -26,12 +27,13 @@ test("run rounds to a few digits, and keeps sums exact", async () => {
 });
 
 test.each([
-  [`a,b,1${"0".repeat(23)}3\nb,c,1e24\na,c,1e24\n`, / 1 \+ [\d.]+e-2\d /],
-  ["a,b,1e30\na,b,1e30\na,b,1\n", / [\d.]+e2\d /],
-])("sweep writes a ratio that is very near 1, or very large, in a few digits", async (stdin, figure) => {
-  const words = "sweep - --noise 5 --noise-model additive --repeats 20 --algorithm ftp --jobs 1";
-  const { stdout } = await runCli(words.split(" "), { stdin });
-  const table = stdout.slice(stdout.indexOf("mean ε"));
-  expect(table).toMatch(figure);
-  expect(table).not.toMatch(/[\d.]{11}/);
+  ["1.0123456", "1.0123 1.0123 to 1.0124 1.0123"],
+  ["1.000000000000000000000001234", "1 + 1.23e-24 1 + 1.23e-24 to 1 + 1.24e-24 1 + 1.23e-24"],
+  ["1.23412e29", "1.234e29 1.234e29 to 1.235e29 1.234e29"],
+])("sweep writes the ratio %s in a few digits, and rounds its interval outwards", (text, cells) => {
+  const [ratio, one] = [text, "1"].map((number) => parseRational(number));
+  const level = { noise: one, epsilon: one, algorithm: { name: "ftp" }, ratio, worst: ratio };
+  const summaries = [{ ...level, interval: { low: ratio, high: ratio } }];
+  const sweep = { vertices: 2, edges: 1, opt: one, noiseModel: "lognormal", repeats: 2, seed: 1, algorithms: [] };
+  expect(sweepText({ ...sweep, summaries }).replace(/ +/g, " ")).toContain(`1 1 ftp ${cells}\n`);
 });

@@ -102,7 +102,7 @@ describe("worst", () => {
   });
 
   test("a table says which labellings it covers, where they may matter", async () => {
-    expect((await worst("gftp-fast", "--max-vertices", "3")).stdout).toContain("Scope: graph Bw (all labellings)");
+    expect((await worst("gftp-fast", "--max-vertices", "3")).stdout).toContain("Scope: graph K3 (all labellings)");
   });
 
   test("prints a table of all small graphs", async () => {
