@@ -57,7 +57,7 @@ const MODULES = {
 
 export const leadsRow: Row = {
   name: "leads",
-  summary: "how many of 20 seeds refute OPT + 2η for rejecting algorithms, on a simple graph (2 minutes)",
+  summary: "how many of 20 seeds refute OPT + 2η for rejecting algorithms, on a simple graph (3 minutes)",
 
   async *measure({ dist }) {
     const { about, isRefuted, builtInAlgorithm } = await load(dist);
@@ -81,7 +81,7 @@ const MOST_NINES = 6;
 
 export const samplesRow: Row = {
   name: "samples",
-  summary: "the tightest false constants that the random engine refutes with 18 of 20 seeds (1 minute)",
+  summary: "the tightest false constants that the random engine refutes with 18 of 20 seeds (2 minutes)",
 
   async *measure({ dist }) {
     const { about, isRefuted, conjectureClaim } = await load(dist);
