@@ -60,6 +60,28 @@ describe("only the cross-check catches", () => {
     expect(await withoutAndWith([someClaim("narrow", { holds })], all)).toEqual(disagrees("proved", "1013.*not there"));
   });
 
+  test("a reference that keeps part of its memory in a variable, and errs on one narrow path", async () => {
+    let seen = [];
+    const rules = {
+      name: "forgetful",
+      begin({ graph, predicted }) {
+        seen = [];
+        return { tree: kruskal(graph, predicted) };
+      },
+      arrive({ predicted }, memory, edge, weight) {
+        seen.push(`${edge} ${isNarrow(predicted[edge], weight)}`);
+        return { accepted: memory.tree.has(edge) && seen.join() !== "2 false,1 true,0 true", memory };
+      },
+    };
+    const forAll = outcomesOf(reference(rules, { ignoresLabels: true }));
+    const claim = someClaim("spans", {
+      forAll,
+      holds: ({ tree }) => fact(tree.size === 2, "two"),
+      ignoresLabels: true,
+    });
+    expect(await withoutAndWith([claim], [symbolicEngine], [TRIANGLE])).toEqual(disagrees("proved", "in some order"));
+  });
+
   test("an algorithm that decides otherwise on real weights, though the claim holds either way", async () => {
     const twoFaced = {
       name: "two-faced",

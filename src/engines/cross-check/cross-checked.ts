@@ -8,6 +8,7 @@ import { Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
 import { overTheReals } from "../over-the-reals.ts";
+import { checkEveryPath } from "./every-path.ts";
 import { checkOnGrid } from "./grid-samples.ts";
 import { checkAllLabellings, checkRelabelled } from "./labels.ts";
 import type { Objection } from "./objection.ts";
@@ -92,6 +93,7 @@ function crossCheck(group: Group, findings: readonly Finding[], task: Task): Fin
     return (
       checkOnGrid(claim, region, samples, pick) ??
       (solvesPaths ? checkOnPaths(claim, region, samples, pick) : undefined) ??
+      (solvesPaths ? checkEveryPath(claim, region) : undefined) ??
       checkRelabelled(claim, region, samples, pick)
     );
   };

@@ -52,7 +52,7 @@ function floatsOnPath(solution: readonly Rational[], paths: RandomPath): readonl
 type Run = readonly Formula[] | AlgorithmFault;
 
 /** What the claim says at each point of one run. */
-function statements(claim: Claim, model: Model<unknown>, choices: RunChoices): Formula[] {
+export function statements(claim: Claim, model: Model<unknown>, choices: RunChoices): Formula[] {
   const formulas: Formula[] = [];
   for (let state = model.start(choices); state !== undefined; state = model.next?.(state, choices)) {
     const subject = model.subject(state);
