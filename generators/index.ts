@@ -19,7 +19,7 @@ export { instances } from "./domains/instances.ts";
 export { type Outcome, outcomesOf } from "./domains/outcomes.ts";
 export { type Run, runsOf } from "./domains/runs.ts";
 export { type Moment, statesOf } from "./domains/states.ts";
-export { type TreePair, treePairs } from "./domains/tree-pairs.ts";
+export { treePairs } from "./domains/tree-pairs.ts";
 export { withChoice } from "./domains/with-choice.ts";
 export { orders, tieBreaks, weightings } from "./enumerators/cases.ts";
 export { connectedGraphs } from "./enumerators/connected-graphs.ts";
@@ -48,4 +48,5 @@ export {
 } from "./released-names.ts";
 export type { GraphOptions } from "./sampling/draw-graph.ts";
 export type { InstanceOptions } from "./sampling/draw-instance.ts";
+export type { TreePair } from "./sampling/draw-tree-pair.ts";
 export type { WeightOptions } from "./sampling/draw-weights.ts";

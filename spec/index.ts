@@ -60,7 +60,7 @@ export type { Relation } from "../src/claims/relations.ts";
 export { type AlgorithmClaimOptions, algorithmClaims } from "./algorithm/algorithm-claims.ts";
 export { relationClaim } from "./algorithm/relation-claim.ts";
 export type { ErrorMeasure } from "./measures/error-measure.ts";
-export { measureClaims };
+export { measureClaims } from "./measures/measure-claims.ts";
 
 const bothAlgorithms = anyOfDomains(outcomesOf(ftp), outcomesOf(gftp));
 

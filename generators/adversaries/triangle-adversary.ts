@@ -15,6 +15,7 @@ export interface TriangleParameters {
 
 const { ONE } = Rational;
 
+/** Whether k and K suit the triangle of Theorem 1: 1 ≤ k < K. */
 export const isTriangleInRange = ({ k, K }: TriangleParameters) => k.gte(ONE) && K.gt(k);
 
 /** Theorem 1. Every prediction is 1. Whatever the algorithm does with the first edge, the second makes that a mistake. */

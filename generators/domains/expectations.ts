@@ -15,6 +15,7 @@ import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { type ScopeLimits, smallSampleLimits } from "../inputs/scope-limits.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
+/** What a claim about `expectationsOf` sees: an instance, and the mean cost on it. */
 export interface Expectation {
   readonly instance: Instance;
   /** The exact mean cost over all orders, with ties broken in the costliest way, or in the cheapest. */

@@ -13,6 +13,7 @@ import { anyOrder, limitsForReplay, replaying, treeOf } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";
 import { processDomain } from "./states.ts";
 
+/** What a claim about `outcomesOf` sees: an instance, and the edges that one run accepted. */
 export interface Outcome {
   readonly instance: Instance;
   /** The accepted edges. */

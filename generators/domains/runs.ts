@@ -5,6 +5,7 @@ import type { Outcome } from "./outcomes.ts";
 import { sharedDomain } from "./shared-domain.ts";
 import { processDomain } from "./states.ts";
 
+/** What a claim about `runsOf` sees: an outcome, with the first tree and the swaps that led to it. */
 export interface Run extends Outcome, SwapHistory {}
 
 /** Every finished run of a reference algorithm, with its first tree and its swaps. */

@@ -21,8 +21,6 @@ import { simplerTreePairs } from "../shrinking/tree-pair-steps.ts";
 import { checkedGraph } from "../validity.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
-export type { TreePair };
-
 /**
  * A pair itself, or a graph whose two weights are the numbers of two of its spanning trees, from 1. The second form lets
  * the exhaustive engine list, count and split the pairs as it does any grid.

@@ -11,6 +11,7 @@ import { type Construction, requireWhole } from "./construction.ts";
 /** An instance with its arrival order. It may have parallel edges, and symbolic weights. */
 export type Gadget = Instance & { readonly order: readonly number[] };
 
+/** The options of `lift`. */
 export interface LiftOptions {
   /** How many copies of the gadget share the hub. */
   readonly copies: number;

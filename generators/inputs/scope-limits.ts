@@ -27,6 +27,7 @@ export interface InstanceGenerator {
   readonly where?: ((instance: OrderedInstance) => boolean) | undefined;
 }
 
+/** How far each engine goes on instances, in each profile. */
 export interface ScopeLimits extends Readonly<Record<Profile, ProfileLimits>> {
   /** Takes the place of the built-in samples and scopes. */
   readonly generator?: InstanceGenerator;
@@ -49,7 +50,7 @@ export const standardLimits: ScopeLimits = readOnly({
   },
 });
 
-/** The same, for claims whose proofs on 5 vertices take minutes. */
+/** As `standardLimits`, with proofs on 5 vertices in `deep`, for claims on which those take only minutes. */
 export const deepProofLimits: ScopeLimits = readOnly({
   ...standardLimits,
   deep: { ...standardLimits.deep, symbolic: { vertices: 5 } },

@@ -8,6 +8,7 @@ import { at, range } from "../../src/support/lists.ts";
 export const GRAPH_KINDS = ["sparse", "dense", "cycle", "family"] as const;
 export type GraphKind = (typeof GRAPH_KINDS)[number];
 
+/** Which graphs an arbitrary draws. */
 export interface GraphOptions {
   /** 2 by default. */
   readonly minVertices?: number | undefined;

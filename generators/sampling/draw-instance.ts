@@ -7,6 +7,7 @@ import { range } from "../../src/support/lists.ts";
 import { drawGraph, type GraphOptions } from "./draw-graph.ts";
 import { drawWeights, type WeightOptions } from "./draw-weights.ts";
 
+/** Which instances an arbitrary draws. */
 export interface InstanceOptions extends GraphOptions, WeightOptions {
   /** The only graphs to use, as they are labelled. */
   readonly graphs?: readonly Graph[] | undefined;

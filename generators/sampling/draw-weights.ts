@@ -12,6 +12,7 @@ export type WeightKind = (typeof WEIGHT_KINDS)[number];
 export const PREDICTION_KINDS = ["perfect", "slightly-off", "partly-wrong", "wildly-off", "misleading"] as const;
 export type PredictionKind = (typeof PREDICTION_KINDS)[number];
 
+/** Which weights an arbitrary draws. */
 export interface WeightOptions {
   /** "extreme" weights are huge or tiny, and may differ by less than a float can tell. */
   readonly weightKinds?: readonly WeightKind[] | undefined;

@@ -23,6 +23,7 @@ import { gftpUpperBound } from "../upper-bounds/gftp-upper-bound.ts";
 import { upperBound } from "../upper-bounds/upper-bound.ts";
 import { conformance } from "./conformance.ts";
 
+/** The options of `algorithmClaims`. */
 export interface AlgorithmClaimOptions {
   /** The paper's algorithm that this one is meant to be. It adds that algorithm's bounds, and `conformance`. */
   readonly as?: "ftp" | "gftp" | undefined;

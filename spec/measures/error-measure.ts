@@ -1,5 +1,6 @@
 import type { Instance, Weight } from "../../src/index.ts";
 
+/** A measure of how wrong the predictions are, such as η. */
 export interface ErrorMeasure {
   /** Begins the ids of its claims. */
   readonly name: string;

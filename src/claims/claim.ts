@@ -23,8 +23,10 @@ export interface ClaimDefinition<Subject> {
   readonly ignoresLabels?: boolean;
 }
 
+/** A claim as `claim` makes it, with every default filled in. */
 export type Claim<Subject = unknown> = Required<ClaimDefinition<Subject>>;
 
+/** Makes a claim: for every subject of the domain `forAll`, the formula from `holds` is true. */
 export function claim<Subject>(definition: ClaimDefinition<Subject>): Claim<Subject> {
   const { id, witnesses = {}, expected = "holds", ignoresLabels = false } = definition;
   // Ids name files, in corpora and certificates.

@@ -2,9 +2,11 @@ import type { Graph } from "../problem/graphs/graph.ts";
 import type { Rational } from "../problem/numbers/rational.ts";
 
 export const ENGINE_NAMES = ["random", "exhaustive", "symbolic"] as const;
+/** One of the three engines that run claims. */
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
 export const PROFILES = ["quick", "default", "deep"] as const;
+/** How far each engine goes. */
 export type Profile = (typeof PROFILES)[number];
 
 /**

@@ -1,6 +1,7 @@
 import type { EngineName } from "../claims/settings.ts";
 import type { Counterexample } from "./counterexample.ts";
 
+/** The first three are passes, strongest first. Each speaks only for the scope that is reported with it. */
 export type Verdict = "proved" | "exhausted" | "sampled" | "refuted" | "vacuous" | "undecided";
 
 /** What one engine found. */
@@ -18,6 +19,7 @@ export interface Evidence {
   readonly unfinished?: readonly string[] | undefined;
 }
 
+/** The verdict on one claim, with each engine's evidence. */
 export interface ClaimReport {
   readonly id: string;
   readonly source: string;

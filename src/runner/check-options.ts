@@ -9,6 +9,7 @@ import { InputError } from "../support/errors.ts";
 
 export const DEFAULT_SEED = 1;
 
+/** The options of `check` and `assert`. */
 export interface CheckOptions {
   /** The engines to use. The default is all three. */
   readonly engines?: readonly EngineName[] | undefined;

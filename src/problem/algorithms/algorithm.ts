@@ -46,6 +46,7 @@ export interface ReferenceOptions {
 /** The options stay outside of the algorithm, so that a variant such as `{ ...gftp, arrive }` inherits no promise. */
 const references = new WeakMap<Algorithm, ReferenceOptions>();
 
+/** Makes an algorithm from two pure functions that leave their ties to `choices`, so that all tie-breaks are checked. */
 export function reference<Kept extends Memory>(rules: Rules<Kept>, options: ReferenceOptions = {}): Reference<Kept> {
   const algorithm: Reference<Kept> = Object.freeze({
     ...rules,
@@ -63,7 +64,7 @@ export function reference<Kept extends Memory>(rules: Rules<Kept>, options: Refe
   return algorithm;
 }
 
-/** By identity: a copy such as `{ ...gftp, start }` has the rules of one algorithm and the behaviour of another. */
+/** Whether `reference` made this very object. A copy such as `{ ...gftp, start }` has the rules of one algorithm and the behaviour of another. */
 export function isReference(algorithm: Algorithm): algorithm is Reference {
   return references.has(algorithm);
 }

@@ -13,18 +13,19 @@ export function cost(weights: readonly Weight[], edges: Iterable<number>): Weigh
   return total(Array.from(edges, (edge) => at(weights, edge)));
 }
 
-/** The paper's c. */
+/** The paper's c: the sum of the edges' true weights. */
 export function trueCost(instance: Instance, edges: Iterable<number>): Weight {
   if (arguments.length > 2) refuseSurplus("trueCost", 2, arguments);
   return cost(instance.actual, edges);
 }
 
-/** The paper's ĉ. */
+/** The paper's ĉ: the sum of the edges' predicted weights. */
 export function predictedCost(instance: Instance, edges: Iterable<number>): Weight {
   if (arguments.length > 2) refuseSurplus("predictedCost", 2, arguments);
   return cost(instance.predicted, edges);
 }
 
+/** OPT: the cost of a minimum spanning tree under the true weights. */
 export function opt(instance: Instance): Weight {
   if (arguments.length > 1) refuseSurplus("opt", 1, arguments);
   return minimumTreeCost(instance.graph, instance.actual);

@@ -43,11 +43,13 @@ export function sumOfLargest(count: number, weights: readonly Weight[]): Weight 
   return heaviestSum({ kind: "subsets", size: count }, weights);
 }
 
+/** The largest of one or more weights. A proof takes it whole, where comparisons would fork. */
 export function largest(...weights: readonly Weight[]): Weight {
   if (weights.length === 0) throw new RangeError("an empty list has no largest or smallest weight");
   return sumOfLargest(1, weights);
 }
 
+/** The smallest of one or more weights. A proof takes it whole, where comparisons would fork. */
 export function smallest(...weights: readonly Weight[]): Weight {
   return negated(largest(...weights.map(negated)));
 }

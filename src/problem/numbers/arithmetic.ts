@@ -4,10 +4,12 @@ import type { Weight } from "./weight.ts";
 
 const LONG_SUM = 256;
 
+/** The sum of its arguments. */
 export function sum(...weights: readonly Weight[]): Weight {
   return total(weights);
 }
 
+/** The sum of a list of weights, which is 0 for an empty one. */
 export function total(weights: Iterable<Weight>): Weight {
   if (arguments.length > 1) refuseSurplus("total", 1, arguments, "write sum(a, b), or total([a, b])");
   let result: Weight = Rational.ZERO;
@@ -29,6 +31,7 @@ function subtotals(weights: readonly Weight[]): Weight[] {
   return others.concat(Array.from(numerators, ([denominator, numerator]) => Rational.of(numerator, denominator)));
 }
 
+/** A weight multiplied by an exact constant. */
 export function times(factor: Rational, weight: Weight): Weight {
   if (arguments.length > 2) refuseSurplus("times", 2, arguments);
   return weight.scale(factor.numerator, factor.denominator);

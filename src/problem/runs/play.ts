@@ -10,6 +10,7 @@ import type { Recorder } from "./trace.ts";
 
 type Decide = (edge: number, weight: Weight) => boolean;
 
+/** How an algorithm is played against an adversary. */
 export interface PlayOptions {
   /** How a reference algorithm breaks ties. */
   readonly choices?: Choices | undefined;

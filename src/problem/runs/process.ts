@@ -26,6 +26,7 @@ export interface Observer<Notes> {
   after(instance: Instance, before: RunState<Notes>, edge: number, decision: Decision, choices: Choices): Notes;
 }
 
+/** The observer that notes nothing. */
 export const noNotes: Observer<null> = trusted(Object.freeze({ begin: () => null, after: () => null }));
 
 /** Plays arrivals to a reference algorithm, which is handed each true weight only as it arrives. */

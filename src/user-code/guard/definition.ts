@@ -4,7 +4,7 @@ import type { Graph } from "../../problem/graphs/graph.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { InputError } from "../../support/errors.ts";
 
-/** An algorithm that takes plain numbers in place of exact weights. It can be tested, but not proved. */
+/** An algorithm that takes plain numbers in place of exact weights. */
 export interface NumericAlgorithm {
   readonly name: string;
   readonly numbers: true;

@@ -8,7 +8,9 @@ function isRational(value: unknown): boolean {
 }
 
 /**
- * `Rational`, as users get it. Every real weight is one and no symbolic weight is, so code that asks would be proved on
+ * An exact fraction, as `Rational.of(3, 2)` makes it. `instanceof` on a symbolic weight ends a proof.
+ *
+ * Every real weight is one and no symbolic weight is, so code that asks would be proved on
  * a branch that it never takes. The library itself asks all the time, which is why its own class cannot object.
  */
 export const Rational: typeof Exact = Object.create(Exact, { [Symbol.hasInstance]: { value: isRational } });
