@@ -1,4 +1,6 @@
 import type { Evidence, Verdict } from "../engines/report.ts";
+import { graphTitle } from "../problem/graphs/graph-names.ts";
+import { parseGraph6 } from "../problem/graphs/graph6.ts";
 import { at } from "../support/lists.ts";
 import type { ClaimSummary, PlanSummary, Result } from "./job-summary.ts";
 import { STOP_TEXT, type Stop } from "./stop.ts";
@@ -53,10 +55,20 @@ export function finishedPart(whole: Evidence, { plan, byUnit }: Findings, how: C
   const all = new Set(byUnit.map((_, unit) => regionOf(unit))).size;
   const isSampled = plan.engine === "random";
   const noun = isSampled ? "batches" : plan.units.every(({ graph }) => graph) ? "graphs" : "parts";
-  const without = isSampled || unfinished.size > MAX_NAMES ? "" : ` (not ${[...unfinished].join(" or ")})`;
+  const without =
+    isSampled || unfinished.size > MAX_NAMES ? "" : ` (not ${[...unfinished].map(regionTitle).join(" or ")})`;
   const narrowed = { ...left, scope: `on ${all - unfinished.size} of ${all} ${noun}${without} from: ${whole.scope}` };
   // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
   if (finished.every(({ graph, cases }) => graph === "tree" || cases === 0n))
     return { ...narrowed, ...undecided("before any graph with a cycle") };
   return { ...narrowed, ...(unwitnessed || { verdict: how.pass, reason: undefined }) };
+}
+
+/** Such as K4 for C~. A region that is no simple graph keeps its name. */
+function regionTitle(region: string): string {
+  try {
+    return graphTitle(parseGraph6(region));
+  } catch {
+    return region;
+  }
 }

@@ -52,7 +52,7 @@ describe("a verdict in a run that was stopped", () => {
     expect(reportWith({ symbolic: [OK, OK, OK] })).toMatchObject({
       verdict: "proved",
       cutShort: true,
-      evidence: [{ verdict: "proved", scope: "on 2 of 3 graphs (not C~) from: all", cases: 20n, unfinished: ["C~"] }],
+      evidence: [{ verdict: "proved", scope: "on 2 of 3 graphs (not K4) from: all", cases: 20n, unfinished: ["C~"] }],
     });
   });
 
