@@ -41,3 +41,4 @@ export { AlgorithmFault, InputError } from "./support/errors.ts";
 export { at } from "./support/lists.ts";
 export type { NumericAlgorithm } from "./user-code/guard/definition.ts";
 export { Rational } from "./user-code/guard/public-rational.ts";
+export { numberParam, param } from "./user-code/parameters.ts";

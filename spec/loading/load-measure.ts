@@ -17,9 +17,9 @@ const measureSchema = z.object({
 /** The default export is an `ErrorMeasure`, or a function, which is then named after the file. */
 export async function loadMeasure(
   path: string,
-  _parameters?: ParameterReader,
+  parameters?: ParameterReader,
 ): Promise<{ measure: ErrorMeasure; source: string }> {
-  const { exports, source } = await loadModule(path);
+  const { exports, source } = await loadModule(path, parameters);
   const given = exports.default;
   const measure = typeof given === "function" ? { name: parse(path).name, measure: given } : given;
   const { data } = measureSchema.safeParse(measure);

@@ -8,8 +8,8 @@ import { exportedClaims } from "./exported-claims.ts";
 import { loadMeasure } from "./load-measure.ts";
 
 /** Every claim that the module exports, alone or inside other values. */
-export async function loadSpec(path: string, _parameters?: ParameterReader): Promise<Claim[]> {
-  const { exports, source } = await loadModule(path);
+export async function loadSpec(path: string, parameters?: ParameterReader): Promise<Claim[]> {
+  const { exports, source } = await loadModule(path, parameters);
   const claims = await exportedClaims(exports, path);
   if (claims.length === 0)
     throw new InputError(`${path} exports no claim; export what claim({ … }) returns, or a list`);

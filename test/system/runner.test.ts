@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
@@ -29,9 +29,11 @@ describe("the manual", () => {
   const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
   const examples = join(ROOT, "docs/examples/library");
 
-  test.each(["verify.md", "library.md", "clusters.md"])("%s has commands that work", (name) => {
+  test.each(["verify.md", "library.md", "clusters.md", "variants.md"])("%s has commands that work", (name) => {
     const { cwd, shell } = project();
     cpSync(examples, cwd, { recursive: true });
+    for (const [, file, code] of page(name).matchAll(/Save this as `(\S+)`:\n\n```js\n(.*?)```/gs))
+      writeFileSync(join(cwd, file), code);
     const lines = [...page(name).matchAll(/^```sh\n(.*?)\n```/gms)].flatMap(([, block]) => block.split("\n"));
     expect(lines).not.toEqual([]);
     for (const line of lines) {

@@ -52,6 +52,10 @@ export class BuiltIns {
   }
 
   get(url: string): object {
+    if (url === "wmst:wmst") {
+      const { param, numberParam } = this.program.parameters;
+      return cached(this.modules, url, () => Object.freeze({ ...runningCopy("wmst"), param, numberParam }));
+    }
     if (url.startsWith("wmst:")) return runningCopy(url.slice("wmst:".length));
     return cached(this.modules, url, () => this.watched(url, nodeRequire(url)));
   }

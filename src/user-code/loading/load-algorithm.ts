@@ -29,7 +29,7 @@ export async function loadAlgorithm(specifier: string, options?: LoadOptions): P
 
 async function loadDefinition(
   specifier: string,
-  _options?: LoadOptions,
+  options?: LoadOptions,
 ): Promise<{ definition: unknown; source: string }> {
   if (specifier.startsWith("exec:")) {
     const { execAlgorithm, sourceOfCommand } = await import("../exec/exec-algorithm.ts");
@@ -37,7 +37,10 @@ async function loadDefinition(
     return { definition: execAlgorithm(command), source: sourceOfCommand(command) };
   }
   if (!specifier.startsWith("git:")) checkIsModule(specifier);
-  const { exports, source } = await (specifier.startsWith("git:") ? loadRevision : loadModule)(specifier);
+  const { exports, source } = await (specifier.startsWith("git:") ? loadRevision : loadModule)(
+    specifier,
+    options?.parameters,
+  );
   return { definition: exports.default, source };
 }
 

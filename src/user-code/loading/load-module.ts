@@ -5,6 +5,7 @@ import type { Checkout } from "../git/checkout.ts";
 import { standingRefusal, withdrawRefusal } from "../git/refusal.ts";
 import { numericDefinitions } from "../guard/rewritten-copies.ts";
 import { locationOf } from "../locations.ts";
+import type { ParameterReader } from "../parameters.ts";
 import { importRunningCopy } from "./running-copy.ts";
 
 export interface LoadedModule {
@@ -14,7 +15,7 @@ export interface LoadedModule {
 }
 
 /** Runs a JavaScript or TypeScript module from anywhere on disk. */
-export async function loadModule(path: string): Promise<LoadedModule> {
+export async function loadModule(path: string, parameters?: ParameterReader): Promise<LoadedModule> {
   let entry: string;
   try {
     entry = realpathSync(path);
@@ -23,25 +24,30 @@ export async function loadModule(path: string): Promise<LoadedModule> {
     throw new InputError(`cannot load ${path}: ${missing ? "there is no such file" : messageOf(error)}`);
   }
   if (!statSync(entry).isFile()) throw new InputError(`cannot load ${path}: it is not a file`);
-  return run(path, entry);
+  return run(path, entry, parameters);
 }
 
 /** Runs the module that `git:REV:path` names, in a checkout of that revision. */
-export async function loadRevision(specifier: string): Promise<LoadedModule> {
+export async function loadRevision(specifier: string, parameters?: ParameterReader): Promise<LoadedModule> {
   const { checkOutModule } = await import("../git/revision.ts");
   const { entry, checkout } = await checkOutModule(specifier);
-  return run(specifier, entry, checkout);
+  return run(specifier, entry, parameters, checkout);
 }
 
 /** `label` is what the user called the module. */
-async function run(label: string, entry: string, checkout?: Checkout): Promise<LoadedModule> {
+async function run(
+  label: string,
+  entry: string,
+  parameters?: ParameterReader,
+  checkout?: Checkout,
+): Promise<LoadedModule> {
   const [{ Program }, { Instance }, { withoutTags }] = await Promise.all([
     import("./program.ts"),
     import("./instance.ts"),
     import("./node-loader.ts"),
     importRunningCopy(),
   ]);
-  const program = new Program(entry, checkout);
+  const program = new Program(entry, checkout, parameters);
   const undeclared = new Set<string>();
   for (;;) {
     try {

@@ -5,6 +5,7 @@ import { cached } from "../../support/lists.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { registerFile } from "../locations.ts";
 import { type Observation, observe, observeRevision, observeUnknown } from "../observed-files.ts";
+import { ParameterReader } from "../parameters.ts";
 import { compile, type Source } from "./compile.ts";
 import { isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
@@ -26,6 +27,7 @@ export class Program {
   constructor(
     readonly entry: string,
     readonly checkout?: Checkout,
+    readonly parameters = new ParameterReader(),
   ) {
     this.resolver = new Resolver(this.project, checkout);
   }
@@ -87,7 +89,7 @@ export class Program {
   /** A text that tells the program's versions apart, and is the same on every machine. */
   seal(): string {
     this.isSealed = true;
-    return digestOfCode([...this.facts].sort().join("\n"));
+    return this.parameters.seal(digestOfCode([...this.facts].sort().join("\n")));
   }
 
   /** What messages call a file: its path from the entry's folder, or from its package's. */
