@@ -24,6 +24,8 @@ export interface NamedGraph {
   /** Its graph6, followed by its edges if they are not listed as graph6 would list them, or the edges of a multigraph. */
   readonly name: string;
   readonly graph: Graph;
+  /** The name of the graph in the scope's description, where this is one of its labellings. */
+  readonly labellingOf?: string;
 }
 
 export interface GraphScope {
@@ -59,8 +61,13 @@ function labelled({ graphs, description }: GraphScope, { ignoresLabels }: GraphR
     : graphs.some(isRelabelled)
       ? `all labellings ${graphs.some(({ graph }) => hasParallelEdges(graph)) ? "if simple and " : ""}≤ ${MAX_RELABELLED_VERTICES} vertices, else one`
       : "one labelling";
-  const all = graphs.flatMap((entry) => (isRelabelled(entry) ? labellings(entry.graph).map(named) : entry));
-  return { description: `${description} (${covered})`, graphs: [...new Set(all)] };
+  const all = graphs.flatMap((entry) =>
+    isRelabelled(entry)
+      ? labellings(entry.graph).map((graph) => ({ ...named(graph), labellingOf: entry.name }))
+      : entry,
+  );
+  const distinct = new Map(all.map((entry) => [entry.graph, entry]));
+  return { description: `${description} (${covered})`, graphs: [...distinct.values()] };
 }
 
 /** Adds the graphs with parallel edges. One with 5 edges has thousands of labellings, of which it takes one. */

@@ -117,7 +117,7 @@ function overridden(
 }
 
 function regionOf(
-  { name, graph }: NamedGraph,
+  { name, graph, labellingOf }: NamedGraph,
   values: readonly Rational[],
   { isOrdered, isMean }: Workload,
   ignoresLabels: boolean,
@@ -125,6 +125,7 @@ function regionOf(
   const edges = graph.edges.length;
   return {
     name,
+    labellingOf,
     shape: graph,
     grid: range(2 * edges).map(() => values),
     arrivals: isOrdered ? edges : 0,

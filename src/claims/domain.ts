@@ -84,6 +84,8 @@ export interface Scope<Shape = unknown> {
 export interface Region<Shape = unknown> {
   /** Identifies the region within its scope, such as a graph6 string. */
   readonly name: string;
+  /** The name of the graph that the scope counts, where this region is one of its labellings. */
+  readonly labellingOf?: string | undefined;
   readonly shape: Shape;
   /** For each weight, the values that the exhaustive engine gives it. The symbolic engine makes it a variable. */
   readonly grid: readonly (readonly Rational[])[];

@@ -32,7 +32,7 @@ export interface Circumstances {
 
 /**
  * An engine's evidence in a run that was stopped, narrowed to the regions that it finished. A part of a region shows
- * nothing: the parts split its weights, and the last one holds its cross-check.
+ * nothing: the parts split its weights or its labellings, and the last one holds its cross-check.
  */
 export function finishedPart(whole: Evidence, { plan, byUnit }: Findings, how: Circumstances): Evidence {
   const undecided = (when: string) => ({ verdict: "undecided", reason: `${STOP_TEXT[how.stop]} ${when}` }) as const;

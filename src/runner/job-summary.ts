@@ -37,7 +37,7 @@ export interface PlanSummary {
 export interface UnitSummary {
   readonly name: string;
   readonly effort: number;
-  /** The name of the region, where it has other units too. */
+  /** The name of the region, or of the graph that it is a labelling of, where that is not its own. */
   readonly region?: string | undefined;
   /** What kind of graph the region is, if it is one. */
   readonly graph?: "tree" | "cyclic" | undefined;

@@ -66,10 +66,11 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
 
 function unitSummary({ name, effort, region }: Unit): UnitSummary {
   const graph = graphOf(region?.shape);
+  const whole = region?.labellingOf ?? region?.name;
   return {
     name,
     effort: Math.ceil(effort),
-    region: region?.name === name ? undefined : region?.name,
+    region: whole === name ? undefined : whole,
     graph: graph && (graph.edges.length < graph.n ? "tree" : "cyclic"),
   };
 }

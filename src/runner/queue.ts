@@ -7,12 +7,13 @@ export class Queue {
   private readonly batches: ScheduledUnit[][];
   private readonly held = new Map<object, ScheduledUnit[]>();
 
+  /** In a timed run all plans advance at one rate, so that none has nothing to show when the time is up. */
   constructor(units: readonly ScheduledUnit[], isTimed = false) {
     const byRegion = new Map<string, ScheduledUnit[]>();
     for (const unit of units) cached(byRegion, `${unit.round} ${unit.region}`, () => []).push(unit);
     // In the first rounds a failure is likely, and spares the rest of its plan. Later, long units should not come last.
-    // Against a clock they should, as whatever is unfinished is lost.
-    const urgency = ({ round, effort }: ScheduledUnit) => (round <= 1 ? 0 : isTimed ? -effort : effort);
+    const reached = isTimed ? effortsSoFar(units) : undefined;
+    const urgency = (unit: ScheduledUnit) => (reached ? -(reached.get(unit) ?? 0) : unit.round <= 1 ? 0 : unit.effort);
     this.batches = [...byRegion.values()]
       .sort((a, b) => at(a, 0).round - at(b, 0).round || urgency(at(b, 0)) - urgency(at(a, 0)))
       .map((batch) => batch.reverse())
@@ -27,4 +28,16 @@ export class Queue {
     }
     return batch.pop();
   }
+}
+
+/** Each unit's effort, with that of those before it in its plan. */
+function effortsSoFar(units: readonly ScheduledUnit[]): Map<ScheduledUnit, number> {
+  const byPlan = new Map<number, number>();
+  return new Map(
+    units.map((unit) => {
+      const effort = (byPlan.get(unit.plan) ?? 0) + unit.effort;
+      byPlan.set(unit.plan, effort);
+      return [unit, effort];
+    }),
+  );
 }

@@ -5,7 +5,9 @@ import { printResult } from "../../cli/job/print-result.ts";
 import { jobLoader } from "../../spec/loading/job-loader.ts";
 import { execute } from "../../src/runner/execute.ts";
 import { mergeShards, readShard } from "../../src/runner/merge.ts";
+import { planJob } from "../../src/runner/planning.ts";
 import { proofsOf } from "../../src/runner/proofs.ts";
+import { Queue } from "../../src/runner/queue.ts";
 import { ResultTable } from "../../src/runner/result-table.ts";
 import { runJob } from "../../src/runner/run-job.ts";
 import { sealShard } from "../../src/runner/shards.ts";
@@ -117,6 +119,29 @@ describe("a verdict in a run that was stopped", () => {
     expect(print({})).toBe(status);
     expect(printed.join("")).toMatch(/proved in part +on 2 of 3 graphs.*1 proved in part.*Not finished/s);
   });
+});
+
+test("a graph is finished only in all of its labellings", async () => {
+  const job = {
+    source: { algorithm: "gftp-fast" },
+    ids: ["valid-tree"],
+    engines: ["symbolic"],
+    scope: { maxVertices: 3 },
+  };
+  const { summary } = planJob(await jobLoader.load(job));
+  const table = new ResultTable(summary);
+  for (const { plan, unit } of table.units[0].slice(0, -1)) table.record({ plan, unit, results: [OK] });
+  table.stop = "time";
+  const [{ verdict, evidence }] = reportsOf(table);
+  expect([verdict, evidence[0].scope]).toEqual(["undecided", expect.stringMatching(/^on 2 of 3 graphs \(not Bw\)/)]);
+});
+
+test("against a clock, every plan gets its small units done first", () => {
+  const units = [0, 1].flatMap((plan) =>
+    [1, 5].map((effort) => ({ plan, effort, round: 1, region: `${plan} ${effort}` })),
+  );
+  const [queue, worker] = [new Queue(units, true), {}];
+  expect(units.map(() => queue.take(worker).region)).toEqual(["0 1", "1 1", "0 5", "1 5"]);
 });
 
 test("a failure that is still being shrunk takes the pass away", async () => {
