@@ -16,6 +16,8 @@ const SELF_CONTAINED = new RegExp(
     "process|punycode|querystring|readline|stream|string_decoder|sys|timers|tty|url|util|v8|vm|zlib)(/|$)",
 );
 
+const LOADS_NOTHING = new Set<unknown>(["isBuiltin", "findSourceMap", "SourceMap", "syncBuiltinESMExports"]);
+
 const WRITES = /^(append|write|createWrite|mkd|rm|unlink|truncate|l?chmod|l?chown|l?utimes)/;
 const PROBES = /^(exists|access|realpath|l?stat)/;
 const TAKES_TWO_PATHS = /^(copyFile|cp|link|rename)(Sync)?$/;
@@ -63,14 +65,7 @@ export class BuiltIns {
   private watched(url: string, module: object): object {
     if (SELF_CONTAINED.test(url)) return module;
     if (url.startsWith("node:fs")) return intercepted(module, (name, given) => this.fileArguments(name, given));
-    if (url === "node:module") {
-      const own = (from: unknown) => this.requireFrom(pathOf(from, true)?.replace(/[\\/]$/, "$&index.js") ?? "");
-      const view: object = new Proxy(module, {
-        get: (_, name) => (name === "createRequire" ? own : name === "Module" ? view : Reflect.get(module, name)),
-      });
-      return view;
-    }
-    return intercepted(module, (name, given) => {
+    const unseen: Arguments = (name, given) => {
       observeUnknown(url);
       const revision = this.program.checkout?.name;
       if (revision === undefined) return given;
@@ -78,7 +73,22 @@ export class BuiltIns {
         `revision ${revision} calls ${name} of ${url}, which could reach today's files; ` +
           "check the revision out with git worktree, and name the module there",
       );
+    };
+    return url === "node:module" ? this.moduleView(module, unseen) : intercepted(module, unseen);
+  }
+
+  /** Its `createRequire` is the program's own. Most of the rest can load code that the program would not know of. */
+  private moduleView(module: object, unseen: Arguments): object {
+    const own = (from: unknown) => this.requireFrom(pathOf(from, true)?.replace(/[\\/]$/, "$&index.js") ?? "");
+    const others = intercepted(module, unseen);
+    const view: object = new Proxy(module, {
+      get(_, name) {
+        if (name === "createRequire" || name === "Module") return name === "Module" ? view : own;
+        return Reflect.get(Object.hasOwn(others, name) && !LOADS_NOTHING.has(name) ? others : module, name);
+      },
+      construct: (_, given, type) => Reflect.construct(module as typeof Object, unseen("Module", given), type),
     });
+    return view;
   }
 
   /** A revision that names a file of the work tree, as from the current folder, gets its own version of it. */

@@ -131,10 +131,13 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("and 2.0.0 is installed");
   });
 
-  test("by another program, even if the code catches the refusal", async () => {
-    const main = `import { execSync } from "child_process"; try { execSync("git status"); } catch {}`;
-    inRepository({ "main.mjs": main });
-    await expect(thenResult()).rejects.toThrow("calls execSync of node:child_process");
+  test.each([
+    [`require("child_process").execSync("git status")`, "execSync of node:child_process"],
+    [`require("module")._load(process.cwd() + "/main.cjs")`, "_load of node:module"],
+    [`new (require("module").Module)("").load("main.cjs")`, "Module of node:module"],
+  ])("by %s, even if the code catches the refusal", async (call, named) => {
+    inRepository({ "main.cjs": `require("module").isBuiltin("fs"); try { ${call}; } catch {}` });
+    await expect(thenResult("main.cjs")).rejects.toThrow(`calls ${named}`);
   });
 });
 
