@@ -59,6 +59,7 @@ test.each([
   ["verify --weights a", "give a list such as 1..3"],
   ["replay @/roads.csv", "for an instance, use wmst run"],
   ["merge @/roads.csv", "run that shard again"],
+  ["run @/roads.csv --algorithm @/mine.ts", "did you mean @/mine.js?"],
   ["diff ftp", "Usage: wmst diff [options] <old> <new>\n  old  a built-in name"],
   ["hunt gftp <= ftp", "a conjecture, in quotes"],
   ["worst ftp", "Usage: wmst worst --algorithm <algorithm>"],

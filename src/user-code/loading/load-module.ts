@@ -1,6 +1,7 @@
 import "../plain-numbers/node-globals.ts";
 import { realpathSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../../support/errors.ts";
+import { cureForMissingFile } from "../../support/missing-file.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { standingRefusal, withdrawRefusal } from "../git/refusal.ts";
 import { numericDefinitions } from "../guard/rewritten-copies.ts";
@@ -21,9 +22,11 @@ export async function loadModule(path: string, parameters?: ParameterReader): Pr
     entry = realpathSync(path);
   } catch (error) {
     const missing = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
-    throw new InputError(`cannot load ${path}: ${missing ? "there is no such file" : messageOf(error)}`);
+    throw new InputError(
+      `cannot load ${path}: ${missing ? `there is no such file; ${cureForMissingFile(path)}` : messageOf(error)}`,
+    );
   }
-  if (!statSync(entry).isFile()) throw new InputError(`cannot load ${path}: it is not a file`);
+  if (!statSync(entry).isFile()) throw new InputError(`cannot load ${path}: it is not a file; name a module in it`);
   return run(path, entry, parameters);
 }
 

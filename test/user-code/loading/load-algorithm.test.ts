@@ -131,7 +131,7 @@ describe("modules", () => {
   });
 
   test("a path that is no file is refused", async () => {
-    expect(await refusal("./gone.js")).toBe("cannot load ./gone.js: there is no such file");
+    expect(await refusal("./gone.js")).toMatch(/^cannot load .\/gone.js: there is no such file; check the path/);
     expect(await refusal(folderWith())).toContain("it is not a file");
   });
 });
