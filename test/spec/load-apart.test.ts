@@ -28,6 +28,11 @@ test.each([
     "a guarded helper on a prototype",
     (sign) => `const s = ${sign}; Array.prototype.sign ??= () => s; ${following("[].sign()")}`,
   ],
+  [
+    "a helper on edge sets",
+    (sign) =>
+      `import { EdgeSet } from "wmst"; EdgeSet.prototype.sign = () => ${sign}; ${following("EdgeSet.EMPTY.sign()")}`,
+  ],
   ["an environment variable", (sign) => `process.env.SIGN ??= "${sign}"; ${following("Number(process.env.SIGN)")}`],
   [
     "a global that a reference reads",

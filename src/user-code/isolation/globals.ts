@@ -1,6 +1,8 @@
+import { EdgeSet } from "../../problem/graphs/edge-set.ts";
+import { Rational } from "../../problem/numbers/rational.ts";
 import { InputError } from "../../support/errors.ts";
 
-/** A global variable, an environment variable, or a member of a built-in class. Undefined stands for its absence. */
+/** A global variable, an environment variable, or a member of a class that all share. Undefined stands for its absence. */
 interface Change {
   readonly owner: object;
   readonly key: PropertyKey;
@@ -8,7 +10,11 @@ interface Change {
   readonly after: PropertyDescriptor | undefined;
 }
 
-const CLASSES = [Object, Function, Array, Map, Set, WeakMap, WeakSet, Number, BigInt, String, Boolean];
+const CLASSES = [
+  ...[Object, Function, Array, Map, Set, WeakMap, WeakSet, Number, BigInt, String, Boolean],
+  ...[Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float64Array],
+  ...[EdgeSet, Rational],
+];
 const OWNERS: readonly object[] = [
   globalThis,
   process.env,
