@@ -29,7 +29,7 @@ import {
   trueCost,
 } from "../../src/index.ts";
 import { ChoiceLog } from "../../src/problem/choices/choice-log.ts";
-import { defaultTieBreaks } from "../../src/problem/choices/tie-breaks.ts";
+import { defaultTieBreaks, TieBreaks } from "../../src/problem/choices/tie-breaks.ts";
 
 const graph = {
   n: 3,
@@ -59,6 +59,7 @@ describe("an argument of the wrong kind is never taken for nothing", () => {
     ["a negative count", () => sumOfLargest(-1, weights), "whole number"],
     ["an instance for weights", () => kruskal(graph, instance), "3 weights"],
     ["a function for weights", () => kruskal(graph, (edge) => weights[edge]), "3 weights"],
+    ["an instance to choose a tree by", () => new TieBreaks(() => 0).anyMinimumTree(graph, instance), "3 weights"],
     ["too few weights", () => minimumTreeCost(graph, weights.slice(1)), "3 weights"],
     ["two lists of weights", () => kruskal(graph, weights, weights), "takes 2 arguments"],
     ["ends for an edge", () => tree.has(graph.edges[2]), "pair of ends"],

@@ -1,7 +1,7 @@
 import { at } from "../../support/lists.ts";
 import { DisjointSets } from "../graphs/disjoint-sets.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
-import { kruskal, ranked } from "../graphs/forests.ts";
+import { checkWeights, kruskal, ranked } from "../graphs/forests.ts";
 import type { Graph } from "../graphs/graph.ts";
 import type { Weight } from "../numbers/weight.ts";
 import { type Choices, checkOptions } from "./choices.ts";
@@ -31,6 +31,7 @@ export class TieBreaks implements Choices {
 
   /** Kruskal's algorithm, which may pass over an edge when later ones of the same weight can stand in for it. */
   anyMinimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
+    checkWeights(graph, weights);
     const rank = ranked(weights);
     const components = new DisjointSets(graph.n);
     const tree: number[] = [];
