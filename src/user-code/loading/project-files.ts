@@ -41,7 +41,7 @@ export function readText(file: string): string {
   return readFileSync(file, "utf8").replace(/^\uFEFF/, "");
 }
 
-function readJson(file: string): { readonly type?: unknown } {
+export function readJson(file: string): { readonly type?: unknown; readonly module?: unknown } {
   try {
     return Object(JSON.parse(readText(file)));
   } catch {

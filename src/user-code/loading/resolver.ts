@@ -6,7 +6,7 @@ import { createPathsMatcher } from "get-tsconfig";
 import { moduleResolve } from "import-meta-resolve";
 import type { Checkout } from "../git/checkout.ts";
 import { isInstalled, isTypeScript } from "./file-kinds.ts";
-import type { ProjectFiles } from "./project-files.ts";
+import { type ProjectFiles, readJson } from "./project-files.ts";
 
 export type ImportKind = "import" | "require";
 
@@ -72,7 +72,19 @@ export class Resolver {
         if (!/NOT_FOUND$/.test(refusal.code ?? "")) throw refusal;
       }
     }
-    return byAlias() ?? this.notFound(specifier, parent, kind);
+    return byAlias() ?? this.byModuleField(specifier, parent) ?? this.notFound(specifier, parent, kind);
+  }
+
+  /** A package that was made for bundlers may name its entry in no other way. */
+  private byModuleField(specifier: string, parent: string): string | undefined {
+    const manifests = (createRequire(parent).resolve.paths(specifier) ?? []).map((folder) =>
+      join(folder, specifier, "package.json"),
+    );
+    const manifest = manifests.find(isFile);
+    const entry = manifest && readJson(manifest).module;
+    return manifest && typeof entry === "string"
+      ? this.fileAt(join(dirname(manifest), entry), parent, "import")
+      : undefined;
   }
 
   private fileAt(path: string, parent: string, kind: ImportKind): string | undefined {

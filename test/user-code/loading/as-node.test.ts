@@ -203,6 +203,18 @@ describe("require of an ES module", () => {
   });
 });
 
+test("a package's module field counts only where Node finds no entry", async () => {
+  const folder = folderWith({
+    "node_modules/only/package.json": '{ "module": "esm/entry" }',
+    "node_modules/only/esm/entry.js": 'export default "module";',
+    "node_modules/both/package.json": '{ "module": "esm.js" }',
+    "node_modules/both/esm.js": 'export default "module";',
+    "node_modules/both/index.js": 'module.exports = "index";',
+    "main.mjs": `import only from "only"; import both from "both"; export const result = [only, both];`,
+  });
+  expect((await loadModule(join(folder, "main.mjs"))).exports.result).toEqual(["module", "index"]);
+});
+
 test("two loads share no state, in their own files or in packages", async () => {
   const folder = folderWith({
     "node_modules/p/index.js": "module.exports = { count: 0 };",
