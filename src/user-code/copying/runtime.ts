@@ -10,7 +10,7 @@ import type { World } from "./world.ts";
 /** A step that is traced without the earlier comparisons may be impossible, and need not end. */
 const MAX_TURNS = 50_000;
 /** A loop whose turns are slow, as one that fills the memory, is stopped sooner. One pause of the process is not. */
-const SLOW_TURNS = { inARow: 4, milliseconds: 1, times: 32 };
+const SLOW_TURNS = { inARow: 4, milliseconds: 1, times: 32, bytes: 100e6 };
 const LIBRARY_PROTOTYPES: readonly object[] = [SymbolicWeight.prototype, Rational.prototype, EdgeSet.prototype];
 
 /** Lets a subclass put private fields on any object, which is much quicker than a WeakMap. */
@@ -49,6 +49,7 @@ export class Runtime {
   private turns = 0;
   private slowStretches = 0;
   private lastLook = 0;
+  private memoryAtFirst = 0;
   /** The last comparison by identity of two weights that are equal, as it is written. */
   identityTest: string | undefined;
   /** The key that `writableAt` checked last. */
@@ -78,10 +79,17 @@ export class Runtime {
   turn(): void {
     if (++this.turns % SLOW_TURNS.inARow !== 0) return;
     const now = performance.now();
-    if (now - this.lastLook > SLOW_TURNS.milliseconds) this.slowStretches++;
+    const isSlow = now - this.lastLook > SLOW_TURNS.milliseconds;
     this.lastLook = now;
-    if (this.turns <= MAX_TURNS && this.slowStretches <= SLOW_TURNS.times) return;
-    refuse("has a loop that did not end in one case, which may be an impossible one");
+    if (this.turns > MAX_TURNS || (isSlow && this.isTooSlow())) {
+      refuse("has a loop that did not end in one case, which may be an impossible one");
+    }
+  }
+
+  private isTooSlow(): boolean {
+    const memory = process.memoryUsage.rss();
+    if (this.slowStretches++ === 0) this.memoryAtFirst = memory;
+    return this.slowStretches > SLOW_TURNS.times || memory - this.memoryAtFirst > SLOW_TURNS.bytes;
   }
 
   isPlain(object: object): boolean {
