@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { algorithmClaims } from "../../dist/spec/index.js";
-import { loadAlgorithm } from "../../dist/src/loading/load-algorithm.js";
 import { check } from "../../dist/src/runner/check.js";
+import { loadAlgorithm } from "../../dist/src/user-code/loading/load-algorithm.js";
 import { FAULTY } from "../zoo/faulty.ts";
 
 test("the zoo has at least 20 faulty algorithms", () => {
@@ -31,7 +31,8 @@ describe.each(FAULTY)("an algorithm that $name", ({ algorithm, as, claim: id, ve
 describe.each([
   ["prim.ts", "proved"],
   ["treeless.js", "proved"],
-  ["floats.mjs", "exhausted"],
+  ["floats.mjs", "proved"],
+  ["numbers-class.js", "proved"],
 ])("the correct algorithm %s", (file, best) => {
   const load = () => loadAlgorithm(fileURLToPath(new URL(`../zoo/correct/${file}`, import.meta.url)));
 
