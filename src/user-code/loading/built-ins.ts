@@ -35,7 +35,23 @@ export class BuiltIns {
     /** Whether a place in a stack trace is in the program's code. */
     private readonly owns: (place: string) => boolean,
   ) {
-    if (BuiltIns.all.push(this) === 1) BuiltIns.watchGetBuiltinModule();
+    if (BuiltIns.all.push(this) > 1) return;
+    BuiltIns.watchGetBuiltinModule();
+    BuiltIns.watchLoadEnvFile();
+  }
+
+  /** It reads a file without `fs`. */
+  private static watchLoadEnvFile(): void {
+    const original = process.loadEnvFile;
+    if (original === undefined) return;
+    process.loadEnvFile = (path = ".env") => {
+      const caller = framesOf(new Error())[1]?.place ?? "";
+      const owners = BuiltIns.all.filter((each) => each.owns(caller));
+      if (owners.length > 1 && owners.some(({ program }) => program.checkout)) {
+        refuse(`${caller} loads ${path}, and it is not known for which revision; check it out with git worktree`);
+      }
+      original((owners[0]?.fileArguments("readFile", [path])[0] ?? path) as string);
+    };
   }
 
   /** It reaches Node's modules without an import, so only the stack tells who is asking. */

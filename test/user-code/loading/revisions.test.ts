@@ -115,6 +115,12 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("locks p to version 1.0.0, and 2.0.0 is installed");
   });
 
+  test.skipIf(!process.loadEnvFile)("by a file of environment variables", async () => {
+    const main = `process.loadEnvFile(); export const result = process.env.AGE; delete process.env.AGE;`;
+    writeFiles(inRepository({ "main.mjs": main, ".env": "AGE=old" }), { ".env": "AGE=new" });
+    expect(await thenAndNow()).toEqual(["old", "new"]);
+  });
+
   const asking = (range) => json({ dependencies: { p: range } });
   test.each([
     ["yarn.lock", (version) => `p@*:\n  version "${version}"\n\npp@*:\n  version "2.0.0"\n`],
