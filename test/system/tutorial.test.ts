@@ -9,7 +9,10 @@ const tutorial = readFileSync(new URL("../../docs/tutorial.md", import.meta.url)
 const blocks = Array.from(tutorial.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, text]) => ({ language, text }));
 
 test("the tutorial's commands end and print as it says", () => {
-  const cwd = folderWith({ "mine.ts": blocks.find(({ language }) => language === "ts").text });
+  const files = Array.from(tutorial.matchAll(/Save this as `(\S+)`:\n\n```js\n(.*?)^```/gms), (found) =>
+    found.slice(1),
+  );
+  const cwd = folderWith(Object.fromEntries(files));
   const identity = {
     GIT_AUTHOR_NAME: "t",
     GIT_AUTHOR_EMAIL: "t@t",
