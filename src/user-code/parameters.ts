@@ -149,7 +149,7 @@ export class ParameterReader {
     const value = written === undefined ? known : exactValue(name, written);
     if (!value) {
       throw new InputError(
-        `the parameter ${name} has no value; give --param ${name}=VALUE, or a default, as in param("${name}", "1/2")`,
+        `the parameter ${name} has no value; give --param ${name}=VALUE, or a default after its name in the module`,
       );
     }
     if (known && !known.eq(value))
@@ -166,7 +166,7 @@ export function param(name: string, fallback?: Fallback): Rational {
   return new ParameterReader().param(name, fallback);
 }
 
-/** The same as a plain number. A value that no float holds, such as 1/3, is refused. */
+/** What `param` gives, as a plain number. A value that no float holds, such as 1/3, is refused. */
 export function numberParam(name: string, fallback?: Fallback): number {
   return new ParameterReader().numberParam(name, fallback);
 }
