@@ -1,6 +1,6 @@
 import type { Claim } from "../claims/claim.ts";
 import { isolated, takeWarnings, withStatesSeenBy } from "../claims/isolation.ts";
-import type { Finding, Plan, UnitResult } from "../engines/engine.ts";
+import type { Finding, UnitResult } from "../engines/engine.ts";
 import { withHighsOnDemand } from "../engines/solver/highs.ts";
 import { AlgorithmFault, Undecided } from "../support/errors.ts";
 import { at } from "../support/lists.ts";
@@ -76,19 +76,20 @@ export class UnitRunner {
 
 /** After an exception the unit runs again with its claims catching exceptions, to learn whose it was. */
 async function run({ plan, group, replan }: GroupPlan, unit: number, guard: Guard) {
-  const runOf = ({ units }: Plan) => withHighsOnDemand(() => guard(() => at(units, unit).run()));
-  let problems: (string | undefined)[] = [];
-  let result: UnitResult;
+  const guarded = (work: () => UnitResult & { problems: (string | undefined)[] }) =>
+    withHighsOnDemand(() => guard(work));
   try {
-    result = await runOf(plan);
+    return await guarded(() => ({ ...at(plan.units, unit).run(), problems: [] }));
   } catch (error) {
     if (error instanceof Undecided || error instanceof AlgorithmFault) throw error;
-    const catchers = group.map((claim) => new CatchingClaim(claim));
-    const again = replan([at(catchers, 0).claim, ...catchers.slice(1).map(({ claim }) => claim)]);
-    if ("inapplicable" in again) throw error;
-    result = await runOf(again);
-    problems = catchers.map(({ problem }) => problem);
-    if (problems.every((problem) => problem === undefined)) throw error;
+    const result = await guarded(() => {
+      // The guard may start the work again by throwing into it, which a catcher would remember as the claim's fault.
+      const catchers = group.map((claim) => new CatchingClaim(claim));
+      const again = replan([at(catchers, 0).claim, ...catchers.slice(1).map(({ claim }) => claim)]);
+      if ("inapplicable" in again) throw error;
+      return { ...at(again.units, unit).run(), problems: catchers.map(({ problem }) => problem) };
+    });
+    if (result.problems.every((problem) => problem === undefined)) throw error;
+    return result;
   }
-  return { ...result, problems };
 }
