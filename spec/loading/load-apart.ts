@@ -8,12 +8,16 @@ import { Globals } from "../../src/user-code/isolation/globals.ts";
 type Side = readonly [name: string, load: () => Promise<Algorithm>];
 
 /**
- * Loads the two sides of a diff. If either sets a global as it is imported, each then runs under its own. Otherwise a
- * helper on a prototype, or a setting in `process.env`, would be the same on both sides, whatever had changed.
+ * Loads the sides of a diff or a conjecture. If any sets a global as it is imported, each then runs under its own.
+ * Otherwise a helper on a prototype, or a setting in `process.env`, would be the same on all sides, whatever had changed.
  */
-export async function loadApart(older: Side, newer: Side): Promise<[Algorithm, Algorithm]> {
-  const [[first, ofFirst], [second, ofSecond]] = [await Globals.of(...older), await Globals.of(...newer)];
-  return ofFirst.isEmpty && ofSecond.isEmpty ? [first, second] : [under(ofFirst, first), under(ofSecond, second)];
+export async function loadApart<const Sides extends readonly Side[]>(
+  ...sides: Sides
+): Promise<{ -readonly [Position in keyof Sides]: Algorithm }> {
+  const loaded: [Algorithm, Globals][] = [];
+  for (const side of sides) loaded.push(await Globals.of(...side));
+  const setsNone = loaded.every(([, globals]) => globals.isEmpty);
+  return loaded.map(([algorithm, globals]) => (setsNone ? algorithm : under(globals, algorithm))) as never;
 }
 
 function under(globals: Globals, algorithm: Algorithm): Algorithm {

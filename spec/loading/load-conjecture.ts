@@ -1,39 +1,46 @@
 import type { Claim } from "../../src/claims/claim.ts";
 import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
-import { BUILT_IN_ALGORITHMS } from "../../src/problem/algorithms/built-in.ts";
-import type { ClaimSource } from "../../src/runner/claim-source.ts";
+import { BUILT_IN_ALGORITHMS, builtInAlgorithm } from "../../src/problem/algorithms/built-in.ts";
+import { algorithmsIn, type ClaimSource } from "../../src/runner/claim-source.ts";
 import { nameFromFile } from "../../src/search/conjectures/own-names.ts";
 import { spellingOf } from "../../src/search/conjectures/tokens.ts";
+import { at } from "../../src/support/lists.ts";
 import { renamed } from "../../src/user-code/guard/guarded.ts";
 import { watchedClaims } from "../../src/user-code/isolation/watched-claims.ts";
 import { loadAlgorithm } from "../../src/user-code/loading/load-algorithm.ts";
 import type { Parameters } from "../../src/user-code/parameters.ts";
 import { conjectureClaim } from "../conjecture.ts";
 import type { ErrorMeasure } from "../measures/error-measure.ts";
+import { loadApart } from "./load-apart.ts";
 import { loadMeasure } from "./load-measure.ts";
 
 /** The claim that a conjecture makes, about the algorithms and measures that the source names. */
 export async function loadConjecture(text: string, source: ClaimSource, parameters: Parameters): Promise<Claim[]> {
   const { algorithm, namedAlgorithms = {}, namedMeasures = {} } = source;
-  const load = (name: string, specifier: string) =>
-    loadAlgorithm(specifier, { parameters: parameters.reader(specifier, name) });
+  const sides = algorithmsIn(source).map(({ specifier, role }) => {
+    const load = () => loadAlgorithm(specifier, { parameters: parameters.reader(specifier, role) });
+    return [specifier, load] as const;
+  });
+  const hasSeveral = sides.filter(([specifier]) => !builtInAlgorithm(specifier)).length > 1;
+  const loaded = hasSeveral ? await loadApart(...sides) : await Promise.all(sides.map(([, load]) => load()));
+
+  const alg = algorithm === undefined ? undefined : loaded.shift();
   const algorithms = new Map<string, Algorithm>();
-  const alg = algorithm === undefined ? undefined : await load("alg", algorithm);
   const alias = algorithm === undefined ? undefined : nameFromFile(algorithm);
   if (alg && alias !== undefined && !Object.hasOwn({ ...namedAlgorithms, ...namedMeasures }, alias))
     algorithms.set(alias, alg);
-  for (const [name, specifier] of Object.entries(namedAlgorithms)) {
-    const loaded = await load(name, specifier);
+  for (const [index, name] of Object.keys(namedAlgorithms).entries()) {
+    const own = at(loaded, index);
     // Counterexamples show it under the conjecture's name. Renaming would cost a reference its ties.
-    algorithms.set(name, isReference(loaded) || BUILT_IN_ALGORITHMS.includes(loaded) ? loaded : renamed(loaded, name));
+    algorithms.set(name, isReference(own) || BUILT_IN_ALGORITHMS.includes(own) ? own : renamed(own, name));
   }
 
   const measures = new Map<string, ErrorMeasure>();
   const sources: string[] = [];
   for (const [name, path] of Object.entries(namedMeasures)) {
-    const loaded = await loadMeasure(path, parameters.reader(path, name));
-    measures.set(name, loaded.measure);
-    sources.push(loaded.source);
+    const { measure, source: code } = await loadMeasure(path, parameters.reader(path, name));
+    measures.set(name, measure);
+    sources.push(code);
   }
 
   const reader = parameters.reader("conjecture");

@@ -49,6 +49,16 @@ test("the new side cannot use a global that only the old one sets", async () => 
   expect(await diff(`globalThis.SIGN = 1; ${following("SIGN")}`, following("SIGN"))).toBe("refuted");
 });
 
+test("each algorithm of a conjecture has its own globals", async () => {
+  const code = (sign) => `import { kruskal } from "wmst"; globalThis.SIGN = ${sign}; ${following("SIGN")}`;
+  const folder = folderWith({ "a.mjs": code(1), "b.mjs": code(-1) });
+  const source = { algorithm: join(folder, "a.mjs"), namedAlgorithms: { b: join(folder, "b.mjs") } };
+  const claims = await loadClaims({ ...source, conjecture: "a = b" });
+  expect((await check(claims, { engines: ["exhaustive"], graphs: ["Bw"], weights: [1, 2] }))[0].verdict).toBe(
+    "refuted",
+  );
+});
+
 test("a module that sets no global is left as it is", async () => {
   const folder = folderWith({ "mine.ts": `import { kruskal } from "wmst"; new TextEncoder(); ${following(1)}` });
   const [, globals] = await Globals.of("mine", () => loadClaims({ algorithm: join(folder, "mine.ts") }));
