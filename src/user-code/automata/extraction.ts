@@ -91,8 +91,7 @@ class Extraction implements Brancher {
     this.graph = subject.copy.runtime.world.graph(subject.graph);
     this.weightOf = subject.weights(this.space);
     this.keys = new RunKeys(subject.copy.runtime);
-    for (const input of [this.graph, this.graph.edges, ...this.graph.edges, ...this.space.variables])
-      this.keys.addInput(input);
+    for (const input of [this.graph, this.graph.edges, ...this.space.variables]) this.keys.addInput(input);
     this.orderedSites = subject.copy.runtime.watch.orderedSites.size;
   }
 

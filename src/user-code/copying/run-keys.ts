@@ -43,9 +43,14 @@ export class RunKeys {
     this.listPrototype = runtime.world.global.Array.prototype;
   }
 
-  /** An input is frozen, and holds only what never changes, so its identity is all that there is to it. */
+  /**
+   * An input is frozen, and holds only what never changes, so its identity is all that there is to it. A list's items
+   * are inputs too: a key does not look into the list, and `indexOf` would still tell two equal ones apart.
+   */
   addInput<Input>(input: Input): Input {
-    if (!this.inputs.has(input)) this.inputs.set(Object.freeze(input), this.inputs.size);
+    if (typeof input !== "object" || isSymbolic(input) || this.inputs.has(input)) return input;
+    this.inputs.set(Object.freeze(input), this.inputs.size);
+    if (Array.isArray(input)) for (const item of input) this.addInput(item);
     return input;
   }
 

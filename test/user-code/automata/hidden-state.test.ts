@@ -73,3 +73,21 @@ test("a job says once why its runs are replayed, where that is slow", () => {
   expect(notesIn("default")).toEqual([expect.stringContaining("since hiding assigns to x, which outlives a run")]);
   expect(notesIn("quick")).toBeUndefined();
 });
+
+test("on a grid, two predictions of equal value are told apart, as the list of predictions can", () => {
+  const algorithm = guarded({
+    name: "mine",
+    start(_graph, predicted) {
+      const kept = [];
+      return (edge) => {
+        if (kept.length < 2) kept.push(predicted[edge]);
+        return edge !== 3 || kept.map((weight) => predicted.indexOf(weight)).join() !== "1,0" || !kept[0].eq(kept[1]);
+      };
+    },
+  });
+  // With five edges, two values give fewer weightings than orders, so the code is run on the values themselves.
+  const settings = { ...SETTINGS, graphs: [parseGraph6("Esa?")] };
+  const { units } = exhaustiveEngine.plan([validTree(outcomesOf(algorithm))], settings);
+  expect(units[0].region.mergesRuns).toBe(true);
+  expect(units[0].run().findings[0].failure?.order.slice(0, 2)).toEqual([1, 0]);
+});
