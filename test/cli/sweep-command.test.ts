@@ -33,11 +33,6 @@ const GREEDY = `({ n, edges }) => {
   };
 }`;
 
-test("the manual shows what the command prints", async () => {
-  const { stdout } = await sweep("--noise", "0,0.1,0.5,1", "--repeats", "10");
-  expect(readFileSync(new URL("../../docs/sweep.md", import.meta.url), "utf8")).toContain(stdout);
-});
-
 test("each run is what the paper's algorithm does on that repeat's draw", async () => {
   const { instance } = await readInstance(GRID, { noise: 0 });
   const { runs } = await sweepJson("--noise", "0,1/2", "--noise", "2", "--repeats", "7", "--seed", "5");

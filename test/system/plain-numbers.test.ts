@@ -6,18 +6,11 @@ import { folderWith, writeFiles } from "../helpers/folder-with.ts";
 import { repositoryWith } from "../helpers/repository-with.ts";
 
 const ROOT = join(import.meta.dirname, "../..");
-const [, manual, command] = /```js\n(.*?)```.*?```sh\nwmst (.*?) #/s.exec(
-  readFileSync(join(ROOT, "docs/plain-numbers.md"), "utf8"),
-);
+const [, manual] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/plain-numbers.md"), "utf8"));
 const mended = manual.replace("1e18", "Infinity");
 
 const wmst = (cwd, line) =>
   spawnSync(process.execPath, [join(ROOT, "dist/cli/main.js"), ...line.split(" ")], { cwd, encoding: "utf8" });
-
-test("the manual's module is refuted, and proved once it is mended", () => {
-  expect(wmst(folderWith({ "prim.js": manual }), command).status).toBe(1);
-  expect(wmst(folderWith({ "prim.js": mended }), command).stdout).toContain("1 proved");
-});
 
 test("a certificate is checked again, with its note on rounding", () => {
   const cwd = folderWith({

@@ -1,63 +1,22 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
-import { folderWith } from "../helpers/folder-with.ts";
+import { MAIN, project } from "../helpers/project.ts";
 import { ftpModule } from "../runner/fixtures.ts";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const MAIN = join(ROOT, "dist/cli/main.js");
 const PATIENTLY = { timeout: 120_000, interval: 10 };
 
-/** A project that has wmst installed, and a shell in it. */
-function project(files = {}) {
-  const cwd = folderWith({
-    "package.json": '{ "type": "module" }',
-    "node_modules/.bin/wmst": `#!/bin/sh\nexec node "${MAIN}" "$@"`,
-    ...files,
-  });
-  chmodSync(join(cwd, "node_modules/.bin/wmst"), 0o755);
-  symlinkSync(ROOT, join(cwd, "node_modules/wmst"));
-  symlinkSync(join(ROOT, "node_modules/vitest"), join(cwd, "node_modules/vitest"));
-  const env = { ...process.env, PATH: `${cwd}/node_modules/.bin:${process.env.PATH}`, TMPDIR: cwd, NO_COLOR: "1" };
-  return { cwd, shell: (line) => spawnSync("bash", ["-o", "pipefail", "-c", line], { cwd, env, encoding: "utf8" }) };
-}
-
-describe("the manual", () => {
-  const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
-  const examples = join(ROOT, "docs/examples/library");
-
-  test.each(["verify.md", "library.md", "clusters.md", "variants.md"])("%s has commands that work", (name) => {
-    const { cwd, shell } = project();
-    cpSync(examples, cwd, { recursive: true });
-    for (const [, file, code] of page(name).matchAll(/Save this as `(\S+)`:\n\n```js\n(.*?)```/gs))
-      writeFileSync(join(cwd, file), code);
-    const lines = [...page(name).matchAll(/^```sh\n(.*?)\n```/gms)].flatMap(([, block]) => block.split("\n"));
-    expect(lines).not.toEqual([]);
-    for (const line of lines) {
-      const { status, stdout, stderr } = shell(line);
-      expect(status, `${line}\n${stdout}${stderr}`).toBe(line.endsWith("# exits 1") ? 1 : 0);
-    }
-  });
-
-  test("quotes its example files as they are", () => {
-    for (const name of ["claims.js", "largest-error.js", "check.js", "follow.test.js"]) {
-      expect(page("library.md")).toContain(readFileSync(join(examples, name), "utf8"));
-    }
-    expect(page("clusters.md")).toContain(page("examples/verify.sbatch"));
-  });
-
-  test("has library examples that work, and a faulty algorithm fails its vitest suite readably", () => {
-    const faulty = readFileSync(join(examples, "follow.test.js"), "utf8").replace("./follow.js", "./faulty.js");
-    const { cwd, shell } = project({ "faulty.js": ftpModule("return true"), "faulty.test.js": faulty });
-    cpSync(examples, cwd, { recursive: true });
-    expect(shell("node check.js")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^refuted\nInstance/) });
-    const { stdout, stderr } = shell("node node_modules/vitest/vitest.mjs run");
-    expect(stdout).toMatch(/Test Files +1 failed \| 1 passed/);
-    expect(stderr).toMatch(/FAIL +faulty.test.js > mine > valid-tree.*ŵ → w/s);
-  });
+test("a faulty algorithm fails its vitest suite readably", () => {
+  const suite = `import { describeAlgorithm } from "wmst/vitest";
+    import faulty from "./faulty.js";
+    describeAlgorithm(faulty, { as: "ftp", profile: "quick" });`;
+  const { status, stderr } = project({ "faulty.js": ftpModule("return true"), "faulty.test.js": suite }).shell(
+    "vitest run",
+  );
+  expect(stderr).toMatch(/FAIL +faulty.test.js > mine > valid-tree.*ŵ → w/s);
+  expect(status).toBe(1);
 });
 
 describe("one job", () => {
