@@ -117,3 +117,25 @@ test("fields are copied with their kinds, and with which of them are one object"
   expect(copy.nodes[1].parent).toBe(copy.nodes[0]);
   for (const odd of [new Date(0), Symbol(), [() => {}]]) expect(() => packFields({ odd }, "all")).toThrow(InputError);
 });
+
+test("a list is copied with its holes, and with what was written outside of it", () => {
+  const lists = [new Array(2), Object.assign([1], { [-1]: 5 }), Object.assign(new Array(2), { 1: 4, undefined: 5 })];
+  const copy = unpackFields(packFields({ lists }, "all"));
+  const contents = (list) => [list.length, Object.entries(list)];
+  expect(copy.lists.map(contents)).toEqual(lists.map(contents));
+});
+
+test("a Set, a Map and a typed array keep their added fields, and the getters of a subclass are refused", () => {
+  class Tree extends Set {
+    cost = [3];
+    get isFull() {
+      return true;
+    }
+  }
+  const tree = new Tree([1]);
+  const [map, ranks] = [new Map(), Int8Array.of(1)].map((container) => Object.assign(container, { edge: 2 }));
+  const copy = unpackFields(packFields({ tree, map, ranks, cost: tree.cost }, "all"));
+  expect([[...copy.tree], copy.cost, copy.map.edge, copy.ranks.edge]).toEqual([[1], [3], 2, 2]);
+  expect(copy.tree.cost).toBe(copy.cost);
+  expect(() => copy.tree.isFull).toThrow('"isFull" is hidden');
+});

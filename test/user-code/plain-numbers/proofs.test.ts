@@ -205,12 +205,15 @@ describe.each([
         class Mine extends Gftp { constructor(graph, predicted) { super(graph, predicted); ${more} } }
         const about = (id, test) => claim({ id, source: "", statement: id, forAll: statesOf(Mine), holds: (moment) => fact(test(moment), id) });
         export const size = about("size", ({ fields, instance }) => (fields.set ?? fields.tree).size === instance.graph.n - 1);
-        export const reads = about("reads", ({ fields }) => { try { return fields.predicted[0] < 1e9; } catch { return true; } });`,
+        export const reads = about("reads", ({ fields }) => { try { return fields.predicted[0] < 1e9; } catch { return true; } });
+        export const lists = about("lists", ({ fields }) => Object.values(fields).flat().every((item) => item !== 7.001));`,
     });
-    const { size, reads } = (await loadModule(join(folder, "claims.js"))).exports;
+    const { size, reads, lists } = (await loadModule(join(folder, "claims.js"))).exports;
     expect(await check([size], PATH)).toMatchObject([{ verdict: "proved" }]);
-    expect(await check([reads], PATH)).toMatchObject([
-      { verdict: "undecided", reason: expect.stringContaining('"predicted"') },
-    ]);
+    for (const reader of [reads, lists]) {
+      expect(await check([reader], PATH)).toMatchObject([
+        { verdict: "undecided", reason: expect.stringContaining('"predicted"') },
+      ]);
+    }
   });
 });
