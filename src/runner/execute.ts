@@ -1,4 +1,4 @@
-import { pendingTimers, TimerWait } from "../user-code/isolation/timers.ts";
+import { TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
 import { describeError } from "./catching-claim.ts";
 import type { Assignment, FailureListener, Outcome, UnitAddress } from "./job-summary.ts";
@@ -27,10 +27,8 @@ export function inProcess(runner: UnitRunner): Worker {
       };
       process.on("uncaughtExceptionMonitor", notice);
       try {
-        const others = pendingTimers();
-        const outcome = await runner.perform(assignment, (work) => watch.over(work), onFailing);
         // A test runner's messages get their turn here too.
-        await timers.settle(others);
+        const outcome = await timers.after(() => runner.perform(assignment, (work) => watch.over(work), onFailing));
         return thrown === undefined ? outcome : spoilt(outcome, thrown);
       } finally {
         process.off("uncaughtExceptionMonitor", notice);

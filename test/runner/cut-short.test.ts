@@ -133,7 +133,7 @@ test("a graph is finished only in all of its labellings", async () => {
   for (const { plan, unit } of table.units[0].slice(0, -1)) table.record({ plan, unit, results: [OK] });
   table.stop = "time";
   const [{ verdict, evidence }] = reportsOf(table);
-  expect([verdict, evidence[0].scope]).toEqual(["undecided", expect.stringMatching(/^on 2 of 3 graphs \(not Bw\)/)]);
+  expect([verdict, evidence[0].scope]).toEqual(["undecided", expect.stringMatching(/^on 2 of 3 graphs \(not K3\)/)]);
 });
 
 test("against a clock, every plan gets its small units done first", () => {

@@ -10,6 +10,7 @@ import { ResultTable } from "../../src/runner/result-table.ts";
 import { UnitRunner } from "../../src/runner/unit-runner.ts";
 import { reportsOf } from "../../src/runner/verdicts.ts";
 import { Undecided } from "../../src/support/errors.ts";
+import { TimerWait } from "../../src/user-code/isolation/timers.ts";
 import { folderWith } from "../helpers/folder-with.ts";
 import { runCli } from "../helpers/run-cli.ts";
 import { fewEdges, ftpModule, ftpThat, SMALL, sleepForEver, someClaim } from "./fixtures.ts";
@@ -94,6 +95,13 @@ describe("an error from a timer gives no pass", () => {
     const [report] = await check(algorithmClaims(late)[0], lastUnit);
     await sleep(40);
     expect(report).toMatchObject({ verdict: "undecided", reason: expect.stringMatching(/from a timer.*late/) });
+  });
+
+  test("is waited for, though an older timer ends first", async () => {
+    const fired = [];
+    setTimeout(() => fired.push("older"), 5);
+    await new TimerWait().after(async () => setTimeout(() => fired.push("made by the work"), 60));
+    expect(fired).toEqual(["older", "made by the work"]);
   });
 
   test("in a worker, though it comes after the last unit", { timeout: 60_000 }, async () => {

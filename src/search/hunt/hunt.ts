@@ -7,7 +7,7 @@ import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts"
 import { type ClaimReport, type Evidence, notesOn } from "../../engines/report.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
-import { pendingTimers, TimerWait } from "../../user-code/isolation/timers.ts";
+import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { Clock, unlessStopped } from "./clock.ts";
 import { type FailedCase, Findings } from "./findings.ts";
 import { followLeads, withLeads } from "./follow-leads.ts";
@@ -37,11 +37,13 @@ export interface HuntReport extends ClaimReport {
 }
 
 /** Looks for counterexamples: on multigraphs, on a grid, over all weights on small graphs, and by a guided search. */
-export async function hunt(given: Claim, options: HuntOptions): Promise<HuntReport> {
-  const claim = isolated(given);
+export function hunt(claim: Claim, options: HuntOptions): Promise<HuntReport> {
+  return new TimerWait().after(() => runPhases(isolated(claim), options));
+}
+
+async function runPhases(claim: Claim, options: HuntOptions): Promise<HuntReport> {
   const { profile, seed, maxVertices, signal } = options;
   const clock = Clock.start(options.seconds, signal);
-  const otherTimers = pendingTimers();
   const findings = new Findings(claim);
   const context: HuntContext = {
     claim,
@@ -81,7 +83,6 @@ export async function hunt(given: Claim, options: HuntOptions): Promise<HuntRepo
   const evidence = [grid.evidence ?? [], proof.evidence ?? [], withLeads(await search.run(), leads)].flat();
 
   await findings.tidy(clock).catch(unlessStopped);
-  await new TimerWait().settle(otherTimers);
 
   const { id, source, statement, expected } = claim;
   const report = {

@@ -71,12 +71,12 @@ describe("counts", () => {
     expect(findingsOn([never], gridRegion(values, values))).toEqual([{ cases, witnessed: [] }]);
   });
 
-  test("a region without weights is one case, under all of its choices", () => {
+  test("in a region without weights, each way of making its choices is a case", () => {
     const domain = weightsDomain(() => ({ start: (choices) => choices.anyOf([5, 6, 7]), subject: (state) => state }));
     const below = (limit) => claimOn(domain, (n) => fact(n < limit, "small"), { even: (n) => n % 2 === 0 });
     expect(findingsOn([below(8), below(7)], gridRegion())).toEqual([
-      { cases: 1n, witnessed: ["even"] },
-      { cases: 1n, witnessed: [], failure: { shape: null, weights: [], order: [], tieBreaks: [2] } },
+      { cases: 3n, witnessed: ["even"] },
+      { cases: 3n, witnessed: [], failure: { shape: null, weights: [], order: [], tieBreaks: [2] } },
     ]);
   });
 
