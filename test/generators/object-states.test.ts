@@ -139,3 +139,31 @@ test("a Set, a Map and a typed array keep their added fields, and the getters of
   expect(copy.tree.cost).toBe(copy.cost);
   expect(() => copy.tree.isFull).toThrow('"isFull" is hidden');
 });
+
+test("a copy never answers with a built-in member, or with nothing, for one of the user's", () => {
+  class Bag {
+    *[Symbol.iterator]() {
+      yield 1;
+    }
+    toString() {
+      return "1";
+    }
+    valueOf() {
+      return 1;
+    }
+  }
+  class Counts extends Map {
+    get(key) {
+      return super.get(key) ?? 0;
+    }
+  }
+  const quiet = Object.defineProperty({}, "isBad", { value: true });
+  const copy = unpackFields(packFields({ bag: new Bag(), counts: new Counts([[1, 2]]), quiet }, "all"));
+  const reads = [() => Array.from(copy.bag), () => `${copy.bag}`, () => copy.bag > 0, () => copy.counts.get(0)];
+  for (const read of [...reads, () => copy.quiet.isBad]) expect(read).toThrow("is hidden");
+  expect([...copy.counts]).toEqual([[1, 2]]);
+
+  const marked = { [Symbol("mark")]: true, edge: 1 };
+  expect(() => packFields({ marked }, "all")).toThrow("a symbol for a key");
+  expect(unpackFields(packFields(marked, ["edge"])).edge).toBe(1);
+});

@@ -1,3 +1,4 @@
+import { trusted } from "../../support/trust.ts";
 import { refuse } from "./refusal.ts";
 
 /**
@@ -94,6 +95,8 @@ export function watchedCollections(global: typeof globalThis): Collections {
   }
 
   for (const { prototype } of [WatchedSet, WatchedMap]) {
+    // Its methods do what the built-in ones do, so claims may use those in their place.
+    trusted(prototype);
     const inherited: Record<PropertyKey, (...parameters: unknown[]) => unknown> = Object.getPrototypeOf(prototype);
     for (const key of Reflect.ownKeys(inherited)) {
       if (BLIND_TO_ORDER.includes(key) || Object.hasOwn(prototype, key)) continue;

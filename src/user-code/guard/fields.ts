@@ -6,6 +6,7 @@ import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { InputError } from "../../support/errors.ts";
 import { at, cached } from "../../support/lists.ts";
+import { isTrusted } from "../../support/trust.ts";
 import { behindMembrane } from "../plain-numbers/membrane.ts";
 import { isSymbolic } from "../plain-numbers/symbolic-number.ts";
 
@@ -24,22 +25,47 @@ export type Packed = string | number | bigint | boolean | null | undefined | Wei
 export type Shown = readonly string[] | "all";
 
 const isFunction = (value: unknown) => typeof value === "function";
-const memberNames = new WeakMap<object, readonly string[]>();
 
-/** The methods and getters that objects get from this prototype. */
-function membersOf(prototype: object | null): readonly string[] {
-  if (!prototype || prototype === Object.prototype) return [];
-  return cached(memberNames, prototype, () =>
-    [...Object.getOwnPropertyNames(prototype), ...membersOf(Object.getPrototypeOf(prototype))].filter(
-      (name) => !(name in Object.prototype),
-    ),
+/** A member's name as JSON can hold it. `["iterator"]` stands for `Symbol.iterator`. */
+type Member = string | readonly [keyof SymbolConstructor];
+
+const memberNames = new WeakMap<object, readonly Member[]>();
+
+/** The methods and getters that objects get from a user's prototypes, those that override a built-in one included. */
+function membersOf(prototype: object | null): readonly Member[] {
+  if (!prototype) return [];
+  return cached(memberNames, prototype, () => {
+    if (isBuiltIn(prototype)) return [];
+    const names = Object.getOwnPropertyNames(prototype).filter((name) => name !== "constructor");
+    const symbols = Object.getOwnPropertySymbols(prototype).flatMap((symbol) => wellKnown(symbol) ?? []);
+    return [...names, ...symbols.map((name) => [name] as const), ...membersOf(Object.getPrototypeOf(prototype))];
+  });
+}
+
+/** It may be another realm's, or that of a copy's Sets or Maps. */
+function isBuiltIn(prototype: object): boolean {
+  const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+  return (
+    isTrusted(prototype) || (isFunction(type) && Function.prototype.toString.call(type).endsWith("{ [native code] }"))
   );
 }
 
-const addedMemberNames = new WeakMap<object, readonly string[]>();
+function wellKnown(symbol: symbol): keyof SymbolConstructor | undefined {
+  const name = symbol.description?.slice("Symbol.".length) as keyof SymbolConstructor;
+  return Symbol[name] === symbol ? name : undefined;
+}
 
-function addedMembersOf(prototype: object, builtIn: object): readonly string[] {
-  return cached(addedMemberNames, prototype, () => membersOf(prototype).filter((name) => !(name in builtIn)));
+/** The object's own members that `Object.entries` passes by. */
+function unlistedOf(object: object, mayOmitSymbols: boolean): Member[] {
+  return Reflect.ownKeys(object).flatMap((key): Member[] => {
+    if (typeof key === "string") {
+      const isLength = key === "length" && Array.isArray(object);
+      return isLength || Object.prototype.propertyIsEnumerable.call(object, key) ? [] : [key];
+    }
+    const name = wellKnown(key);
+    if (name === undefined && !mayOmitSymbols) throw unreadable("an object with a symbol for a key");
+    return name === undefined ? [] : [[name]];
+  });
 }
 
 /**
@@ -59,9 +85,12 @@ export function packFields(root: object, shown: Shown, isOnReals = false): Packe
     const known = numbers.get(value);
     if (known !== undefined) return ["again", known];
     numbers.set(value, numbers.size);
+    const members = [
+      ...unlistedOf(value, value === root && shown !== "all"),
+      ...membersOf(Object.getPrototypeOf(value)),
+    ];
     /** A container may have fields besides its contents, and members from a subclass. */
-    const extended = (container: Packed, builtIn: object, fields: [string, unknown][]): Packed => {
-      const members = addedMembersOf(Object.getPrototypeOf(value), builtIn);
+    const extended = (container: Packed, fields: [string, unknown][]): Packed => {
       if (fields.length === 0 && members.length === 0) return container;
       const hidden = [...fields.filter(([, field]) => isFunction(field)).map(([name]) => name), ...members];
       const data = fields.filter(([, field]) => !isFunction(field));
@@ -71,20 +100,17 @@ export function packFields(root: object, shown: Shown, isOnReals = false): Packe
     if (Array.isArray(value)) {
       // Indices come first, so the last one is in its place only if there is no hole.
       if (value.length > 0 && entries[value.length - 1]?.[0] !== `${value.length - 1}`)
-        return extended(["holes", value.length], Array.prototype, entries);
-      return extended(["list", ...Array.from(value, pack)], Array.prototype, entries.slice(value.length));
+        return extended(["holes", value.length], entries);
+      return extended(["list", ...Array.from(value, pack)], entries.slice(value.length));
     }
-    if (types.isSet(value)) return extended(["set", ...Array.from(value, pack)], Set.prototype, entries);
-    if (types.isMap(value)) return extended(["map", ...[...value].flat().map(pack)], Map.prototype, entries);
+    if (types.isSet(value)) return extended(["set", ...Array.from(value, pack)], entries);
+    if (types.isMap(value)) return extended(["map", ...[...value].flat().map(pack)], entries);
     const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
-    if (types.isTypedArray(value)) return extended([kind, ...value], Int8Array.prototype, entries.slice(value.length));
+    if (types.isTypedArray(value)) return extended([kind, ...value], entries.slice(value.length));
     if (kind !== "Object") throw unreadable(`a ${kind}`);
     const isShown = ([name, field]: [string, unknown]) =>
       !isFunction(field) && (value !== root || shown === "all" || shown.includes(name));
-    const hidden = [
-      ...entries.filter((entry) => !isShown(entry)).map(([name]) => name),
-      ...membersOf(Object.getPrototypeOf(value)),
-    ];
+    const hidden = [...entries.filter((entry) => !isShown(entry)).map(([name]) => name), ...members];
     const packField = (field: unknown) =>
       isOnReals && value === root && holdsSymbolicNumber(field, new Set()) ? ["unknown"] : pack(field);
     const fields = entries.filter(isShown).flatMap(([name, field]) => [name, packField(field)]);
@@ -158,14 +184,15 @@ const prototypes = new Map<string, object>([["[]", Object.prototype]]);
 /** A claim that read `undefined` for what was left out could hold for no good reason. */
 function refusing(names: string): object {
   return cached(prototypes, names, () => {
-    const hidden: string[] = JSON.parse(names);
-    const descriptors = hidden.map((name) => {
+    const hidden: Member[] = JSON.parse(names);
+    const descriptors = hidden.map((member) => {
+      const key = typeof member === "string" ? member : Symbol[member[0]];
       const get = () => {
         throw new TypeError(
-          `"${name}" is hidden from claims, which see no method or getter, and only the fields that statesOf was given`,
+          `"${String(key)}" is hidden from claims, which see no method or getter, and only the fields that statesOf was given`,
         );
       };
-      return [name, { get }];
+      return [key, { get }];
     });
     return Object.freeze(Object.create(Object.prototype, Object.fromEntries(descriptors)));
   });
