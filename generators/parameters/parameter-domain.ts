@@ -28,10 +28,22 @@ export function parameterDomain<Built extends object, Integer extends string = n
       start(choices) {
         if (!isInRange(family, weights)) return undefined;
         const parameters = { ...shape, ...namedReals(family, weights) } as Parameters;
-        return { ...parameters, ...family.build(parameters, { choices, recorder }) };
+        return { ...parameters, ...checkedMember(family.build(parameters, { choices, recorder })) };
       },
       subject: (member) => member,
     }),
   };
   return domain;
+}
+
+/** A spread would drop all of a Map or a promise, and the getters of a class, before any engine could refuse them. */
+function checkedMember<Built>(built: Built): Built {
+  let above: object | null = Object.getPrototypeOf(Object(built));
+  while (above && above !== Object.prototype) {
+    if (Reflect.ownKeys(above).some((key) => key !== "constructor")) {
+      throw new TypeError("a family's build must return a plain object, such as { instance }");
+    }
+    above = Object.getPrototypeOf(above);
+  }
+  return built;
 }

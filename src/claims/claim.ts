@@ -1,4 +1,5 @@
 import { InputError } from "../support/errors.ts";
+import { refuseSurplus } from "../support/surplus-arguments.ts";
 import type { Domain } from "./domain.ts";
 import { type Formula, fact } from "./formula.ts";
 
@@ -28,6 +29,7 @@ export type Claim<Subject = unknown> = Required<ClaimDefinition<Subject>>;
 
 /** Makes a claim: for every subject of the domain `forAll`, the formula from `holds` is true. */
 export function claim<Subject>(definition: ClaimDefinition<Subject>): Claim<Subject> {
+  if (arguments.length > 1) refuseSurplus("claim", 1, arguments, "for two, write [claim({ … }), claim({ … })]");
   const { id, witnesses = {}, expected = "holds", ignoresLabels = false } = definition;
   // Ids name files, in corpora and certificates.
   if (typeof id !== "string" || !/^[a-z0-9][a-z0-9._-]*$/i.test(id)) {

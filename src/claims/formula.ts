@@ -98,6 +98,8 @@ export function not(part: Formula): Formula {
 /** The conclusion holds, or the premise does not. */
 export function implies(premise: Formula, conclusion: Formula): Formula {
   if (arguments.length > 2) refuseSurplus("implies", 2, arguments, JOIN);
+  // `any` would take a list for alternatives, so that one true part would do.
+  if (Array.isArray(conclusion)) throw new TypeError("implies takes no list; write implies(premise, all(list))");
   return any(not(premise), conclusion);
 }
 

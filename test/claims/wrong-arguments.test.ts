@@ -4,6 +4,7 @@ import {
   instances,
   orders,
   outcomesOf,
+  parameterDomain,
   statesOf,
   weightings,
   withChoice,
@@ -18,6 +19,7 @@ import {
   EdgeSet,
   fact,
   ftp,
+  implies,
   kruskal,
   minimumTreeCost,
   objection,
@@ -26,6 +28,7 @@ import {
   Rational,
   reference,
   sumOfLargest,
+  treePath,
   trueCost,
 } from "../../src/index.ts";
 import { ChoiceLog } from "../../src/problem/choices/choice-log.ts";
@@ -130,4 +133,50 @@ describe("a formula that is lost outside of holds", () => {
     const [report] = await check(eta2Unbounded(reference({ ...ftp })), { profile: "quick", engines: ["exhaustive"] });
     expect(report).not.toHaveProperty("warnings");
   });
+});
+
+test("a list is no conclusion, since one true part of it would do", () => {
+  expect(() => implies(fact(true, "p"), [fact(true, "a"), fact(false, "b")])).toThrow("implies(premise, all(list))");
+});
+
+test("a second claim, or the second end of a path, is not dropped", () => {
+  const definition = { id: "a", source: "", statement: "", forAll: instances(), holds: () => all() };
+  expect(() => claim(definition, { ...definition, id: "b" })).toThrow("claim takes 1 argument");
+  expect([definition].map(claim)).toHaveLength(1);
+  expect(() => treePath(graph, tree, 1, 2)).toThrow("not its two ends");
+  expect(() => objection(graph, tree, [2])).toThrow("in one list");
+});
+
+test("a variant that was not wrapped in reference is not run as the algorithm that it copies", () => {
+  const arrive = (_forecast, memory) => ({ accepted: true, memory });
+  for (const rule of [{ arrive }, { begin: () => ({ tree }) }]) {
+    expect(() => outcomesOf({ ...ftp, ...rule })).toThrow("wrap it, as in reference(");
+  }
+  for (const whole of [reference({ ...ftp, arrive }), { ...ftp }, { name: "mine", start: ftp.start }]) {
+    expect(() => outcomesOf(whole)).not.toThrow();
+  }
+});
+
+test("a start that would never be run is refused", () => {
+  const variant = { ...ftp, start: () => () => true };
+  for (const take of [reference, statesOf, expectationsOf]) expect(() => take(variant)).toThrow("replaces the start");
+  expect(() => outcomesOf(variant)).not.toThrow();
+});
+
+test("a family's member keeps all that was built, or is refused", async () => {
+  class Data {
+    isBad = true;
+  }
+  class Computed {
+    get isBad() {
+      return true;
+    }
+  }
+  const integers = { l: { from: 1, upTo: { quick: 1 } } };
+  const verdicts = [];
+  for (const build of [() => new Data(), () => new Computed(), async () => new Data(), () => [new Data()]]) {
+    const family = parameterDomain({ family: "mine", integers, build });
+    verdicts.push((await reportOn(family, ({ isBad }) => fact(!isBad, "good"), "exhaustive")).verdict);
+  }
+  expect(verdicts).toEqual(["refuted", "undecided", "undecided", "undecided"]);
 });

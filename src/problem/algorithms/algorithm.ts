@@ -1,3 +1,4 @@
+import { InputError } from "../../support/errors.ts";
 import { trusted } from "../../support/trust.ts";
 import type { Choices } from "../choices/choices.ts";
 import { defaultTieBreaks } from "../choices/tie-breaks.ts";
@@ -45,9 +46,14 @@ export interface ReferenceOptions {
 
 /** The options stay outside of the algorithm, so that a variant such as `{ ...gftp, arrive }` inherits no promise. */
 const references = new WeakMap<Algorithm, ReferenceOptions>();
+/** The reference algorithm whose rules each `start` plays. */
+const owners = new WeakMap<object, Rules>();
+/** Each `begin` and `arrive` that came to `reference` with no `start` of another kind. */
+const knownRules = new WeakSet<object>();
 
 /** Makes an algorithm from two pure functions that leave their ties to `choices`, so that all tie-breaks are checked. */
 export function reference<Kept extends Memory>(rules: Rules<Kept>, options: ReferenceOptions = {}): Reference<Kept> {
+  checkStartIsUsed(rules);
   const algorithm: Reference<Kept> = Object.freeze({
     ...rules,
     start(graph: Graph, predicted: readonly Weight[]) {
@@ -61,7 +67,28 @@ export function reference<Kept extends Memory>(rules: Rules<Kept>, options: Refe
     },
   });
   references.set(algorithm, options);
+  owners.set(algorithm.start, algorithm);
+  if (!hasOwnStart(rules)) for (const rule of [rules.begin, rules.arrive]) knownRules.add(Object(rule));
   return algorithm;
+}
+
+function hasOwnStart({ start }: Partial<Reference>): boolean {
+  return typeof start === "function" && !owners.has(start);
+}
+
+/** Refuses a copy such as `{ ...gftp, start }` where only its rules would be run, which are the original's. */
+export function checkStartIsUsed(rules: Rules): void {
+  if (!hasOwnStart(rules) || !knownRules.has(rules.begin) || !knownRules.has(rules.arrive)) return;
+  throw new InputError(
+    `${rules.name} replaces the start of a reference algorithm, but only begin and arrive would be run; ` +
+      "change those, or give { name, start } to outcomesOf or --algorithm",
+  );
+}
+
+/** Whether it is a copy such as `{ ...gftp, arrive }`, whose `start` still plays the rules that it replaced. */
+export function hasUnusedRules({ start, begin, arrive }: Partial<Reference>): boolean {
+  const owner = start && owners.get(start);
+  return owner !== undefined && ((begin ?? owner.begin) !== owner.begin || (arrive ?? owner.arrive) !== owner.arrive);
 }
 
 /** Whether `reference` made this very object. A copy such as `{ ...gftp, start }` has the rules of one algorithm and the behaviour of another. */

@@ -1,4 +1,5 @@
 import { at } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import type { EdgeSet } from "./edge-set.ts";
 import type { Graph } from "./graph.ts";
 import { perGraph } from "./per-graph.ts";
@@ -19,6 +20,7 @@ function otherEnd(graph: Graph, edge: number, vertex: number): number {
  * which it closes. For an edge of the tree, it is that edge alone.
  */
 export function treePath(graph: Graph, tree: EdgeSet, edge: number): number[] {
+  if (arguments.length > 3) refuseSurplus("treePath", 3, arguments, "give an edge's index, not its two ends");
   const [from, to] = at(graph.edges, edge);
   const incident = incidence(graph);
   const reachedBy = new Array<number>(graph.n).fill(-1);

@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { trusted } from "../../support/trust.ts";
-import type { Decision, Memory, Rules } from "../algorithms/algorithm.ts";
+import { checkStartIsUsed, type Decision, type Memory, type Rules } from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
 import type { Instance } from "../instance.ts";
@@ -37,6 +37,7 @@ export class Process<Notes = unknown> {
     rules: Rules,
     private readonly observer: Observer<Notes>,
   ) {
+    checkStartIsUsed(rules);
     this.rules = readOnlyRules(rules);
     if (typeof rules.begin === "function" && typeof rules.arrive === "function") return;
     throw new InputError(

@@ -1,4 +1,5 @@
 import { checkCount } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import type { Graph } from "../graphs/graph.ts";
 
 const NONE = -1;
@@ -8,6 +9,7 @@ const NONE = -1;
  * code that the algorithms use, so that a fault there cannot hide itself.
  */
 export function objection(graph: Graph, accepted: Iterable<number>): string | undefined {
+  if (arguments.length > 2) refuseSurplus("objection", 2, arguments, "give all the edges in one list");
   checkCount("objection takes a graph, whose n", graph.n);
   const edges = [...accepted];
   // Each vertex has a linked list of exits, kept in flat arrays.

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
+import { type Algorithm, hasUnusedRules } from "../../problem/algorithms/algorithm.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { InputError } from "../../support/errors.ts";
@@ -35,6 +35,12 @@ const FORMS =
 export function checkDefinition(value: unknown, what: string): asserts value is AlgorithmDefinition {
   const problem = problemWith(value);
   if (problem !== undefined) throw new InputError(`${what} ${problem}; ${FORMS}`);
+  if (hasUnusedRules(value as Algorithm)) {
+    throw new InputError(
+      `${what} replaces begin or arrive of a reference algorithm, but its start still runs the old ones; ` +
+        "wrap it, as in reference({ ...gftp, arrive })",
+    );
+  }
 }
 
 /** A class in the form of the other algorithms, and any of those as it is. */
