@@ -1,6 +1,5 @@
 import type { Evidence, Verdict } from "../engines/report.ts";
-import { graphTitle } from "../problem/graphs/graph-names.ts";
-import { parseGraph6 } from "../problem/graphs/graph6.ts";
+import { regionTitle } from "../problem/graphs/graph-names.ts";
 import { at } from "../support/lists.ts";
 import type { ClaimSummary, PlanSummary, Result } from "./job-summary.ts";
 import { STOP_TEXT, type Stop } from "./stop.ts";
@@ -62,13 +61,4 @@ export function finishedPart(whole: Evidence, { plan, byUnit }: Findings, how: C
   if (finished.every(({ graph, cases }) => graph === "tree" || cases === 0n))
     return { ...narrowed, ...undecided("before any graph with a cycle") };
   return { ...narrowed, ...(unwitnessed || { verdict: how.pass, reason: undefined }) };
-}
-
-/** Such as K4 for C~. A region that is no simple graph keeps its name. */
-function regionTitle(region: string): string {
-  try {
-    return graphTitle(parseGraph6(region));
-  } catch {
-    return region;
-  }
 }

@@ -44,3 +44,12 @@ function parseUnnamed(line: string): Graph {
     throw new InputError(`${messageOf(error)}. Give graph6, edges as in 0-1,0-2,1-2, or a name such as ${names}`);
   }
 }
+
+/** Such as K4 for C~. A region that is no simple graph keeps its name. */
+export function regionTitle(region: string): string {
+  try {
+    return graphTitle(parseGraph6(region));
+  } catch {
+    return region;
+  }
+}

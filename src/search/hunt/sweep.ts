@@ -4,6 +4,7 @@ import { graphOf } from "../../engines/graph-of.ts";
 import { withRoundingNote } from "../../engines/over-the-reals.ts";
 import type { Evidence } from "../../engines/report.ts";
 import { withHighsOnDemand } from "../../engines/solver/highs.ts";
+import { regionTitle } from "../../problem/graphs/graph-names.ts";
 import { cached } from "../../support/lists.ts";
 import { type Clock, unlessStopped } from "./clock.ts";
 import type { HuntContext } from "./hunt-context.ts";
@@ -36,7 +37,10 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   let hasPassedCycle = false;
   const seen: Finding[] = [];
   const scope = () => withRoundingNote(plan.scope, seen);
-  const upTo = (region: string) => ({ engine: engine.name, scope: `only as far as ${region} of ${scope()}` });
+  const upTo = (region: string) => ({
+    engine: engine.name,
+    scope: `only as far as ${regionTitle(region)} of ${scope()}`,
+  });
   // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
   const stopped = (why?: string): Evidence => {
     if (finished === undefined)
