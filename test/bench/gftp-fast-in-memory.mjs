@@ -6,12 +6,12 @@ import { pathToFileURL } from "node:url";
 
 const [dist, file] = process.argv.slice(2);
 const load = (path) => import(pathToFileURL(join(dist, "src", path)).href);
-const { gftpFast } = await load("algorithms/gftp-fast/gftp-fast.js");
+const { gftpFast } = await load("problem/algorithms/gftp-fast/gftp-fast.js");
 const { readInstance } = await load("formats/read-instance.js");
-const { opt, trueCost } = await load("measures/costs.js");
-const { eta } = await load("measures/error-measures.js");
-const { play } = await load("runs/play.js");
-const { objection } = await load("runs/referee.js");
+const { opt, trueCost } = await load("problem/measures/costs.js");
+const { eta } = await load("problem/measures/error-measures.js");
+const { play } = await load("problem/runs/play.js");
+const { objection } = await load("problem/runs/referee.js");
 
 const { instance } = await readInstance(readFileSync(file), { name: file });
 const times = [];
