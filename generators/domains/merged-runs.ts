@@ -62,7 +62,7 @@ export function merging<Subject>(
 
 /** Replaying a small graph takes no time worth a note, and a program in another process never merges. */
 function noted(algorithm: Algorithm, { message }: Refusal) {
-  const note = `each order is replayed, which is slow, since ${algorithm.name} ${message}. See docs/merging.md`;
+  const note = `each order is replayed, which is slow, since ${algorithm.name} ${message}. See docs/algorithms.md#merging`;
   return (region: Region<Graph>) =>
     region.arrivals >= EDGES_WORTH_A_NOTE && weightKind(algorithm) !== "text" ? { ...region, note } : region;
 }

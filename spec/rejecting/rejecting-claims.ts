@@ -10,7 +10,7 @@ import {
 } from "./upper-bounds.ts";
 import { rejectCommittedLowerBound, rejectEagerLowerBound } from "./worst-order-lower-bounds.ts";
 
-/** The paper's second open problem, in the order of docs/rejecting.md. */
+/** The paper's second open problem, in the order of docs/findings/rejecting.md. */
 export const rejectingClaims: readonly Claim[] = [
   rejectEagerLowerBound(),
   rejectCommittedLowerBound(),

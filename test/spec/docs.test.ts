@@ -21,7 +21,7 @@ This page is generated from \`spec/\`. After a change there, \`npx vitest run te
 | T′, β, E_Blame | T′ starts as T_OPT. Each accepted edge e takes the place of a partner β(e) in it, and the errors of the edges in E_Blame pay for the difference. |
 | E[…] | The exact mean over all arrival orders |
 | G_{k,ℓ}, G_{k,δ,ℓ} | An edge (u,v) of weight 1 or δ, and ℓ vertices joined to both u and v. Their edges are predicted at k + 1, and weigh 2k + 1 in the first tree and 1 outside it. |
-| B_M, staircase | Parallel edges with errors near k and near-ties of δ: see [rejecting tree edges](rejecting.md) |
+| B_M, staircase | Parallel edges with errors near k and near-ties of δ: see [rejecting tree edges](findings/rejecting.md) |
 | Lifted | Made into a simple graph, as in Theorem 6: each copy of a bundle of m edges becomes a vertex that is joined to the m vertices of one light path |
 | Eⱼ | In Algorithm 3, the edges from zⱼ to the path v₁ … v₂ₖ |
 
@@ -31,12 +31,12 @@ This page is generated from \`spec/\`. After a change there, \`npx vitest run te
   each tie is broken in the costliest way, and on the families also in the cheapest, which is what a lower bound needs.
 - A claim is \`vacuous\` unless each of its witnesses occurs.
 - "Provable" means that the symbolic engine applies. The other claims have no real parameter, or multiply two.
-- A Coq theorem proves the claim for all graphs, or for all members of its family: see [proofs for all graphs](coq.md).
+- A Coq theorem proves the claim for all graphs, or for all members of its family: see [proofs for all graphs](findings/coq.md).
 - A claim about a family has its own range of parameters, which \`wmst verify\` prints. \`--max-vertices\`, \`--graph\` and
   \`--weights\` do not change it.
 - The ratios of §2 allow an additive constant. The \`-additive\` claims show that the lower bounds pass every constant.
 - Where a family has no real parameter, each play of its adversary counts as one case.
-- Each \`erratum-\` claim is expected to be refuted. [The errata](errata.md) explains them.
+- Each \`erratum-\` claim is expected to be refuted. [The errata](findings/errata.md) explains them.
 - The tests hold a negative control for each part of each claim: a planted fault, which that part must catch.
 
 ## Families and adversaries
@@ -70,8 +70,8 @@ test("docs/claims.md is up to date", async () => {
   await expect(HEADER + claims.map(row).join("")).toMatchFileSnapshot("../../docs/claims.md");
 });
 
-test("docs/errata.md names each erratum and each correction", () => {
-  const page = readFileSync(new URL("../../docs/errata.md", import.meta.url), "utf8");
+test("docs/findings/errata.md names each erratum and each correction", () => {
+  const page = readFileSync(new URL("../../docs/findings/errata.md", import.meta.url), "utf8");
   const ids = claims.map(({ id }) => id).filter((id) => /^(erratum|corrected)-/.test(id));
   expect([...new Set(page.match(/(?<=`)(erratum|corrected)-[\w-]+(?=`)/g))].sort()).toEqual(ids.sort());
 });

@@ -82,7 +82,7 @@ describe.each(["4", "5"])("beside a project's own fast-check %s", (version) => {
   });
 
   test("the manual's examples run", () => {
-    const page = readFileSync(join(root, "docs/generators.md"), "utf8");
+    const page = readFileSync(join(root, "docs/claim-language.md"), "utf8");
     const examples = Array.from(page.matchAll(/^```js\n(.*?)\n```/gms), ([, code]) => code);
     const relevant = examples.filter((code) => code.includes("arbitraryInstance"));
     expect(relevant.length).toBeGreaterThan(1);

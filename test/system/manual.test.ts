@@ -15,23 +15,25 @@ import { project, ROOT } from "../helpers/project.ts";
 const NOT_RUN = [
   ["README.md", "npm ci", "it would run the tests within the tests; .ci/run has these commands"],
   ["docs/architecture.md", "cli/", "a diagram"],
-  ["docs/ci.md", "on: [push", "it needs GitHub Actions"],
-  ["docs/clusters.md", "on: [push", "it needs GitHub Actions"],
-  ["docs/clusters.md", "#!/bin/sh\n#SBATCH", "it needs Slurm"],
-  ["docs/clusters.md", "array=$(sbatch", "it needs Slurm"],
-  ["docs/coq.md", "sudo apt-get", "it needs root; .ci/run installs these packages"],
-  ["docs/coq.md", "wmst verify", "it compiles all the proofs; coq.test.ts runs that engine"],
-  ["docs/coq.md", "cd coq", "it compiles all the proofs"],
+  ["docs/guides/ci.md", "on: [push", "it needs GitHub Actions"],
+  ["docs/guides/long-runs.md", "on: [push", "it needs GitHub Actions"],
+  ["docs/guides/long-runs.md", "#!/bin/sh\n#SBATCH", "it needs Slurm"],
+  ["docs/guides/long-runs.md", "array=$(sbatch", "it needs Slurm"],
+  ["docs/findings/coq.md", "sudo apt-get", "it needs root; .ci/run installs these packages"],
+  ["docs/findings/coq.md", "wmst verify", "it compiles all the proofs; coq.test.ts runs that engine"],
+  ["docs/findings/coq.md", "cd coq", "it compiles all the proofs"],
 ];
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
-const paths = ["", "docs"].flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => join(folder, name)));
+const paths = ["", "docs", "docs/guides", "docs/findings"].flatMap((folder) =>
+  readdirSync(join(ROOT, folder)).map((name) => join(folder, name)),
+);
 const pages = new Map(paths.filter((path) => path.endsWith(".md")).map((path) => [path, parsePage(read(path))]));
 
 const isExcusedBy = (path, block, [page, start]) => page === path && block.text.startsWith(start);
 const savedName = ({ lead }) => /Save\s+this\s+as\s+\[?`([^`]+)`/.exec(lead)?.[1];
 const quotedExample = ({ lead, language }) =>
-  language === "text" ? undefined : /\]\((examples\/[^)]+\.(?:js|ts|sbatch))\)[^.]*:$/.exec(lead)?.[1];
+  language === "text" ? undefined : /\]\(((?:\.\.\/)?examples\/[^)]+\.(?:js|ts|sbatch))\)[^.]*:$/.exec(lead)?.[1];
 
 function isShownIn(printed, quote) {
   const pieces = quote.split(/…\n?/).map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));

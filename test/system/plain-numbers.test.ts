@@ -6,7 +6,7 @@ import { folderWith, writeFiles } from "../helpers/folder-with.ts";
 import { repositoryWith } from "../helpers/repository-with.ts";
 
 const ROOT = join(import.meta.dirname, "../..");
-const [, manual] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/plain-numbers.md"), "utf8"));
+const manual = readFileSync(join(ROOT, "docs/examples/prim.js"), "utf8");
 const mended = manual.replace("1e18", "Infinity");
 
 const wmst = (cwd, line) =>

@@ -46,11 +46,11 @@ test.each([
   expect([rejectEager, rejectCommitted, rejectCautious].map((algorithm) => accepted(algorithm, rows))).toEqual(trees);
 });
 
-/** The invariant that the proof in docs/rejecting.md rests on. */
+/** The invariant that the proof in docs/findings/rejecting.md rests on. */
 const cycleOrder = (algorithm) =>
   claim({
     id: "cycle-order",
-    source: "docs/rejecting.md",
+    source: "docs/findings/rejecting.md",
     statement: "ŵ(t) ≤ h(e) for each e ∉ T and each unseen t on its cycle",
     forAll: statesOf(algorithm, noNotes),
     holds({ instance: { graph, predicted, actual }, tree, unseen }) {

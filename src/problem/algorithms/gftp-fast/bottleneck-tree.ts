@@ -14,7 +14,16 @@ const FIELDS = 3;
  * Stands in for a tree with ranked edges. Its shape is its own, but between any two vertices the highest rank is the
  * same as in that tree. All that changes the shape is one move, which keeps this so: where two edges meet, the one of
  * higher rank may slide its end along the other. That freedom keeps paths short, in O(log n) amortised time for each
- * operation; docs/gftp-fast.md has the argument.
+ * operation. The idea is that of the anti-monopoly tree (arXiv:2504.04619), and the argument is model-written:
+ *
+ * Call a step up the tree lopsided if the child's subtree has at least three quarters of the parent's. Let Φ be the sum
+ * of log₂(subtree size) over all vertices, which lies between 0 and n log₂ n.
+ * 1. A path without a lopsided step has O(log n) edges.
+ * 2. A query that meets one lifts vertices until none is left above either end. Each lift takes constant time, lowers Φ
+ *    by at least log₂ 3, and makes no vertex more than one step deeper.
+ * 3. A contraction merges the two sides of the path just queried, smaller subtrees first. No subtree on the path more
+ *    than doubles, so Φ rises by at most the path's length: O(log n), plus 1 for each lift of that query.
+ * So each lift leaves log₂ 3 − 1 > 0 of its drop in Φ to pay for its own time and for the long walk.
  *
  * Private methods name a vertex by the offset of its fields. SIZE counts its subtree, and RANK belongs to its edge up.
  */
