@@ -26,7 +26,12 @@ export function checkValues(command: Command): void {
     if (OUTPUT_FILES.includes(option.name())) outputs.push({ flag, path: value, kind: "file" });
     if (OUTPUT_FOLDERS.includes(option.name())) outputs.push({ flag, path: value, kind: "folder" });
   }
-  const files = outputs.filter(({ path, kind }) => kind === "folder" || path !== "-");
+  const printed = outputs.filter(({ path }) => path === "-");
+  const folder = printed.find(({ kind }) => kind === "folder");
+  if (folder) throw new InputError(`${folder.flag} writes a folder, and "-" means standard output; give a path`);
+  const [first, second] = [...(command.getOptionValue("json") ? ["--json"] : []), ...printed.map(({ flag }) => flag)];
+  if (second) throw new InputError(`${first} and ${second} would both write to standard output; give one a file`);
+  const files = outputs.filter(({ path }) => path !== "-");
   for (const output of files) checkOutput(output, files, command);
 }
 

@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { writeAtomically } from "../src/support/write-atomically.ts";
 import type { Terminal } from "./terminal.ts";
 
 export interface OutputFileFlags<Format> {
@@ -21,7 +22,13 @@ export function outputFormat<Format extends string>(
   return fallback;
 }
 
-export async function writeOutput(text: string, { output = "-" }: OutputFileFlags<string>, terminal: Terminal) {
-  if (output === "-") terminal.out(text);
-  else (await import("../src/support/write-atomically.ts")).writeAtomically(output, text);
+/** Writes the file, or prints it where the path is "-". */
+export function writeOutput(path: string, text: string, terminal: Terminal): void {
+  if (path === "-") terminal.out(text);
+  else writeAtomically(path, text);
+}
+
+/** Whether standard output is free for the text that people read. JSON takes its place, and so does a file called "-". */
+export function printsText(flags: { json?: boolean; junit?: string; html?: string; csv?: string; svg?: string }) {
+  return !flags.json && ![flags.junit, flags.html, flags.csv, flags.svg].includes("-");
 }

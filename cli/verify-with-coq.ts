@@ -12,7 +12,9 @@ import { counted } from "../src/support/printable.ts";
 import type { ExitStatus } from "./exit-status.ts";
 import type { JobFlags } from "./job/flags.ts";
 import { printResult } from "./job/print-result.ts";
+import { printsText } from "./output-file.ts";
 import type { Terminal } from "./terminal.ts";
+import { writePage } from "./write-page.ts";
 
 const FLAGS = ["engine", "profile", "samples", "seed", "jobs", "json", "verbose", "junit", "html", "certificates"];
 const USER_CODE_FLAGS = ["algorithm", "as", "spec", "measure", "param"];
@@ -39,11 +41,11 @@ export async function verifyWithCoq(ids: readonly string[], command: Command, te
   const status = printResult(result, flags, terminal, { coq: { ...findings, withoutTheorem } });
 
   if (outcome instanceof CoqFailure) terminal.err(`error: ${outcome.message}:\n${outcome.detail}\n`);
-  else if (outcome && !flags.json) {
+  else if (outcome && printsText(flags)) {
     const lines = closingLines(outcome, ids.length > 0 ? undefined : { needed, withoutTheorem });
     terminal.out(`\n${lines.flatMap((line) => wrapped(line, terminal.columns || DEFAULT_WIDTH)).join("\n")}\n`);
   }
-  if (flags.html) await (await import("./pictures/pages.ts")).writeJobPage(flags.html, result, seed);
+  await writePage(flags, (pages) => pages.jobPage(result, seed), terminal);
   return status;
 }
 

@@ -3,6 +3,7 @@ import { RELATIONS, type Relation } from "../../src/claims/relations.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type JobFlags, withJobFlags } from "../job/flags.ts";
 import { type ParamFlags, paramOption } from "../param-option.ts";
+import { writePage } from "../write-page.ts";
 
 interface DiffFlags extends JobFlags, ParamFlags {
   readonly relation: Relation;
@@ -40,6 +41,6 @@ export const diffCommand: CommandDefinition = (program, { terminal, exitWith }) 
     const job = await jobFrom({ diff, params: flags.param }, flags, terminal);
     const result = await runInTerminal(job, flags, terminal);
     exitWith(printResult(result, { ...flags, verbose: true }, terminal));
-    if (flags.html) await (await import("../pictures/pages.ts")).writeJobPage(flags.html, result, flags.seed);
+    await writePage(flags, (pages) => pages.jobPage(result, flags.seed), terminal);
   });
 };

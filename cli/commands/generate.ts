@@ -44,6 +44,6 @@ export const generateCommand: CommandDefinition = (program, { terminal }) => {
       const { instanceText } = await import("../generating/instance-text.ts");
       const instance = await generateInstance(kind, flags);
       const text = instanceText(instance, outputFormat({ format, output }, ENDINGS, "json", terminal));
-      await writeOutput(text, { output }, terminal);
+      writeOutput(output ?? "-", text, terminal);
     });
 };

@@ -4,7 +4,9 @@ import { algorithmsOption, DEFAULT_ALGORITHMS, loadAlgorithms } from "../algorit
 import type { CommandDefinition } from "../command.ts";
 import { type InstanceFlags, loadInstance, withInstanceFlags } from "../instance-input.ts";
 import { htmlOption, wholeNumber } from "../job/flags.ts";
+import { printsText } from "../output-file.ts";
 import { type ParamFlags, paramOption } from "../param-option.ts";
+import { writePage } from "../write-page.ts";
 
 interface RunFlags extends InstanceFlags, ParamFlags {
   readonly algorithm?: readonly string[];
@@ -49,10 +51,9 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     const { scoreAlgorithms } = await import("../../src/runner/scores/score-algorithms.ts");
     const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };
     const scores = await scoreAlgorithms(algorithms, input.instance, { expected, sampling, trace });
-    const format = flags.json
-      ? (await import("../../src/reports/scores/scores-json.ts")).scoresJson
-      : (await import("../../src/reports/scores/scores-text.ts")).scoresText;
-    terminal.out(format(scores, input));
-    if (flags.html) await (await import("../pictures/pages.ts")).writeRunPage(flags.html, algorithms, input, scores);
+    if (flags.json) terminal.out((await import("../../src/reports/scores/scores-json.ts")).scoresJson(scores, input));
+    if (printsText(flags))
+      terminal.out((await import("../../src/reports/scores/scores-text.ts")).scoresText(scores, input));
+    await writePage(flags, (pages) => pages.runPage(algorithms, input, scores), terminal);
   });
 };

@@ -3,6 +3,8 @@ import { PROVED_IN_COQ } from "../../spec/theorems.ts";
 import { originOf } from "../../src/runner/claim-source.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type JobFlags, type SourceFlags, withJobFlags, withSourceFlags } from "../job/flags.ts";
+import { printsText } from "../output-file.ts";
+import { writePage } from "../write-page.ts";
 
 const EXAMPLES = `
 Examples:
@@ -38,13 +40,13 @@ export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }
       const job = await jobFrom(sourceFrom(flags), flags, terminal, ids);
       const result = await runInTerminal(job, flags, terminal);
       exitWith(printResult(result, { verbose: ids.length > 0, strict: job.keepProofs, ...flags }, terminal));
-      if (ids.length === 0 && !originOf(job.source) && !flags.engine && !flags.json && !flags.shard) {
+      if (ids.length === 0 && !originOf(job.source) && !flags.engine && printsText(flags) && !flags.shard) {
         const command = `${terminal.invokedAs ?? "wmst"} verify --engine coq`;
         terminal.out(
           `Not run: the proofs of ${PROVED_IN_COQ.length} of these claims for all graphs.\n\`${command}\` checks them.\n`,
         );
       }
-      if (flags.html) await (await import("../pictures/pages.ts")).writeJobPage(flags.html, result, flags.seed);
+      await writePage(flags, (pages) => pages.jobPage(result, flags.seed), terminal);
       if (job.keepProofs) await (await import("../job/write-proofs.ts")).writeProofs(job, result, flags, terminal);
     });
 };

@@ -8,8 +8,10 @@ import type { ExitStatus } from "../exit-status.ts";
 import type { SeveralSourceFlags } from "../job/flags.ts";
 import { exitStatusOf, parametersLine } from "../job/print-result.ts";
 import { replayCommand } from "../job/replay-command.ts";
+import { printsText } from "../output-file.ts";
 import type { Terminal } from "../terminal.ts";
 import { untilInterrupted } from "../until-interrupted.ts";
+import { writePage } from "../write-page.ts";
 import { huntedClaim } from "./hunted-claim.ts";
 import { withStatusLine } from "./status-line.ts";
 
@@ -39,10 +41,10 @@ export async function runHunt(target: string | undefined, flags: HuntFlags, term
   const replay = (found: Counterexample) => replayCommand(found, source, terminal, flags.corpus);
   const origin = originOf(source);
   if (flags.json) terminal.out(`${JSON.stringify({ ...huntToJson(report, origin), params }, null, 2)}\n`);
-  else terminal.out(`${formatHunt(report, replay)}\n${parametersLine(params)}`);
+  else if (printsText(flags)) terminal.out(`${formatHunt(report, replay)}\n${parametersLine(params)}`);
   for (const found of [report.counterexample, report.worst?.counterexample]) {
     if (found && flags.corpus !== undefined) saveCounterexample(flags.corpus, found, origin);
   }
-  if (flags.html) await (await import("../pictures/pages.ts")).writeHuntPage(flags.html, report, source, flags.seed);
+  await writePage(flags, (pages) => pages.huntPage(report, source, flags.seed), terminal);
   return exitStatusOf([report]);
 }

@@ -112,7 +112,7 @@ export function strictOption(): Option {
 }
 
 export function htmlOption(): Option {
-  return new Option("--html <file>", "also write one page, with pictures, that works offline");
+  return new Option("--html <file>", "also write one page, with pictures, that works offline; - prints it instead");
 }
 
 export function jobsOption(): Option {
@@ -123,7 +123,7 @@ export function withOutputFlags(command: Command, corpusHelp: string): Command {
   return withOptions(command, "Output:", [
     new Option("--json", "print JSON"),
     new Option("--verbose", "show every engine's evidence and every counterexample"),
-    new Option("--junit <file>", "also write a JUnit report"),
+    new Option("--junit <file>", "also write a JUnit report; - prints it instead"),
     new Option("--corpus <dir>", corpusHelp),
   ]);
 }

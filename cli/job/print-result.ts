@@ -9,9 +9,9 @@ import { sealShard } from "../../src/runner/shards.ts";
 import { STOP_TEXT } from "../../src/runner/stop.ts";
 import { isAsExpected } from "../../src/runner/verdicts.ts";
 import { at } from "../../src/support/lists.ts";
-import { writeAtomically } from "../../src/support/write-atomically.ts";
 import { type ParameterValues, parametersText } from "../../src/user-code/parameters.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
+import { printsText, writeOutput } from "../output-file.ts";
 import type { Terminal } from "../terminal.ts";
 import type { OutputFlags } from "./flags.ts";
 import { replayCommand } from "./replay-command.ts";
@@ -35,7 +35,7 @@ export function printResult(
     const claims = reports.map((report) => reportToJson(report, origin));
     const document = { ...(source.diff ? at(claims, 0) : { claims }), params, stoppedBy, ...moreJson };
     terminal.out(`${shard ? JSON.stringify(sealShard(document, shard)) : JSON.stringify(document, null, 2)}\n`);
-  } else {
+  } else if (printsText(flags)) {
     const { colour, columns } = terminal;
     const replay = (found: NonNullable<ClaimReport["counterexample"]>) =>
       replayCommand(found, source, terminal, corpus);
@@ -65,7 +65,7 @@ export function printResult(
     // A run that has no units checks all its claims at once.
     const seconds =
       result.table?.seconds() ?? new Map(reports.map(({ id }) => [id, process.uptime() / reports.length]));
-    writeAtomically(junit, formatJunit(reports, seconds, isDeferred, params));
+    writeOutput(junit, formatJunit(reports, seconds, isDeferred, params), terminal);
   }
   const status = exitStatusOf(reports.filter((report) => !isDeferred(report)));
   return status === EXIT.asExpected && fallsShort ? EXIT.inconclusive : status;

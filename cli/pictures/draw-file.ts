@@ -25,7 +25,7 @@ export async function drawFile(file: string, flags: DrawFlags, terminal: Termina
   }
   const algorithms = await loadAlgorithms(flags.algorithm === undefined ? [] : [flags.algorithm], flags);
   const text = drawing(instance, format, (await scoreAlgorithms(algorithms, instance)).results[0]?.tree);
-  await writeOutput(text, flags, terminal);
+  writeOutput(flags.output ?? "-", text, terminal);
 }
 
 function drawing(instance: OrderedInstance, format: FigureFormat, tree: readonly number[] | undefined): string {

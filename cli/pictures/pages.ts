@@ -17,25 +17,20 @@ import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
 import type { Scores } from "../../src/runner/scores/scores.ts";
 import type { HuntReport } from "../../src/search/hunt/hunt.ts";
 import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
-import { writeAtomically } from "../../src/support/write-atomically.ts";
 import { renamed } from "../../src/user-code/guard/guarded.ts";
 import { ParameterReader, type ParameterValues, parametersText } from "../../src/user-code/parameters.ts";
 import { plotSeries } from "./plot-series.ts";
 
-export async function writeJobPage(
-  path: string,
-  { source, reports }: Omit<JobResult, "table">,
-  seed?: number,
-): Promise<void> {
+export async function jobPage({ source, reports }: Omit<JobResult, "table">, seed?: number): Promise<string> {
   const sections = reports.flatMap(({ id, statement, counterexample }) =>
     counterexample ? counterexampleSection(id, `${id}: ${statement}`, counterexample) : [],
   );
   const command = source.diff ? `wmst diff ${source.diff.old} ${source.diff.new}` : "wmst verify";
   const title = command + withValues(source.params);
-  await writePage(path, { title, reports, sections }, await algorithmsOf(source, reports), seed);
+  return withPlot({ title, reports, sections }, await algorithmsOf(source, reports), seed);
 }
 
-export async function writeHuntPage(path: string, report: HuntReport, source: ClaimSource, seed: number) {
+export async function huntPage(report: HuntReport, source: ClaimSource, seed: number) {
   const { id, statement, counterexample, worst } = report;
   const sections = [
     ...(counterexample ? [counterexampleSection(id, "The smallest counterexample", counterexample)] : []),
@@ -43,15 +38,10 @@ export async function writeHuntPage(path: string, report: HuntReport, source: Cl
   ];
   const page = { title: `wmst hunt: ${statement}${withValues(source.params)}`, reports: [report], sections };
   const text = counterexample ? undefined : formatHunt(report, () => "");
-  await writePage(path, { ...page, text }, await algorithmsOf(source, [report]), seed);
+  return withPlot({ ...page, text }, await algorithmsOf(source, [report]), seed);
 }
 
-export async function writeRunPage(
-  path: string,
-  algorithms: readonly Algorithm[],
-  input: ConnectedInstance,
-  scores: Scores,
-) {
+export async function runPage(algorithms: readonly Algorithm[], input: ConnectedInstance, scores: Scores) {
   const { instance } = input;
   const isDrawn = instance.graph.edges.length <= MAX_DRAWN_EDGES;
   const { results } = await scoreAlgorithms(isDrawn ? algorithms : [], instance, { trace: true });
@@ -62,23 +52,18 @@ export async function writeRunPage(
     numberOf: input.fileIndex,
     traces: results.flatMap(({ trace }) => trace ?? []),
   };
-  await writePage(path, { title: "wmst run", text: scoresText(scores, input), sections: [section] }, algorithms);
+  return withPlot({ title: "wmst run", text: scoresText(scores, input), sections: [section] }, algorithms);
 }
 
 function withValues(params: ParameterValues | undefined): string {
   return params ? `, with ${parametersText(params)}` : "";
 }
 
-async function writePage(
-  path: string,
-  page: Omit<Page, "series">,
-  algorithms: readonly Algorithm[],
-  seed = DEFAULT_SEED,
-) {
+async function withPlot(page: Omit<Page, "series">, algorithms: readonly Algorithm[], seed = DEFAULT_SEED) {
   const featured = page.sections.flatMap(({ instance }) =>
     instance ? { ...instance, order: fullOrder(instance) } : [],
   );
-  writeAtomically(path, pageHtml({ ...page, series: await plotSeries(algorithms, featured, seed) }));
+  return pageHtml({ ...page, series: await plotSeries(algorithms, featured, seed) });
 }
 
 /** Those that the claims speak of, since a plot of any other says nothing about them. Of many, the paper's own two. */

@@ -3,22 +3,21 @@ import { duration } from "../../src/runner/size.ts";
 import { runSweep } from "../../src/runner/sweep/run-sweep.ts";
 import type { SweepDesign } from "../../src/runner/sweep/sweep.ts";
 import { InputError } from "../../src/support/errors.ts";
-import { DEFAULT_ALGORITHMS, loadAlgorithms } from "../algorithm-list.ts";
+import { DEFAULT_ALGORITHMS, loadAlgorithms, variantOf } from "../algorithm-list.ts";
 import type { ExitStatus } from "../exit-status.ts";
 import { withStatusLine } from "../hunting/status-line.ts";
 import { inputName } from "../input-bytes.ts";
 import { loadInstance } from "../instance-input.ts";
 import type { Terminal } from "../terminal.ts";
 import type { SweepFlags } from "./sweep-flags.ts";
-import { checkOutputs, reportSweep } from "./sweep-output.ts";
+import { reportSweep } from "./sweep-output.ts";
 
 const REDRAW_MS = 100;
 
 export async function sweepFile(file: string, flags: SweepFlags, terminal: Terminal): Promise<ExitStatus> {
   const design = designOf(flags);
-  checkOutputs(flags);
-  const specifiers = [...new Set(flags.algorithm ?? DEFAULT_ALGORITHMS)];
-  const algorithms = await loadAlgorithms(specifiers, flags);
+  const typed = [...new Set(flags.algorithm ?? DEFAULT_ALGORITHMS)];
+  const algorithms = await loadAlgorithms(typed, flags);
   const { instance } = await loadInstance(file, { ...flags, noise: "0" }, terminal);
   const sweep = await withStatusLine(terminal, (show) => {
     const started = Date.now();
@@ -31,7 +30,7 @@ export async function sweepFile(file: string, flags: SweepFlags, terminal: Termi
     };
     return runSweep(
       { instance, algorithms, design },
-      { specifiers, params: flags.param, jobs: flags.jobs, onProgress, onStderr: terminal.err },
+      { sources: typed.map(variantOf), params: flags.param, jobs: flags.jobs, onProgress, onStderr: terminal.err },
     );
   });
   return reportSweep(sweep, inputName(file), flags, terminal);

@@ -1,6 +1,7 @@
 import type { Claim } from "../../src/claims/claim.ts";
-import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
+import { type Algorithm, isReference, reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS, builtInAlgorithm } from "../../src/problem/algorithms/built-in.ts";
+import { fingerprint, rememberSource } from "../../src/problem/algorithms/fingerprint.ts";
 import { algorithmsIn, type ClaimSource } from "../../src/runner/claim-source.ts";
 import { nameFromFile } from "../../src/search/conjectures/own-names.ts";
 import { spellingOf } from "../../src/search/conjectures/tokens.ts";
@@ -31,8 +32,8 @@ export async function loadConjecture(text: string, source: ClaimSource, paramete
     algorithms.set(alias, alg);
   for (const [index, name] of Object.keys(namedAlgorithms).entries()) {
     const own = at(loaded, index);
-    // Counterexamples show it under the conjecture's name. Renaming would cost a reference its ties.
-    algorithms.set(name, isReference(own) || BUILT_IN_ALGORITHMS.includes(own) ? own : renamed(own, name));
+    // Counterexamples show it under the conjecture's name.
+    algorithms.set(name, BUILT_IN_ALGORITHMS.includes(own) ? own : renamedWithTies(own, name));
   }
 
   const measures = new Map<string, ErrorMeasure>();
@@ -50,4 +51,12 @@ export async function loadConjecture(text: string, source: ClaimSource, paramete
   };
   const claim = conjectureClaim(text, alg, { algorithms, measures, constant });
   return measures.size > 0 ? watchedClaims([claim], sources.join(" ")) : [claim];
+}
+
+/** `renamed` alone would leave a reference algorithm only its default ties. */
+function renamedWithTies(algorithm: Algorithm, name: string): Algorithm {
+  if (!isReference(algorithm)) return renamed(algorithm, name);
+  const alias = reference({ ...algorithm, name }, { ignoresLabels: treatsLabelsAlike(algorithm) });
+  rememberSource(alias, fingerprint(algorithm));
+  return alias;
 }

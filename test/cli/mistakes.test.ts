@@ -1,4 +1,4 @@
-import { readdirSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { obstacleToWriting } from "../../src/support/obstacle-to-writing.ts";
@@ -40,7 +40,28 @@ test.each(Object.entries(WRITERS))("%s refuses a path that cannot be written bef
   }
 });
 
+test.each(Object.entries(WRITERS))('%s never writes to a path called "-"', async (line, flags) => {
+  for (const flag of flags.split(" ").filter((name) => name !== "output")) {
+    const isFolder = ["corpus", "checkpoint", "certificates", "smtlib"].includes(flag);
+    expect(await refusal(`${line} --json --${flag} -`)).toContain(
+      isFolder ? `--${flag} writes a folder` : `--json and --${flag} would both write to standard output`,
+    );
+  }
+});
+
 test.each([
+  ["verify --graph K2 --engine random --samples 1 ftp-upper-bound --junit", /^<\?xml.*<\/testsuites>\n$/s],
+  ["diff ftp ftp --graph K2 --engine random --samples 1 --html", /^<!doctype html>.*<\/html>\n$/s],
+  ["hunt opt<0 --max-vertices 2 --profile quick --html", /^<!doctype html>.*<\/html>\n$/s],
+  ["run @/roads.csv --algorithm ftp --html", /^<!doctype html>.*<\/html>\n$/s],
+])("%s - prints the file, and nothing else", async (line, whole) => {
+  const { stdout } = await runCli([...line.replace("@", scratch()).split(" "), "-"]);
+  expect(stdout).toMatch(whole);
+  expect(existsSync("-")).toBe(false);
+});
+
+test.each([
+  ["verify --html - --junit -", "--junit and --html would both write to standard output"],
   ["verify --html @", "it is a folder; add a file's name"],
   ["verify --html @/new/", "it is a folder; add a file's name"],
   ["verify --corpus @/mine.js", "it is no folder"],

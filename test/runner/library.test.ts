@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { describeAlgorithm, testClaims } from "../../cli/vitest.ts";
 import { expectationsOf, runsOf } from "../../generators/index.ts";
 import { algorithmClaims } from "../../spec/index.ts";
-import { assert, atMost, ClaimFailure, check, gftp, InputError } from "../../src/index.ts";
+import { assert, atMost, ClaimFailure, check, fact, gftp, InputError } from "../../src/index.ts";
 import { writeAtomically } from "../../src/support/write-atomically.ts";
 import { folderWith } from "../helpers/folder-with.ts";
 import { fewEdges, ftpIsOptimal, ftpThat, SMALL, someClaim, TRIANGLE } from "./fixtures.ts";
@@ -74,6 +74,14 @@ describe("a corpus", () => {
     ['{ "version": 1, "claim": "x", "parameters": 1 }', /bad.json.*holds none/],
   ])("with the file %s is refused", async (text, message) => {
     await expect(check(someClaim("x"), { corpus: folderWith({ "bad.json": text }) })).rejects.toThrow(message);
+  });
+
+  test("that cannot be written is refused before any claim runs", async () => {
+    let calls = 0;
+    const counting = someClaim("x", { holds: () => fact(++calls > 0, "it ran") });
+    const corpus = join(folderWith({ a: "" }), "a", "corpus");
+    await expect(check(counting, { ...SMALL, corpus })).rejects.toThrow(/cannot write to the corpus .* is no folder/);
+    expect(calls).toBe(0);
   });
 
   test("that is a file is refused", async () => {

@@ -40,6 +40,10 @@ const FILES = {
   "catches.mjs": variant('let lambda; try { lambda = param("lambda"); } catch {}', ON_WEIGHTS),
   "twice.mjs": variant('const lambda = param("lambda", 1).add(param("lambda", 2));', ON_WEIGHTS),
   "late.mjs": `import { param } from "wmst"; export default { name: "late", start: () => () => !!param("k", 1) };`,
+  "rules.mjs": `import { gftp, param, reference } from "wmst";
+    const { numerator, denominator } = param("lambda");
+    export default reference({ ...gftp, name: "damped", arrive: (forecast, memory, edge, weight, choices) =>
+      gftp.arrive(forecast, memory, edge, weight.scale(denominator, numerator), choices) });`,
   "scaled.mjs": `import { eta, param, times } from "wmst";
     const k = param("k");
     export default (instance) => times(k, eta(instance));`,
@@ -159,6 +163,17 @@ describe("a parameter", () => {
   });
 });
 
+test("sweep tells two variants of one module apart, in its workers too", async () => {
+  const file = paths()("rules.mjs");
+  const variants = ["--algorithm", `Half=${file}`, "--algorithm", `full=${file}`];
+  const values = "--param half.lambda=1/100 --param lambda=1 --noise 2 --repeats 20 --jobs 1 --json".split(" ");
+  const { stdout, stderr } = await runCli(["sweep", "-", ...variants, ...values], { stdin: "a,b,1\nb,c,2\na,c,3\n" });
+  expect(stdout, stderr).not.toBe("");
+  const [half, full] = JSON.parse(stdout).levels;
+  expect([half.algorithm, full.algorithm]).toEqual(["half(lambda=0.01)", "full(lambda=1)"]);
+  expect(half.ratio).not.toBe(full.ratio);
+});
+
 describe("a conjecture", () => {
   test("compares two variants of one module, under their names", async () => {
     const file = paths()("weights.mjs");
@@ -166,6 +181,18 @@ describe("a conjecture", () => {
     const [{ counterexample }] = (await run({ ...source, conjecture: "a = b" })).reports;
     expect(counterexample.traces.map(({ algorithm }) => algorithm)).toEqual(["a", "b"]);
     expect((await run({ ...source, conjecture: "min(a, b) <= gftp" })).reports[0].verdict).toBe("proved");
+  });
+
+  test("names two variants of a reference algorithm, which keep their ties", async () => {
+    const file = paths()("rules.mjs");
+    const source = { namedAlgorithms: { a: file, b: file }, params: { "a.lambda": "1", "b.lambda": "1/2" } };
+    const [{ counterexample }] = (await run({ ...source, conjecture: "a = b" })).reports;
+    expect(counterexample.traces.map(({ algorithm }) => algorithm)).toEqual(["a", "b"]);
+    expect(counterexample.traces.every(({ firstTree }) => firstTree)).toBe(true);
+    const [{ verdict, evidence }] = (
+      await run({ ...source, conjecture: "b <= opt + 9*eta", namedAlgorithms: { b: file }, params: { lambda: "1" } })
+    ).reports;
+    expect([verdict, evidence[0].scope]).toEqual(["proved", expect.not.stringContaining("default ties")]);
   });
 
   test("takes a measure, an algorithm by its file's name, and a parameter as a constant", async () => {

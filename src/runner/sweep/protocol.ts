@@ -10,10 +10,16 @@ import { ParameterReader, type ParameterValues } from "../../user-code/parameter
 import { playDraw, type SweepJob } from "./play-draw.ts";
 import type { DrawResult, SweepDesign } from "./sweep.ts";
 
+export interface AlgorithmSource {
+  readonly specifier: string;
+  /** What `--param ROLE.NAME` calls it. */
+  readonly role?: string | undefined;
+}
+
 /** What a worker builds the job from. */
 export interface SweepSource {
   readonly graph: string;
-  readonly algorithms: readonly { readonly specifier: string; readonly name: string }[];
+  readonly algorithms: readonly (AlgorithmSource & { readonly name: string })[];
   readonly params?: ParameterValues | undefined;
   readonly design: SweepDesign;
 }
@@ -55,8 +61,9 @@ export class SweepResponder {
 
 async function jobOf({ graph, algorithms: sources, params, design }: SweepSource): Promise<SweepJob> {
   const algorithms = [];
-  for (const { specifier, name } of sources) {
-    const algorithm = builtInAlgorithm(specifier) ?? (await loadUsersAlgorithm(specifier, new ParameterReader(params)));
+  for (const { specifier, role, name } of sources) {
+    const algorithm =
+      builtInAlgorithm(specifier) ?? (await loadUsersAlgorithm(specifier, new ParameterReader(params, role)));
     algorithms.push(algorithm.name === name ? algorithm : renamed(algorithm, name));
   }
   return { instance: unpackedGraph(graph), algorithms, design };

@@ -10,7 +10,14 @@ import { checkLimits } from "../scores/limits.ts";
 import { isGuaranteed } from "../scores/score-algorithms.ts";
 import { WorkerProcess } from "../workers/worker-process.ts";
 import { playDraw, type SweepJob } from "./play-draw.ts";
-import { packedGraph, resultsOf, type SweepReply, type SweepRequest, type SweepSource } from "./protocol.ts";
+import {
+  type AlgorithmSource,
+  packedGraph,
+  resultsOf,
+  type SweepReply,
+  type SweepRequest,
+  type SweepSource,
+} from "./protocol.ts";
 import { type DrawResult, type SweepResult, sweepResult } from "./sweep.ts";
 
 /** The JSON of so many runs still fits in one string. */
@@ -25,7 +32,7 @@ const SCRIPT = new URL(`worker${extname(import.meta.url)}`, import.meta.url);
 
 export interface SweepOptions {
   /** How a worker loads each algorithm. */
-  readonly specifiers: readonly string[];
+  readonly sources: readonly AlgorithmSource[];
   readonly params?: ParameterValues | undefined;
   readonly jobs?: number | undefined;
   onProgress?(done: number, draws: number): void;
@@ -101,7 +108,7 @@ async function playUnits(units: readonly number[][], players: readonly Player[],
 async function withWorkers<Result>(
   { instance, algorithms, design }: SweepJob,
   count: number,
-  { specifiers, params, onStderr = () => undefined }: SweepOptions,
+  { sources, params, onStderr = () => undefined }: SweepOptions,
   use: (players: Player[]) => Promise<Result>,
 ): Promise<Result> {
   const workers = range(count).map(() => new WorkerProcess<SweepRequest, SweepReply>(SCRIPT, onStderr));
@@ -116,7 +123,7 @@ async function withWorkers<Result>(
     };
   };
   try {
-    const named = algorithms.map(({ name }, index) => ({ name, specifier: at(specifiers, index) }));
+    const named = algorithms.map(({ name }, index) => ({ name, ...at(sources, index) }));
     const source = { graph: packedGraph(instance), algorithms: named, params, design };
     return await use(workers.map((worker) => playerOf(worker, source)));
   } finally {
