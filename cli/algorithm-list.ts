@@ -39,20 +39,15 @@ export function variantOf(typed: string): { readonly specifier: string; readonly
  * Where two algorithms share a name, as two versions of one do, each goes by what was typed instead. A name ends with
  * the parameters that the algorithm read.
  */
-export async function loadAlgorithms(
-  list: readonly string[],
-  { param, expected }: ParamFlags & { readonly expected?: boolean } = {},
-): Promise<Algorithm[]> {
+export async function loadAlgorithms(list: readonly string[], { param }: ParamFlags = {}): Promise<Algorithm[]> {
   const { loadVettedAlgorithm } = await import("../spec/loading/vetted-algorithm.ts");
   const { renamed } = await import("../src/user-code/guard/guarded.ts");
-  const { withoutRandomDraws } = await import("../src/user-code/guard/random-draws.ts");
   const parameters = new Parameters(param);
   const loaded: { typed: string; label: string; algorithm: Algorithm; values: ParameterValues }[] = [];
   for (const typed of list) {
     const { specifier, role } = variantOf(typed);
     const reader = parameters.reader(specifier, role);
-    const load = () => loadVettedAlgorithm(specifier, { plainRuns: true, parameters: reader });
-    const algorithm = await (expected ? withoutRandomDraws(specifier, load, "import") : load());
+    const algorithm = await loadVettedAlgorithm(specifier, { plainRuns: true, parameters: reader });
     // Under another name, a built-in algorithm would lose its guarantee.
     const label = builtInAlgorithm(specifier) ? algorithm.name : (role ?? algorithm.name);
     loaded.push({ typed, label, algorithm, values: reader.values });

@@ -13,6 +13,7 @@ import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { blamedFor, pair } from "../../src/problem/runs/blame.ts";
 import { type Observer, Process } from "../../src/problem/runs/process.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { type ScopeLimits, twoTreeLimits } from "../inputs/scope-limits.ts";
 
@@ -45,6 +46,7 @@ const lastBlame: Observer<{ readonly hybrid: EdgeSet; readonly blamed: number }>
  * comparing true weights.
  */
 export function blameExpectationsOf(algorithm: Reference): Domain<BlameExpectation, Graph, Weight> {
+  if (arguments.length > 1) refuseSurplus("blameExpectationsOf", 1, arguments, "make one claim for each algorithm");
   return blameMeans(algorithm, blameLimits, (blamed) => blamed);
 }
 

@@ -11,6 +11,7 @@ import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { noNotes, Process } from "../../src/problem/runs/process.ts";
 import { cached } from "../../src/support/lists.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { type ScopeLimits, smallSampleLimits } from "../inputs/scope-limits.ts";
 import { sharedDomain } from "./shared-domain.ts";
@@ -27,6 +28,7 @@ export function expectationsOf(
   algorithm: Reference,
   limits: ScopeLimits = smallSampleLimits,
 ): Domain<Expectation, Graph, Weight> {
+  if (arguments.length > 2) refuseSurplus("expectationsOf", 2, arguments, "make one claim for each algorithm");
   return sharedDomain([expectationsOf, algorithm, limits], () => {
     const process = new Process(algorithm, noNotes);
     return {

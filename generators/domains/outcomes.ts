@@ -5,6 +5,7 @@ import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { type Instance, instanceOf } from "../../src/problem/instance.ts";
 import { noNotes } from "../../src/problem/runs/process.ts";
 import { at } from "../../src/support/lists.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
 import { guarded } from "../../src/user-code/guard/guarded.ts";
 import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
@@ -22,6 +23,7 @@ export interface Outcome {
 
 /** What any algorithm ends with, for every instance and order. */
 export function outcomesOf(definition: AlgorithmDefinition, limits?: ScopeLimits): Domain<Outcome, Graph> {
+  if (arguments.length > 2) refuseSurplus("outcomesOf", 2, arguments, "make one claim for each algorithm");
   const algorithm = definition as Algorithm;
   if (!isReference(algorithm)) return opaqueOutcomes(guarded(definition), limits);
   return sharedDomain([outcomesOf, algorithm, limits ?? standardLimits], () =>

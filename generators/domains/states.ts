@@ -6,6 +6,7 @@ import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { type Instance, instanceOf } from "../../src/problem/instance.ts";
 import { noNotes, type Observer, Process, type RunState } from "../../src/problem/runs/process.ts";
 import { readOnlyObserver } from "../../src/problem/runs/read-only-observer.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { AlgorithmClass, RunObject } from "../../src/user-code/guard/definition.ts";
 import type { Fields } from "../../src/user-code/guard/fields.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
@@ -65,6 +66,7 @@ export function statesOf<Run extends RunObject, Notes = null>(
   limits?: ScopeLimits,
 ): Domain<ObjectMoment<Fields<Run>, Notes>, Graph>;
 export function statesOf(algorithm: Reference | AlgorithmClass, observer: object = noNotes, limits?: ScopeLimits) {
+  if (arguments.length > 3) refuseSurplus("statesOf", 3, arguments, "make one claim for each algorithm");
   if (typeof algorithm === "function") {
     return sharedDomain([statesOf, algorithm, observer, limits ?? replayLimits], () =>
       objectStates(algorithm, observer, limits ?? replayLimits),

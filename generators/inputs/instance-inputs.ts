@@ -1,5 +1,6 @@
 import type { Input, Inputs } from "../../src/claims/domain.ts";
 import { convertedGadgets } from "../../src/claims/gadgets.ts";
+import { PROFILES } from "../../src/claims/settings.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { instanceOf, type OrderedInstance } from "../../src/problem/instance.ts";
 import { InputError } from "../../src/support/errors.ts";
@@ -13,8 +14,13 @@ import { WORKLOADS } from "./workload.ts";
 /** The vertices' names of the graphs that were read back, so that a replay speaks of them as the file does. */
 const vertexNames = new WeakMap<Graph, readonly string[]>();
 
+const NO_LIMITS =
+  "a domain's last argument is its scope limits, such as smallSampleLimits or drawnFrom(arbitrary, { description, where }). " +
+  "For a second algorithm, make a second claim; for a condition, write implies(condition, …) in holds";
+
 /** Instances as inputs: the shape is the graph, and the weights are its ŵ and then its w. */
 export function instanceInputs(options: InstanceInputOptions): Inputs<Graph> {
+  if (!PROFILES.some((profile) => options.limits[profile])) throw new InputError(NO_LIMITS);
   const { generator } = options.limits;
   const { isOrdered, caseEffort } = WORKLOADS[options.orders];
   const toInput = ({ graph, predicted, actual, order }: OrderedInstance): Input<Graph> => ({

@@ -36,12 +36,15 @@ export function parameterDomain<Built extends object, Integer extends string = n
   return domain;
 }
 
+const PLAIN_OBJECT = "a family's build must return a plain object, such as { instance }";
+
 /** A spread would drop all of a Map or a promise, and the getters of a class, before any engine could refuse them. */
 function checkedMember<Built>(built: Built): Built {
-  let above: object | null = Object.getPrototypeOf(Object(built));
+  if (Object(built) !== built) throw new TypeError(`${PLAIN_OBJECT}, and returned ${built}; write () => ({ … })`);
+  let above: object | null = Object.getPrototypeOf(built);
   while (above && above !== Object.prototype) {
     if (Reflect.ownKeys(above).some((key) => key !== "constructor")) {
-      throw new TypeError("a family's build must return a plain object, such as { instance }");
+      throw new TypeError(PLAIN_OBJECT);
     }
     above = Object.getPrototypeOf(above);
   }

@@ -1,4 +1,5 @@
 import { type Algorithm, isReference, reference } from "../../src/problem/algorithms/algorithm.ts";
+import { builtInAlgorithm } from "../../src/problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../src/problem/algorithms/fingerprint.ts";
 import { withStart } from "../../src/user-code/guard/definition.ts";
 import { definitionOf, guarded } from "../../src/user-code/guard/guarded.ts";
@@ -16,6 +17,7 @@ export async function loadApart<const Sides extends readonly Side[]>(
 ): Promise<{ -readonly [Position in keyof Sides]: Algorithm }> {
   const loaded: [Algorithm, Globals][] = [];
   for (const side of sides) loaded.push(await Globals.of(...side));
+  if (sides.filter(([name]) => !builtInAlgorithm(name)).length > 1) Globals.keepApart();
   const setsNone = loaded.every(([, globals]) => globals.isEmpty);
   return loaded.map(([algorithm, globals]) => (setsNone ? algorithm : under(globals, algorithm))) as never;
 }

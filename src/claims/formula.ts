@@ -103,6 +103,14 @@ export function implies(premise: Formula, conclusion: Formula): Formula {
   return any(not(premise), conclusion);
 }
 
+/** Whether the formula has this value only because a list of parts is empty, as `all([])` is true. */
+export function isEmpty(formula: Formula, value = true): boolean {
+  if (formula?.kind === "not") return isEmpty(formula.part, !value);
+  if (formula?.kind !== "all" && formula?.kind !== "any") return false;
+  const isEmptyPart = (part: Formula) => isEmpty(part, value);
+  return (formula.kind === "all") === value ? formula.parts.every(isEmptyPart) : formula.parts.some(isEmptyPart);
+}
+
 /** The formulas that the call of `withLostFormulas` in progress has built. */
 let built: Formula[] | undefined;
 

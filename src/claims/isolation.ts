@@ -1,10 +1,11 @@
 import type { Algorithm } from "../problem/algorithms/algorithm.ts";
-import { cached } from "../support/lists.ts";
+import { at, cached } from "../support/lists.ts";
+import { notingDraws } from "../support/random-draws.ts";
 import { changedInPlace, Snapshot } from "../support/snapshot.ts";
 import { isTrusted, trusted, withStatesOf } from "../support/trust.ts";
 import type { Claim } from "./claim.ts";
 import type { Domain, Model } from "./domain.ts";
-import { withLostFormulas } from "./formula.ts";
+import { isEmpty, withLostFormulas } from "./formula.ts";
 import { mergingLike } from "./merging-models.ts";
 
 /** A claim of the package's own, about its own algorithms or guarded ones. It is checked as it is, without `isolated`. */
@@ -21,7 +22,7 @@ export function claimAbout<Subject>(algorithms: readonly Algorithm[], claim: Cla
 
 /** Does an engine's work on the claims. States go unchecked only if all of their code is trusted. */
 export function withStatesSeenBy<Result>(claims: readonly Claim[], work: () => Result): Result {
-  return withStatesOf(claims.flatMap(codeOf), work);
+  return withStatesOf(claims.flatMap(codeOf), () => notingDraws(at(claims, 0), work));
 }
 
 function codeOf({ holds, forAll, witnesses }: Claim): object[] {
@@ -32,6 +33,8 @@ function codeOf({ holds, forAll, witnesses }: Claim): object[] {
 interface Conduct {
   readonly warnings: Set<string>;
   write?: TypeError | undefined;
+  /** Whether `holds` has returned a formula that could fail, if it has been called. */
+  hasStated?: boolean | undefined;
   /** Whether the domain's code has lost a formula since this was last asked. */
   hasDomainLostOne(): boolean;
 }
@@ -54,7 +57,7 @@ export function isolated(original: Claim): Claim {
   const claim: Claim = {
     ...original,
     forAll: domain,
-    holds: watched("holds", holds),
+    holds: isTrusted(holds) ? holds : noting(watched("holds", holds), conduct),
     witnesses: Object.fromEntries(
       Object.entries(witnesses).map(([name, witness]) => [name, watched(`the witness "${name}"`, witness)]),
     ),
@@ -63,15 +66,48 @@ export function isolated(original: Claim): Claim {
   return claim;
 }
 
-/** Ends a unit of work for an isolated claim, and returns the warnings that it gave rise to, if any. */
-export function takeWarnings(claim: Claim): string[] | undefined {
+function noting(holds: Claim["holds"], conduct: Conduct): Claim["holds"] {
+  return (subject) => {
+    const formula = holds(subject);
+    conduct.hasStated ||= !isEmpty(formula);
+    return formula;
+  };
+}
+
+export function warnOf(claim: Claim, warning: string): void {
+  conducts.get(claim)?.warnings.add(warning);
+}
+
+/** What a claim's code has shown of itself in one unit of work. */
+export interface Signs {
+  /** That it says less than it seems to. */
+  readonly warnings?: readonly string[] | undefined;
+  /** Whether `holds` returned a formula that could fail. Left out where it was not called, or is the package's own. */
+  readonly hasStated?: boolean | undefined;
+}
+
+/** The warnings for a claim as a whole. Its formula may rightly be empty in some units, such as those on trees. */
+export function warningsFrom(signs: readonly Signs[]): Pick<Signs, "warnings"> {
+  const warnings = new Set(signs.flatMap((each) => each.warnings ?? []));
+  if (signs.some(({ hasStated }) => hasStated === false) && !signs.some(({ hasStated }) => hasStated))
+    warnings.add(ALWAYS_EMPTY);
+  return warnings.size > 0 ? { warnings: [...warnings].sort() } : {};
+}
+
+const ALWAYS_EMPTY =
+  "holds never returned more than an empty all([]), which is true, so nothing was checked. The loop that builds its parts " +
+  "may never run, as when it counts up to tree.length in place of tree.size";
+
+/** Ends a unit of work for an isolated claim. */
+export function takeSigns(claim: Claim): Signs {
   const conduct = conducts.get(claim);
-  if (!conduct) return undefined;
+  if (!conduct) return {};
   if (conduct.hasDomainLostOne()) conduct.warnings.add(`an observer, an algorithm or other code in forAll ${LOST}`);
+  const { hasStated } = conduct;
   const warnings = [...conduct.warnings];
   conduct.warnings.clear();
-  conduct.write = undefined;
-  return warnings.length > 0 ? warnings : undefined;
+  conduct.write = conduct.hasStated = undefined;
+  return { ...(warnings.length > 0 && { warnings }), ...(hasStated !== undefined && { hasStated }) };
 }
 
 function reader<Result>(who: string, read: (subject: unknown) => Result, conduct: Conduct) {

@@ -1,5 +1,6 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Inapplicable, Json, Region } from "../claims/domain.ts";
+import type { Signs } from "../claims/isolation.ts";
 import type { EngineName, Settings } from "../claims/settings.ts";
 import type { Case } from "./walk.ts";
 
@@ -42,14 +43,12 @@ export interface UnitResult {
   readonly proof?: Json | undefined;
 }
 
-export interface Finding {
+export interface Finding extends Signs {
   readonly cases: bigint;
   /** The names of the witnesses that were seen. */
   readonly witnessed: readonly string[];
   /** A case on which the claim fails, not yet shrunk. */
   readonly failure?: Case | undefined;
-  /** Signs that the claim's code says less than it seems to. */
-  readonly warnings?: readonly string[] | undefined;
   /** Why the unit could not be finished for this claim. */
   readonly undecided?: string | undefined;
   /** Whether code on plain numbers did arithmetic that the proof takes to be exact. */

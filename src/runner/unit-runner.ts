@@ -1,5 +1,5 @@
 import type { Claim } from "../claims/claim.ts";
-import { isolated, takeWarnings, withStatesSeenBy } from "../claims/isolation.ts";
+import { isolated, takeSigns, withStatesSeenBy } from "../claims/isolation.ts";
 import type { Finding, UnitResult } from "../engines/engine.ts";
 import { withHighsOnDemand } from "../engines/solver/highs.ts";
 import { AlgorithmFault, Undecided } from "../support/errors.ts";
@@ -27,8 +27,8 @@ export class UnitRunner {
     const { group } = at(this.plans, assignment.plan);
     const outcome = await this.outcomeOf(assignment, (work) => withStatesSeenBy(group, () => guard(work)), onFailing);
     const results = group.map((claim, index) => {
-      const [result = null, warnings] = [outcome.results[index], takeWarnings(claim)];
-      return result && warnings ? { ...result, warnings } : result;
+      const [result = null, signs] = [outcome.results[index], takeSigns(claim)];
+      return result && { ...result, ...signs };
     });
     return { ...outcome, results };
   }

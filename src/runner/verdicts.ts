@@ -1,4 +1,5 @@
 import { match } from "ts-pattern";
+import { warningsFrom } from "../claims/isolation.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import { withRoundingNote } from "../engines/over-the-reals.ts";
 import { type ClaimReport, type Evidence, notesOn, type Verdict } from "../engines/report.ts";
@@ -54,14 +55,13 @@ function reportOf(claim: ClaimSummary, findings: readonly Findings[], stopped: S
       const whole = evidenceOf(entry.plan, entry.results, counterexample ? [] : unseen);
       return stop ? finishedPart(whole, entry, { stop, unseen, pass: ON_SUCCESS[entry.plan.engine] }) : whole;
     });
-  const warnings = [...new Set(results.flatMap((result) => result.warnings ?? []))].sort();
   const report = {
     id,
     source,
     statement,
     expected,
     evidence,
-    ...(warnings.length > 0 && { warnings }),
+    ...warningsFrom(results),
     ...(stop && { cutShort: true as const }),
   };
   if (counterexample) return { ...report, verdict: "refuted", counterexample };

@@ -4,8 +4,8 @@ import { basename, dirname, join, relative, sep } from "node:path";
 import { digestOfCode } from "../support/digest-of-code.ts";
 import { treeOf } from "./git/git.ts";
 
-/** What a result rests on: a file's code, its bytes or a folder's names, its being there, or a whole git revision. */
-export type Observation = "code" | "content" | "presence" | "revision";
+/** What a result rests on: a file's code, its bytes or a folder's names, its being there, a git revision, or a `$NAME`. */
+export type Observation = "code" | "content" | "presence" | "revision" | "variable";
 
 /** The state of each thing that users' code has read and that no fingerprint covers, by "observation path". */
 export type ObservedFiles = Readonly<Record<string, string>>;
@@ -26,7 +26,15 @@ const STATES: Record<Observation, (path: string) => string> = {
   },
   presence: (path) => (statSync(path).isDirectory() ? "folder" : "file"),
   revision: (path) => treeOf(dirname(path), decodeURIComponent(basename(path))),
+  variable: (name) => stateOfVariable(process.env[name.slice(1)]),
 };
+
+/** A digest, since the value may be a secret. */
+const stateOfVariable = (value: string | undefined) => (value === undefined ? "missing" : sha256(value));
+
+export function observeVariable(name: string, value: string | undefined): void {
+  observed[`variable $${name}`] ??= stateOfVariable(value);
+}
 
 function stateOf(what: string, path: string): string {
   try {

@@ -64,18 +64,18 @@ describe("a formula that is built and lost", () => {
   const isExact = ({ predicted, actual }) => equal(predicted[0], actual[0]);
 
   test.each([
-    (instance) => isExact(instance) && all(),
+    (instance) => isExact(instance) && yes,
     (instance) => fact([instance].every(isExact), "exact"),
     (instance) => fact(!!isExact(instance), "exact"),
-    (instance) => (isExact(instance) ? all() : any()),
-    (instance) => all([instance].map((each) => isExact(each) && all())),
+    (instance) => (isExact(instance) ? yes : any()),
+    (instance) => all([instance].map((each) => isExact(each) && yes)),
   ])("gets a warning: %s", async (holds) => {
     const [{ warnings }] = await check(claimOn(holds), options);
     expect(warnings).toEqual([expect.stringMatching(/^holds built a formula and did not return it/)]);
   });
 
   test("in a witness too, and every kind of report shows it", async () => {
-    const tested = claimOn(() => all(), { witnesses: { exact: (instance) => [instance].some(isExact) } });
+    const tested = claimOn(() => yes, { witnesses: { exact: (instance) => [instance].some(isExact) } });
     const reports = await check(tested, options);
     for (const text of [
       formatReports(reports),

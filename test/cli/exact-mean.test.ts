@@ -15,14 +15,16 @@ function runWithCoin(prelude, heads, ...flags) {
 
 test.each([
   ["a coin that hardly ever comes up", "", "Math.random() < 1e-12", "uses Math.random"],
-  ["one that is tossed once, at import", "const coin = Math.random()", "coin < 0.5", "uses Math.random"],
   [
     "one that is tossed in the first run",
     "let coin; const { random } = Math",
     "(coin ??= random()) < 2",
     "Math.random",
   ],
-  ["another source", 'import { randomInt } from "node:crypto"', "randomInt(2) === 0", "answered differently"],
+  ["another source", 'import { randomInt } from "node:crypto"', "randomInt(2 ** 47) === 0", "crypto.randomInt"],
+  ["the clock", "", "process.hrtime.bigint() % 1000n < 500n", "answered differently"],
+  // Last, since what is drawn at import stays noted in this process.
+  ["one that is tossed once, at import", "const coin = Math.random()", "coin < 0.5", "uses Math.random"],
 ])("a mean is not called exact with %s", { timeout: 60_000 }, async (_, prelude, heads, cause) => {
   const run = await runWithCoin(prelude, heads, "--expected");
   expect(run).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(cause) });

@@ -3,7 +3,9 @@ import { afterEach, expect, test } from "vitest";
 import { loadClaims } from "../../spec/loading/load-claims.ts";
 import { check } from "../../src/index.ts";
 import { Globals } from "../../src/user-code/isolation/globals.ts";
+import { standingObjection } from "../../src/user-code/isolation/objection.ts";
 import { folderWith } from "../helpers/folder-with.ts";
+import { runCli } from "../helpers/run-cli.ts";
 
 // Importing anything takes the last program's globals away.
 afterEach(() => Globals.of("nothing", async () => undefined));
@@ -47,6 +49,32 @@ test.each([
 
 test("the new side cannot use a global that only the old one sets", async () => {
   expect(await diff(`globalThis.SIGN = 1; ${following("SIGN")}`, following("SIGN"))).toBe("refuted");
+});
+
+test.each([
+  ["globalThis.LATE", () => delete globalThis.LATE],
+  ["Map.prototype.late", () => delete Map.prototype.late],
+])("a global that a run sets, such as %s, leaves no pass", { timeout: 60_000 }, async (global, remove) => {
+  const code = (sign) => following(`${global} ??= ${sign}`);
+  await diff(code(1), code(-1));
+  expect(standingObjection()).toMatch(/the global late was first set during a run/i);
+  remove();
+  expect(standingObjection()).toBeUndefined();
+});
+
+test("the command says so", { timeout: 60_000 }, async () => {
+  const code = (sign) => `import { kruskal } from "wmst"; ${following(`globalThis.LATE ??= ${sign}`)}`;
+  const folder = folderWith({ "a.mjs": code(1), "b.mjs": code(-1) });
+  const run = await runCli([
+    "diff",
+    join(folder, "a.mjs"),
+    join(folder, "b.mjs"),
+    "--graph",
+    "C3",
+    "--engine",
+    "random",
+  ]);
+  expect(run).toMatchObject({ status: 3, stdout: expect.stringContaining("LATE was first set") });
 });
 
 test("each algorithm of a conjecture has its own globals", async () => {

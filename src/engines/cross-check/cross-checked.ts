@@ -6,10 +6,12 @@ import { isShipped } from "../../claims/shipped.ts";
 import { picksFrom, seededRandom } from "../../problem/choices/random-picks.ts";
 import { Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
+import { notingDraws, randomSourceOf } from "../../support/random-draws.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
 import { overTheReals } from "../over-the-reals.ts";
 import { checkEveryPath } from "./every-path.ts";
 import { checkOnGrid } from "./grid-samples.ts";
+import { checkIdentity } from "./identity.ts";
 import { checkAllLabellings, checkRelabelled } from "./labels.ts";
 import type { Objection } from "./objection.ts";
 import { checkOnPaths } from "./path-samples.ts";
@@ -62,11 +64,27 @@ export function crossChecked(
           },
         };
       });
-      return { ...plan, scope, units };
+      return { ...plan, scope, units: units.map((unit) => unlessRandom(unit, group)) };
     },
   };
   // The samples of a proof's paths must run the same code as the proof did.
   return engine.name === "symbolic" ? overTheReals(checked) : checked;
+}
+
+/** A scope has all weights and orders in it, but only those random numbers that happened to be drawn. */
+function unlessRandom(unit: Unit, [claim]: Group): Unit {
+  return {
+    ...unit,
+    run() {
+      const result = notingDraws(claim, () => unit.run());
+      const source = randomSourceOf(claim);
+      if (source === undefined) return result;
+      const undecided =
+        `the code uses ${source}, and only some of its outcomes were seen; ` +
+        "draw from a generator with a fixed seed, which each run makes anew";
+      return { findings: result.findings.map((finding) => (finding.failure ? finding : { ...finding, undecided })) };
+    },
+  };
 }
 
 function shareOf({ grid }: Region): number {
@@ -91,6 +109,7 @@ function crossCheck(group: Group, findings: readonly Finding[], task: Task): Fin
   const sampled = (claim: Claim) => {
     const pick = picksFrom(seededRandom(seed));
     return (
+      checkIdentity(claim, region, samples, picksFrom(seededRandom(seed))) ??
       checkOnGrid(claim, region, samples, pick) ??
       (solvesPaths ? checkOnPaths(claim, region, samples, pick) : undefined) ??
       (solvesPaths ? checkEveryPath(claim, region) : undefined) ??

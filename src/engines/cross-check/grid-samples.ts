@@ -1,5 +1,5 @@
 import type { Claim } from "../../claims/claim.ts";
-import type { Region } from "../../claims/domain.ts";
+import type { Input, Region } from "../../claims/domain.ts";
 import { oneOf, recording, shuffled } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
@@ -25,10 +25,14 @@ export function checkOnGrid(claim: Claim, region: Region, samples: number, pick:
 }
 
 /** One random run, if the claim fails on it. */
-export function failingSample(claim: Claim, { shape, grid, arrivals }: Region, pick: Pick, recorder?: Recorder) {
-  const weights = grid.map((values) => oneOf(pick, values.length > 0 ? values : SMALL_WEIGHTS));
+export function failingSample(claim: Claim, region: Region, pick: Pick, recorder?: Recorder) {
   const tieBreaks: number[] = [];
-  const found: Case = { shape, weights, order: shuffled(pick, range(arrivals)), tieBreaks };
+  const found: Case = { ...sampleInput(region, pick), tieBreaks };
   const violation = firstViolation(claim, found, recording(pick, tieBreaks), recorder);
   return violation && { found, violation };
+}
+
+export function sampleInput({ shape, grid, arrivals }: Region, pick: Pick): Input {
+  const weights = grid.map((values) => oneOf(pick, values.length > 0 ? values : SMALL_WEIGHTS));
+  return { shape, weights, order: shuffled(pick, range(arrivals)) };
 }

@@ -1,6 +1,7 @@
 import { mergedExpectation } from "../../engines/steps/merged-expectation.ts";
 import { replayedExpectation } from "../../engines/steps/replayed-expectation.ts";
 import { type Algorithm, isReference } from "../../problem/algorithms/algorithm.ts";
+import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { ftp } from "../../problem/algorithms/ftp.ts";
 import { gftp } from "../../problem/algorithms/gftp.ts";
 import { gftpFast } from "../../problem/algorithms/gftp-fast/gftp-fast.ts";
@@ -12,8 +13,9 @@ import type { Rational } from "../../problem/numbers/rational.ts";
 import { play } from "../../problem/runs/play.ts";
 import { refereedCost } from "../../problem/runs/refereed-cost.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
+import { AlgorithmFault } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
-import { withoutRandomDraws } from "../../user-code/guard/random-draws.ts";
+import { notingDraws, randomSourceOf } from "../../support/random-draws.ts";
 import { Repeater } from "../../user-code/guard/repetition.ts";
 import { Misconduct } from "../../user-code/isolation/call-user-code.ts";
 import { PATIENCE_MS } from "../../user-code/isolation/time-limit.ts";
@@ -37,10 +39,9 @@ export async function scoreAlgorithms(
   for (const algorithm of algorithms) checkLimits(algorithm, instance.order.length, options);
   const results: Score[] = [];
   for (const algorithm of algorithms) {
-    const score = () => scoreOnce(algorithm, instance, options);
-    const withMean = () => ({ ...score(), expected: expectedCost(algorithm, instance) });
     results.push({
-      ...(options.expected ? await withoutRandomDraws(algorithm.name, withMean, "run") : score()),
+      ...notingDraws(algorithm, () => scoreOnce(algorithm, instance, options)),
+      ...(options.expected && { expected: exactMean(algorithm, instance) }),
       estimate: options.sampling && (await estimatedCost(algorithm, instance, options.sampling)),
     });
   }
@@ -70,6 +71,15 @@ export function scoreOnce(
       trace: recorder?.traces[0],
     };
   });
+}
+
+function exactMean(algorithm: Algorithm, instance: OrderedInstance): Rational {
+  const mean = notingDraws(algorithm, () => expectedCost(algorithm, instance));
+  const source = BUILT_IN_ALGORITHMS.includes(algorithm) ? undefined : randomSourceOf(algorithm);
+  if (source === undefined) return mean;
+  throw new AlgorithmFault(
+    `${algorithm.name} uses ${source}, so it has no exact mean over the orders alone; --samples 100 gives an estimate`,
+  );
 }
 
 function expectedCost(algorithm: Algorithm, instance: OrderedInstance): Rational {

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { AlgorithmFault } from "../../support/errors.ts";
-import { standingRefusal } from "../../user-code/git/refusal.ts";
 import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
+import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { cautiously } from "../../user-code/isolation/time-limit.ts";
 import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { supervised } from "../../user-code/isolation/watch-user-code.ts";
@@ -40,7 +40,7 @@ export class Responder<Job> {
     const guard = <Result>(work: () => Result) => this.busy(() => supervised(stall && cautiously(stall), work));
     const outcome = await this.runner.perform(assignment, guard, (failing) => notify?.({ failing }));
     if (this.runsUserCode) await this.timers.settle();
-    const refusal = standingRefusal();
+    const refusal = standingObjection();
     return { outcome: refusal ? brokenOutcome(assignment, refusal) : { ...outcome, observed: observedFiles() } };
   }
 

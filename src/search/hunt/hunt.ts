@@ -1,5 +1,5 @@
 import type { Claim } from "../../claims/claim.ts";
-import { isolated, takeWarnings } from "../../claims/isolation.ts";
+import { isolated, takeSigns, warningsFrom } from "../../claims/isolation.ts";
 import { settingsFor } from "../../claims/parallel-edges.ts";
 import { parallelEdgesFrom, type Settings } from "../../claims/settings.ts";
 import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
@@ -7,6 +7,7 @@ import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts"
 import { type ClaimReport, type Evidence, notesOn } from "../../engines/report.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
+import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { Clock, unlessStopped } from "./clock.ts";
 import { type FailedCase, Findings } from "./findings.ts";
@@ -83,6 +84,7 @@ async function runPhases(claim: Claim, options: HuntOptions): Promise<HuntReport
   const evidence = [grid.evidence ?? [], proof.evidence ?? [], withLeads(await search.run(), leads)].flat();
 
   await findings.tidy(clock).catch(unlessStopped);
+  findings.broken ??= standingObjection();
 
   const { id, source, statement, expected } = claim;
   const report = {
@@ -91,7 +93,7 @@ async function runPhases(claim: Claim, options: HuntOptions): Promise<HuntReport
     statement,
     expected,
     evidence,
-    warnings: takeWarnings(claim),
+    ...warningsFrom([takeSigns(claim)]),
     interrupted: signal?.aborted ?? false,
   };
   const { smallest, worst } = findings;

@@ -1,4 +1,5 @@
-import { AlgorithmFault } from "../../support/errors.ts";
+import { AlgorithmFault, Undecided } from "../../support/errors.ts";
+import { standingRefusal } from "../git/refusal.ts";
 import { interceptForbiddenCalls } from "./forbidden-calls.ts";
 
 /** Users' code hung, exited or printed, as opposed to throwing. */
@@ -36,6 +37,8 @@ export function callUserCode<Result>(action: () => Result): Result {
   }
   try {
     const result = supervisor && outer === 0 ? supervisor(action, calls) : action();
+    // The code may have caught it, and gone another way than it once did.
+    if (standingRefusal() !== undefined) throw new Undecided(standingRefusal());
     if (forbiddenCall === undefined) return result;
   } catch (error) {
     if (forbiddenCall === undefined) throw error;

@@ -1,6 +1,7 @@
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { InputError } from "../../support/errors.ts";
+import { isTrusted } from "../../support/trust.ts";
 
 /** A global variable, an environment variable, or a member of a class that all share. Undefined stands for its absence. */
 interface Change {
@@ -26,21 +27,18 @@ const OWNERS: readonly object[] = [
 /** What importing one program did to the globals, which all programs in a process share. */
 export class Globals {
   private static installed: Globals | undefined;
+  /** All as it is without any program's changes, once several programs have to be kept apart. */
+  private static shared: Saved | undefined;
 
   private constructor(private readonly changes: readonly Change[]) {}
 
   /** Imports a program, and takes its changes back, so that the next one starts as it would in a process of its own. */
   static async of<Loaded>(name: string, load: () => Promise<Loaded>): Promise<[Loaded, Globals]> {
-    Globals.installed?.put("before");
-    Globals.installed = undefined;
-    const saved = OWNERS.map((owner) => ({ owner, fields: fieldsOf(owner) }));
+    Globals.uninstall();
+    Globals.shared = undefined;
+    const saved = save();
     const loaded = await load();
-    const changes = saved.flatMap(({ owner, fields }) => {
-      const now = fieldsOf(owner);
-      return [...new Set([...fields.keys(), ...now.keys()])]
-        .map((key) => ({ owner, key, before: fields.get(key), after: now.get(key) }))
-        .filter(isByTheProgram);
-    });
+    const changes = changesSince(saved);
     const fixed = changes.find(({ after }) => after?.configurable === false);
     if (fixed) {
       throw new InputError(
@@ -50,6 +48,35 @@ export class Globals {
     const globals = new Globals(changes);
     globals.put("before");
     return [loaded, globals];
+  }
+
+  /** From now on, a global that no import has set would be one for all programs. */
+  static keepApart(): void {
+    Globals.uninstall();
+    Globals.shared = save();
+  }
+
+  /** Says why the programs may have seen each other's work, if one has set such a global. */
+  static sharedSinceLoading(): string | undefined {
+    if (!Globals.shared) return undefined;
+    Globals.uninstall();
+    const [change] = changesSince(Globals.shared);
+    return (
+      change &&
+      `the global ${String(change.key)} was first set during a run, so the algorithms that are compared would share it; ` +
+        "declare it in the module, with let or const"
+    );
+  }
+
+  /** Returns a function that undoes all that programs do to the globals from now on. */
+  static undoing(): () => void {
+    const saved = save();
+    return () => new Globals(changesSince(saved)).put("before");
+  }
+
+  private static uninstall(): void {
+    Globals.installed?.put("before");
+    Globals.installed = undefined;
   }
 
   get isEmpty(): boolean {
@@ -75,12 +102,28 @@ export class Globals {
   }
 }
 
+type Saved = ReturnType<typeof save>;
+
+function save() {
+  return OWNERS.map((owner) => ({ owner, fields: fieldsOf(owner) }));
+}
+
+function changesSince(saved: Saved): Change[] {
+  return saved.flatMap(({ owner, fields }) => {
+    const now = fieldsOf(owner);
+    return [...new Set([...fields.keys(), ...now.keys()])]
+      .map((key) => ({ owner, key, before: fields.get(key), after: now.get(key) }))
+      .filter(isByTheProgram);
+  });
+}
+
 function fieldsOf(owner: object): Map<PropertyKey, PropertyDescriptor | undefined> {
   return new Map(Reflect.ownKeys(owner).map((key) => [key, Object.getOwnPropertyDescriptor(owner, key)]));
 }
 
 /** Node's lazy globals turn from getters into values when they are first read. Our own are set while we load a program. */
 function isByTheProgram({ key, before, after }: Change): boolean {
-  if (before?.get || /^(WMST_|__zod_|Symbol\((#wmst|undici\.))/.test(String(key))) return false;
+  if (before?.get || isTrusted(after?.value) || /^(WMST_|__zod_|Symbol\((#wmst|undici\.))/.test(String(key)))
+    return false;
   return !before !== !after || !Object.is(before?.value, after?.value);
 }

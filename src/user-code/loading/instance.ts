@@ -8,6 +8,7 @@ import { observeUnknown } from "../observed-files.ts";
 import { BuiltIns } from "./built-ins.ts";
 import { type CommonJsHost, CommonJsModules, compiledDefault, entryExports } from "./commonjs.ts";
 import type { Compiled, Source } from "./compile.ts";
+import { watchEnvironment } from "./environment.ts";
 import { EXTENSIONS, isInstalled, isLoadable } from "./file-kinds.ts";
 import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
 import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";
@@ -17,9 +18,9 @@ import type { Program } from "./program.ts";
 const COMPILED = "?compiled";
 
 const RUNNING = {};
-const REQUIRED_FIRST =
-  "is an ES module that is first required and then imported, which would run it twice; " +
-  "import it before the file that requires it";
+
+/** An ES module has been run for a `require`, and Node would now run it again for an import. */
+export class RequiredFirst extends Error {}
 
 /** One running copy of a program. It shares no module with another, so that neither can change what the other does. */
 export class Instance implements ModuleServer, CommonJsHost {
@@ -30,23 +31,27 @@ export class Instance implements ModuleServer, CommonJsHost {
   /** Of the ES modules that Node has run. */
   private readonly namespaces = new Map<string, object>();
 
-  /** `undeclared` are names that some import asks for, and that Node did not find in the user's own files. */
+  /**
+   * `undeclared` are names that some import asks for, and that Node did not find in the user's own files. With
+   * `requiresAll`, Node runs no ES module, and each is run as if it were required.
+   */
   constructor(
     private readonly program: Program,
     private readonly undeclared: ReadonlySet<string>,
+    private readonly requiresAll: boolean,
   ) {
     this.commonJs = new CommonJsModules(program, this);
     const owns = (place: string) => place.endsWith(this.tag) || this.commonJs.has(place);
+    watchEnvironment(owns);
     this.builtIns = new BuiltIns(program, (file) => this.commonJs.requireFrom(file), owns);
   }
 
   /** Runs the entry, and returns its exports. */
   async start(): Promise<Record<string, unknown>> {
     const { entry } = this.program;
-    const namespace = await importNatively(pathToFileURL(entry).href + this.tag);
-    if (this.program.source(entry).format === "module") return namespace;
-    const exports = this.commonJs.exportsOf(entry);
-    return entryExports(exports);
+    const namespace = this.requiresAll ? undefined : await importNatively(pathToFileURL(entry).href + this.tag);
+    if (this.program.source(entry).format !== "module") return entryExports(this.commonJs.exportsOf(entry));
+    return namespace ?? { ...Object(this.commonJs.exportsOf(entry)) };
   }
 
   resolve(specifier: string, parentUrl: string, byNode?: () => string): string {
@@ -81,7 +86,8 @@ export class Instance implements ModuleServer, CommonJsHost {
     const { file, code, borrows } = source;
     const note = (namespace: object) => url === pathToFileURL(file).href && this.namespaces.set(file, namespace);
     const begin = (meta: ImportMeta) => {
-      if (this.commonJs.has(file)) throw new Error(`${this.program.nameOf(file)} ${REQUIRED_FIRST}`);
+      if (this.commonJs.has(file))
+        throw new RequiredFirst(`${this.program.nameOf(file)} is required, and then imported`);
       note(RUNNING);
       Object.assign(meta, this.program.metaOf(file), { url });
       return this.commonJs.namesIn(file);
@@ -114,6 +120,7 @@ export class Instance implements ModuleServer, CommonJsHost {
   }
 
   async import(specifier: string, parent: string): Promise<unknown> {
+    if (this.requiresAll) return Promise.resolve().then(() => this.commonJs.namespaceOf(`${specifier}`, parent));
     return importNatively(this.resolve(`${specifier}`, pathToFileURL(parent).href) + this.tag);
   }
 }

@@ -2,9 +2,11 @@ import "../plain-numbers/node-globals.ts";
 import { realpathSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../../support/errors.ts";
 import { cureForMissingFile } from "../../support/missing-file.ts";
+import { notingDrawsAtImport } from "../../support/random-draws.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { standingRefusal, withdrawRefusal } from "../git/refusal.ts";
 import { numericDefinitions } from "../guard/rewritten-copies.ts";
+import { Globals } from "../isolation/globals.ts";
 import { locationOf } from "../locations.ts";
 import type { ParameterReader } from "../parameters.ts";
 import { importRunningCopy } from "./running-copy.ts";
@@ -44,7 +46,7 @@ async function run(
   parameters?: ParameterReader,
   checkout?: Checkout,
 ): Promise<LoadedModule> {
-  const [{ Program }, { Instance }, { withoutTags }] = await Promise.all([
+  const [{ Program }, { Instance, RequiredFirst }, { withoutTags }] = await Promise.all([
     import("./program.ts"),
     import("./instance.ts"),
     import("./node-loader.ts"),
@@ -52,10 +54,13 @@ async function run(
   ]);
   const program = new Program(entry, checkout, parameters);
   const undeclared = new Set<string>();
+  const undo = Globals.undoing();
+  let requiredFirst: string | undefined;
   for (;;) {
     try {
       const before = numericDefinitions.length;
-      const exports = await new Instance(program, new Set(undeclared)).start();
+      const instance = new Instance(program, new Set(undeclared), requiredFirst !== undefined);
+      const exports = await notingDrawsAtImport(() => instance.start());
       const refusal = checkout && standingRefusal();
       if (refusal) throw new Error(refusal);
       const handed = numericDefinitions.splice(before);
@@ -64,11 +69,19 @@ async function run(
       }
       return { exports, source: program.seal() };
     } catch (error) {
+      if (error instanceof RequiredFirst) {
+        requiredFirst = error.message;
+        undo();
+        continue;
+      }
       const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));
       // Node links all modules before it runs any. A type, or a field of JSON or CommonJS, may yet supply the name.
       const [, name] = /does not provide an export named '(.+)'$/.exec(problem) ?? [];
       if (name !== undefined && !undeclared.has(name)) undeclared.add(name);
-      else throw new InputError(`cannot load ${label}: ${problem}${locationOf(error)}`);
+      else {
+        const why = requiredFirst ? `; all its modules are run as if required, since ${requiredFirst}` : "";
+        throw new InputError(`cannot load ${label}: ${problem}${locationOf(error)}${why}`);
+      }
     }
   }
 }

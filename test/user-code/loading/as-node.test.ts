@@ -195,8 +195,18 @@ describe("require of an ES module", () => {
     expect(await resultOf({ ...files, "main.mjs": main }, "main.mjs")).toBe(1);
   });
 
+  test("is one instance, with live exports, if it is imported afterwards", async () => {
+    const more = {
+      "state.mjs": "export let count = 0; export const add = () => count++; globalThis.testAdd ??= add;",
+      "count.cjs": `require("./state.mjs").add();`,
+      "main.mjs": `import "./count.cjs"; import { add, count } from "./state.mjs"; add(); testAdd();
+        delete globalThis.testAdd; export const result = count;`,
+    };
+    expect(await resultOf(more, "main.mjs")).toBe(3);
+  });
+
   test.each([
-    [`import "./count.cjs"; import "./state.mjs";`, "first required and then imported"],
+    [`import "./count.cjs"; import "./state.mjs"; await 0;`, "state.mjs is required, and then imported"],
     [`require("./main.mjs");`, "required while it is still running"],
   ])("never runs a file twice: %s", async (main, message) => {
     await expect(resultOf({ ...files, "main.mjs": main }, "main.mjs")).rejects.toThrow(message);

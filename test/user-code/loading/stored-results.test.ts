@@ -102,6 +102,24 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(unchangedTest()(seen)).toBe(false);
   });
 
+  test.each([
+    ["main.mjs", "process.env.NAME"],
+    ["main.mjs", `import { env } from "node:process"; const { NAME } = env`],
+    ["main.cjs", `"NAME" in process.env`],
+    ["main.cjs", `require("settings")`],
+  ])("is noted for an environment variable, in %s: %s", async (main, read) => {
+    const name = `WMST_TEST_${Object.keys(observedFiles() ?? {}).length}`;
+    const code = (text) => text.replace("NAME", name);
+    await loadModule(
+      join(folderWith({ [main]: code(read), "node_modules/settings.js": code("process.env.NAME") }), main),
+    );
+    const seen = Object.fromEntries(Object.entries(observedFiles()).filter(([key]) => key.includes(name)));
+    expect(unchangedTest()(seen)).toBe(true);
+    process.env[name] = "1";
+    expect(unchangedTest()(seen)).toBe(false);
+    delete process.env[name];
+  });
+
   test("counts as changed if it came from another program", async () => {
     await loadModule(
       join(folderWith({ "main.cjs": `require("child_process").execSync("git --version");` }), "main.cjs"),

@@ -1,0 +1,81 @@
+import crypto from "node:crypto";
+import { syncBuiltinESMExports } from "node:module";
+import { fileURLToPath } from "node:url";
+import { trusted } from "./trust.ts";
+
+// Running code twice does not show a coin that comes up once in a million runs, or one that is tossed only once. So the
+// sources of random numbers are watched. The package's own code draws from seeded generators alone.
+
+/** Hears the name of a source that is drawn from. */
+type Listener = (source: string) => void;
+
+let listener: Listener | undefined;
+let isWatching = false;
+let drawnAtImport: string | undefined;
+const drawnFor = new WeakMap<object, string>();
+
+/** Does work that runs users' code, and notes for the owner whether it drew random numbers. */
+export function notingDraws<Result>(owner: object, work: () => Result): Result {
+  const outer = listen((source) => drawnFor.set(owner, source));
+  try {
+    return work();
+  } finally {
+    listener = outer;
+  }
+}
+
+/** The same for loading a module. What it draws then may bear on any later work. */
+export async function notingDrawsAtImport<Result>(load: () => Promise<Result>): Promise<Result> {
+  const outer = listen((source) => {
+    if (isAskedByUser()) drawnAtImport = source;
+  });
+  try {
+    return await load();
+  } finally {
+    listener = outer;
+  }
+}
+
+/** A source, such as "Math.random", on which the owner's work so far may rest. */
+export function randomSourceOf(owner: object): string | undefined {
+  return drawnFor.get(owner) ?? drawnAtImport;
+}
+
+/** Returns the listener that it replaces. */
+function listen(next: Listener): Listener | undefined {
+  if (!isWatching) watchSources();
+  const outer = listener;
+  listener = next;
+  return outer;
+}
+
+/** They stay watched, since a module may keep the function that it saw at import. */
+function watchSources(): void {
+  isWatching = true;
+  const watch = (owner: object, name: string, methods: readonly string[]) => {
+    for (const method of methods) {
+      const watched = new Proxy<CallableFunction>(Reflect.get(owner, method), {
+        apply(draw, self, given) {
+          listener?.(`${name}.${method}`);
+          return Reflect.apply(draw, self, given);
+        },
+      });
+      Reflect.set(owner, method, trusted(watched));
+    }
+  };
+  watch(Math, "Math", ["random"]);
+  watch(crypto, "crypto", ["randomBytes", "randomFill", "randomFillSync", "randomInt", "randomUUID"]);
+  watch(Object.getPrototypeOf(crypto.webcrypto), "crypto", ["getRandomValues", "randomUUID"]);
+  syncBuiltinESMExports();
+}
+
+const OWN_CODE = new URL("../", import.meta.url);
+
+/** Loaders and packages draw numbers for ends of their own as they start, such as the names of temporary files. */
+function isAskedByUser(): boolean {
+  const frames = String(new Error().stack).split("\n").slice(1);
+  const isOwn = (frame: string) => frame.includes(OWN_CODE.href) || frame.includes(fileURLToPath(OWN_CODE));
+  const callers = frames.slice(frames.findIndex((frame) => !isOwn(frame)));
+  const caller = callers.find((frame) => isOwn(frame) || !/node_modules|[( ]node:|\(<anonymous>\)/.test(frame));
+  return caller !== undefined && !isOwn(caller);
+}

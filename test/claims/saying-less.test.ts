@@ -1,0 +1,116 @@
+import { randomBytes, randomInt } from "node:crypto";
+import { describe, expect, test } from "vitest";
+import { expectationsOf, instances, outcomesOf, parameterDomain, runsOf, statesOf } from "../../generators/index.ts";
+import * as wmst from "../../src/index.ts";
+import { hunt } from "../../src/search/hunt/hunt.ts";
+
+const { all, any, atMost, check, claim, edgeError, equal, fact, ftp, gftp, implies, not, opt, Rational, trueCost } =
+  wmst;
+
+const claimOn = (forAll, holds) => claim({ id: "mine", source: "", statement: "", forAll, holds });
+const SMALL = { profile: "quick", graphs: ["A_", "Bw"], weights: [1, 2], samples: 2 };
+const reportOn = async (forAll, holds, options = {}) =>
+  (await check(claimOn(forAll, holds), { ...SMALL, ...options }))[0];
+const no = () => fact(false, "no");
+
+describe("a formula that is always empty", () => {
+  test.each([
+    ({ tree }) => all(Array.from({ length: tree.length }, no)),
+    ({ instance }) => implies(equal(instance.actual[0], Rational.ONE), all([], all([]))),
+    () => not(any([])),
+  ])("gets a warning: %s", async (holds) => {
+    expect((await reportOn(outcomesOf(ftp), holds)).warnings).toEqual([expect.stringContaining("an empty all([])")]);
+  });
+
+  test("gets none if it has parts on some graph", async () => {
+    const rejected = ({ instance, tree }) => [...instance.graph.edges.keys()].filter((edge) => !tree.has(edge));
+    const report = await reportOn(outcomesOf(ftp), (run) => all(rejected(run).map(() => fact(true, "rejected"))));
+    expect(report).toMatchObject({ verdict: "proved" });
+    expect(report).not.toHaveProperty("warnings");
+  });
+
+  test("gets one in a hunt", async () => {
+    const empty = claimOn(instances(), () => all([]));
+    const { warnings } = await hunt(empty, { profile: "quick", seed: 1, maxVertices: 2, parallelEdges: false });
+    expect(warnings).toHaveLength(1);
+  });
+});
+
+describe("a claim that compares weights as objects", () => {
+  test.each([
+    (run) => fact(trueCost(run.instance, run.tree) !== opt(run.instance), "never optimal"),
+    ({ instance }) => fact(edgeError(instance, 0) !== Rational.ZERO, "never right"),
+    ({ instance }) => fact(!instance.predicted.includes(instance.actual[0].scale(1)), "never predicted"),
+    ({ instance: { actual } }) => fact(new Set(actual.map((each) => each.abs())).size === actual.length, "distinct"),
+  ])("is no pass if it fails by their values: %s", async (holds) => {
+    const { verdict, reason } = await reportOn(outcomesOf(ftp), holds, { engines: ["symbolic"] });
+    expect([verdict, reason]).toEqual(["undecided", expect.stringContaining("tells equal weights apart")]);
+  });
+
+  test("gets a warning if it holds either way", async () => {
+    const holds = (run) => (trueCost(run.instance, run.tree) === opt(run.instance) ? all() : fact(true, "dearer"));
+    const { verdict, warnings } = await reportOn(outcomesOf(ftp), holds);
+    expect([verdict, warnings]).toEqual(["proved", [expect.stringContaining("tells equal weights apart")]]);
+  });
+
+  test("is not confused with one that compares its own constants", async () => {
+    const kinds = { first: { name: "first" }, later: { name: "later" } };
+    const observer = {
+      begin: ({ actual }) => ({ kind: kinds.first, weight: actual[0] }),
+      after: (_, { notes }) => notes,
+    };
+    const holds = ({ instance, notes }) =>
+      all(fact(notes.kind === kinds.first, "first"), equal(notes.weight, instance.actual[0]));
+    const report = await reportOn(statesOf(ftp, observer), holds);
+    expect([report.verdict, report.warnings]).toEqual(["proved", undefined]);
+  });
+});
+
+describe("code that draws random numbers is only sampled", () => {
+  const tossing = (heads) => ({
+    name: "mine",
+    start: (graph, predicted) => (heads() ? () => false : ftp.start(graph, predicted)),
+  });
+  const spans = ({ instance, tree }) => fact(tree.size === instance.graph.n - 1, "spans");
+  const coins = [];
+  const tossedOnce = () => coins[0] ?? coins[coins.push(Math.random()) - 1];
+
+  test.each([
+    ["Math.random", () => Math.random() < 1e-12],
+    ["Math.random", () => tossedOnce() > 2],
+    ["crypto.randomInt", () => randomInt(2 ** 47) === 0],
+    ["crypto.randomBytes", () => randomBytes(6).every((byte) => byte === 0)],
+    ["crypto.getRandomValues", () => crypto.getRandomValues(new BigInt64Array(1))[0] === 0n],
+  ])("%s, in %s", async (source, heads) => {
+    const { verdict, evidence } = await reportOn(outcomesOf(tossing(heads)), spans);
+    expect(verdict).toBe("sampled");
+    expect(evidence.at(-1).reason).toContain(`the code uses ${source}`);
+  });
+
+  test("in a claim too, and other claims keep their proofs", async () => {
+    const lucky = claimOn(instances(), () => fact(Math.random() > 1e-12, "lucky"));
+    const other = { ...claimOn(outcomesOf(gftp), spans), id: "other" };
+    expect((await check([lucky, other], SMALL)).map(({ verdict }) => verdict)).toEqual(["sampled", "proved"]);
+    expect((await reportOn(instances(), ({ actual }) => atMost(Rational.ZERO, actual[0]))).verdict).toBe("proved");
+  });
+});
+
+test.each([
+  [() => outcomesOf(ftp, undefined, gftp), "one claim for each algorithm"],
+  [() => runsOf(ftp, undefined, gftp), "one claim for each algorithm"],
+  [() => expectationsOf(ftp, undefined, gftp), "one claim for each algorithm"],
+  [() => outcomesOf(ftp, gftp), "make a second claim"],
+  [() => instances({ where: () => true }), "implies(condition"],
+])("%s is refused", (make, cure) => {
+  expect(make).toThrow(cure);
+});
+
+test("a family whose build returns nothing is no pass", async () => {
+  const integers = { l: { from: 1, upTo: { quick: 2, default: 2, deep: 2 } } };
+  const family = parameterDomain({ family: "mine", integers, build() {} });
+  const [{ verdict, reason }] = await check(
+    claimOn(family, ({ bad }) => fact(!bad, "good")),
+    { profile: "quick" },
+  );
+  expect([verdict, reason]).toEqual(["undecided", expect.stringContaining("returned undefined")]);
+});
