@@ -20,14 +20,18 @@ export const gftpFast: Algorithm = Object.freeze<Algorithm>({
     const ends = flatEnds(graph);
     const { tree, ranks, thresholds } = firstTree(graph.n, ends, predicted);
     const ceilings = tree.ranksToRoot();
+    const highestThreshold = thresholds.at(-1);
+    // No rank between u and v is above both ceilings, now or after any swap. On a large graph reading those costs two
+    // cache misses, which the highest threshold of all often saves.
+    const isTooHeavy = (u: number, v: number, weight: Weight) =>
+      highestThreshold?.lt(weight) || thresholds[Math.max(ceilings[u] ?? 0, ceilings[v] ?? 0)]?.lt(weight);
 
     return (edge, weight) => {
       const ownRank = ranks[edge];
       const u = ends[2 * edge] ?? 0;
       const v = ends[2 * edge + 1] ?? 0;
-      // No rank between u and v is above both ceilings, now or after any swap. This spares most edges a look at the tree.
-      const ceiling = Math.max(ceilings[u] ?? 0, ceilings[v] ?? 0);
-      if (ownRank === OUTSIDE && thresholds[ceiling]?.lt(weight)) return false;
+      // This spares most edges a look at the tree.
+      if (ownRank === OUTSIDE && isTooHeavy(u, v, weight)) return false;
       const rank = tree.highestRank(u, v);
       if (rank === CONTRACTED) return false;
       // An edge of T is the whole path between its own ends.
