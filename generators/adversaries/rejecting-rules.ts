@@ -1,6 +1,6 @@
 import { reference } from "../../src/problem/algorithms/algorithm.ts";
 import { type GftpMemory, gftp } from "../../src/problem/algorithms/gftp.ts";
-import { reconnecting } from "../../src/problem/algorithms/rejecting.ts";
+import { reconnecting } from "../../src/problem/graphs/forests.ts";
 import { at } from "../../src/support/lists.ts";
 
 /**

@@ -1,5 +1,6 @@
 import type { Domain } from "../../src/claims/domain.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { unlessThrown } from "../../src/support/errors.ts";
 import { NotAFloat } from "../../src/user-code/guard/floats.ts";
 import { weightKind } from "../../src/user-code/guard/weight-kind.ts";
 import { onlyFloats, suitedInputs } from "../inputs/suited-inputs.ts";
@@ -22,17 +23,7 @@ export function suitedGames<Subject>(games: Domain<Subject>, algorithm: Algorith
     },
     model(shape, weights, recorder) {
       const model = games.model(shape, weights, recorder);
-      return {
-        ...model,
-        start(choices) {
-          try {
-            return model.start(choices);
-          } catch (error) {
-            if (error instanceof NotAFloat) return undefined;
-            throw error;
-          }
-        },
-      };
+      return { ...model, start: (choices) => unlessThrown(NotAFloat, () => model.start(choices)) };
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Settings } from "../../src/claims/settings.ts";
-import { picksFrom, seededRandom, shuffled } from "../../src/problem/choices/random-picks.ts";
+import { pickerFor, shuffled } from "../../src/problem/choices/random-picks.ts";
 import { type Pick as Picker, TieBreaks } from "../../src/problem/choices/tie-breaks.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { ComparisonScope } from "../../src/runner/coq/comparison.ts";
@@ -24,7 +24,7 @@ const LARGE = { minVertices: 4, maxVertices: 20, maxEdges: 60 } as const;
 export function comparisonScope(settings: Pick<Settings, "profile" | "seed" | "samples">): ComparisonScope {
   const { grids } = SIZES[settings.profile];
   const { seed, samples = SIZES[settings.profile].samples } = settings;
-  const pick = picksFrom(seededRandom(seed));
+  const pick = pickerFor(seed);
   const small = Math.ceil(samples / RUNS_FOR_EACH_SMALL);
   return {
     description:

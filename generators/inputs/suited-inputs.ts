@@ -1,7 +1,7 @@
 import type { Inapplicable, Input, Inputs } from "../../src/claims/domain.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { commonDenominator } from "../../src/problem/numbers/arithmetic.ts";
 import { isFloat } from "../../src/problem/numbers/floats.ts";
-import { lcm } from "../../src/problem/numbers/integers.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import { cached } from "../../src/support/lists.ts";
 import { definitionOf } from "../../src/user-code/guard/guarded.ts";
@@ -81,7 +81,7 @@ function refusalOf(values: readonly Rational[]): Inapplicable | undefined {
 
 /** Scales the weights to short binary fractions. If they are too far apart for that, it keeps their order and ties. */
 function withFloats<Shape>(input: Input<Shape>): Input<Shape> {
-  const common = input.weights.reduce((multiple, { denominator }) => lcm(multiple, BigInt(denominator)), 1n);
+  const common = commonDenominator(input.weights);
   const multiples = input.weights.map((weight) => weight.scale(common));
   if (multiples.every(({ numerator }) => numerator <= MAX_MULTIPLE) && common <= MAX_MULTIPLE) {
     const unit = 2 ** Math.floor(Math.log2(Number(common)));

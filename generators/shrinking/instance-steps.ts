@@ -1,4 +1,4 @@
-import { between, oneOf, picksFrom, seededRandom, shuffled } from "../../src/problem/choices/random-picks.ts";
+import { between, oneOf, pickerFor, shuffled } from "../../src/problem/choices/random-picks.ts";
 import type { Pick } from "../../src/problem/choices/tie-breaks.ts";
 import { greedyForest } from "../../src/problem/graphs/forests.ts";
 import { instanceOf, type OrderedInstance } from "../../src/problem/instance.ts";
@@ -48,7 +48,7 @@ function* reordered(instance: OrderedInstance): Generator<OrderedInstance> {
  * that a guess costs no more to check than the case did.
  */
 function* guesses(instance: OrderedInstance): Generator<OrderedInstance> {
-  const pick = picksFrom(seededRandom(instance.order.length));
+  const pick = pickerFor(instance.order.length);
   const values = checkedValues([...instance.predicted, ...instance.actual]);
   for (let n = 2; n < instance.graph.n; n++) {
     const size = { minVertices: n, maxVertices: n, maxEdges: instance.order.length };

@@ -1,4 +1,4 @@
-import { gcd, lcm } from "../../src/problem/numbers/integers.ts";
+import { toLowestTerms } from "../../src/problem/numbers/arithmetic.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import { roundDown, roundUp } from "../../src/problem/numbers/rounding.ts";
 import { at, range } from "../../src/support/lists.ts";
@@ -36,9 +36,8 @@ function* rescaled(weights: Weights): Generator<Weights> {
   for (const maximum of ROUNDED_MAXIMA) {
     yield weights.map((weight) => roundUp(weight.scale(maximum).dividedBy(largest), Rational.ONE));
   }
-  const bottom = values.reduce((common, value) => lcm(common, BigInt(value.denominator)), 1n);
-  const top = values.reduce((common, value) => gcd(common, BigInt(value.numerator)), 0n);
-  yield weights.map((weight) => weight.scale(bottom, top));
+  const factor = toLowestTerms(values);
+  yield weights.map((weight) => weight.times(factor));
 }
 
 function* toOne(weights: Weights): Generator<Weights> {

@@ -1,4 +1,5 @@
 import { Rational } from "../../src/index.ts";
+import { roundDown, roundUp } from "../../src/problem/numbers/rounding.ts";
 
 /** Rationals on either side of ln 2 = Σ 1/(j·2^j). The terms after the first t sum to less than 2^−t. */
 export function ln2Bracket(terms: number): { readonly below: Rational; readonly above: Rational } {
@@ -9,11 +10,11 @@ export function ln2Bracket(terms: number): { readonly below: Rational; readonly 
 
 const { below, above } = ln2Bracket(16);
 
-/** Rounded down. Whole hundredths keep the solver's numbers short. */
-const hundredths = ({ numerator, denominator }: Rational) => (BigInt(numerator) * 100n) / BigInt(denominator);
+/** Whole hundredths keep the solver's numbers short. */
+const HUNDREDTH = Rational.of(1, 100);
 
 /** An upper bound that holds with this in place of ln 2 holds with ln 2. */
-export const UNDER_LN2 = Rational.of(hundredths(below), 100);
+export const UNDER_LN2 = roundDown(below, HUNDREDTH);
 
 /** An upper bound that fails with this in place of ln 2 fails with ln 2. */
-export const OVER_LN2 = Rational.of(hundredths(above) + 1n, 100);
+export const OVER_LN2 = roundUp(above, HUNDREDTH);

@@ -1,7 +1,9 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Inapplicable, Json, Region } from "../claims/domain.ts";
 import type { Signs } from "../claims/isolation.ts";
+import { regionFor } from "../claims/merging-models.ts";
 import type { EngineName, Settings } from "../claims/settings.ts";
+import { range } from "../support/lists.ts";
 import type { Case } from "./walk.ts";
 
 /** Claims with one domain and one `ignoresLabels`. An engine checks them all together. */
@@ -63,4 +65,25 @@ export interface Finding extends Signs {
 
 export function ignoresLabels(group: Group): boolean {
   return group.every((claim) => claim.ignoresLabels && claim.forAll.ignoresLabels);
+}
+
+/** How an engine that lists its scope works on one region: the effort of all parts, and how to run each. */
+export type RegionWork = (region: Region) => { readonly effort: number; run(part: number): UnitResult };
+
+/** A plan with one unit for each part of each region. */
+export function planOfRegions(
+  engine: "exhaustive" | "symbolic",
+  group: Group,
+  settings: Settings,
+  workOn: RegionWork,
+): Plan | Inapplicable {
+  const scope = group[0].forAll.inputs.enumerate(engine, settings, ignoresLabels(group));
+  if ("inapplicable" in scope) return scope;
+  const units = scope.regions.flatMap((listed) => {
+    const region = regionFor(group[0].forAll, listed);
+    const [{ name, parts }, { effort, run }] = [region, workOn(region)];
+    const nameOf = (part: number) => (parts === 1 ? name : `${name} ${part + 1}/${parts}`);
+    return range(parts).map((part) => ({ name: nameOf(part), region, effort: effort / parts, run: () => run(part) }));
+  });
+  return { scope: scope.description, units };
 }

@@ -3,11 +3,12 @@ import type { Domain, Region } from "../claims/domain.ts";
 import { isTrue } from "../claims/evaluate.ts";
 import type { RunChoices } from "../problem/choices/choices.ts";
 import { everyWay } from "../problem/choices/every-way.ts";
+import { recording } from "../problem/choices/random-picks.ts";
 import { type Pick, TieBreaks } from "../problem/choices/tie-breaks.ts";
 import type { EdgeSet } from "../problem/graphs/edge-set.ts";
 import { floatsLike } from "../problem/numbers/floats.ts";
 import type { Rational } from "../problem/numbers/rational.ts";
-import { AlgorithmFault, Undecided } from "../support/errors.ts";
+import { AlgorithmFault, orFault, Undecided, unlessThrown } from "../support/errors.ts";
 import { range } from "../support/lists.ts";
 import { floatNotes } from "./over-the-reals.ts";
 import { stateKey } from "./tracing/state-key.ts";
@@ -24,11 +25,7 @@ export class Route extends TieBreaks implements RunChoices {
     private readonly before: Route | undefined,
   ) {
     const tieBreaks: number[] = [];
-    super((count) => {
-      const taken = pickArrival(count);
-      tieBreaks.push(taken);
-      return taken;
-    });
+    super(recording(pickArrival, tieBreaks));
     this.tieBreaks = tieBreaks;
   }
 
@@ -107,23 +104,11 @@ export function failingRun(claim: Claim, shape: unknown, weights: readonly Ratio
 
 /** The same for weights on which an engine has seen the claim fail. If they cannot be run, that must not hide it. */
 export function rerunFailure(claim: Claim, { shape, arrivals }: Region, weights: readonly Rational[]) {
-  try {
+  return unlessThrown(Undecided, () => {
     for (const candidate of floatNotes()?.usesFloats ? floatsLike(weights) : [weights]) {
       const failure = failingRun(claim, shape, candidate, arrivals);
       if (failure) return failure;
     }
     return undefined;
-  } catch (error) {
-    if (error instanceof Undecided) return undefined;
-    throw error;
-  }
-}
-
-export function orFault<Result>(action: () => Result): Result | AlgorithmFault {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof AlgorithmFault) return error;
-    throw error;
-  }
+  });
 }

@@ -1,7 +1,7 @@
 import { type Claim, witnessFormula } from "../claims/claim.ts";
 import type { Input, Sampling } from "../claims/domain.ts";
 import { isTrue } from "../claims/evaluate.ts";
-import { picksFrom, recording, seededRandom } from "../problem/choices/random-picks.ts";
+import { pickerFor, recording, seededRandom } from "../problem/choices/random-picks.ts";
 import type { Pick } from "../problem/choices/tie-breaks.ts";
 import { withFewTrees } from "../problem/graphs/spanning-trees.ts";
 import { AlgorithmFault, InputError, Undecided } from "../support/errors.ts";
@@ -52,7 +52,7 @@ function checkSamples(group: Group, sampling: Sampling, seed: number, unit: numb
     // fast-check's own arbitraries favour the ends of their ranges when they are given a bias.
     const input = arbitrary.generate(random, sample % 4 === 0 ? 2 : undefined).value;
     // Ties draw from a stream of their own, so a run that ends early does not change the later samples.
-    const ties = picksFrom(seededRandom(random.nextInt()));
+    const ties = pickerFor(random.nextInt());
     checkRun(group, tallies, input, sample % 5 === 4 ? () => 0 : ties);
   }
   return { findings: tallies.map((tally) => tally.finding()) };

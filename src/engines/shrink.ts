@@ -3,13 +3,14 @@ import type { Claim } from "../claims/claim.ts";
 import type { Input } from "../claims/domain.ts";
 import type { Violation } from "../claims/evaluate.ts";
 import type { Settings } from "../claims/settings.ts";
-import { picksFrom, recording, seededRandom, shuffled } from "../problem/choices/random-picks.ts";
+import { pickerFor, shuffled } from "../problem/choices/random-picks.ts";
 import type { Pick } from "../problem/choices/tie-breaks.ts";
 import { total } from "../problem/numbers/arithmetic.ts";
 import { messageOf } from "../support/errors.ts";
 import { at, permutations, range } from "../support/lists.ts";
 import { graphOf } from "./graph-of.ts";
-import { type Case, firstViolation, following } from "./walk.ts";
+import type { Failure } from "./walk.ts";
+import { type Case, failureOn, following } from "./walk.ts";
 
 /** In runs, each weighted by the square of its size: some 300,000 on K₄, or 2,000 on 120 edges. A unit is about a microsecond. */
 const BUDGET = 8_000_000;
@@ -22,11 +23,6 @@ const NEARBY_STEPS = 40;
 /** So many of the boldest steps are also tried under other orders and tie-breaks. */
 const VARIED_STEPS = 80;
 const VARIATIONS = 24;
-
-interface Failure {
-  readonly found: Case;
-  readonly violation: Violation;
-}
 
 /**
  * A failing case that no single step makes simpler, unless the budget runs out first. It is the same on any machine. A
@@ -56,7 +52,7 @@ class Shrinker {
   private hangs = 0;
   private errors = 0;
   private position = 0;
-  private readonly pick = picksFrom(seededRandom(0));
+  private readonly pick = pickerFor(0);
 
   constructor(
     private readonly claim: Claim,
@@ -147,23 +143,15 @@ class Shrinker {
     return this.budget <= 0 || this.hangs >= MAX_HANGS || this.errors >= MAX_ERRORS;
   }
 
-  private attempt({ shape, weights, order }: Input, pick: Pick): Failure | undefined {
+  private attempt(input: Input, pick: Pick): Failure | undefined {
     if (this.isSpent) return undefined;
-    const effort = this.claim.forAll.inputs.effort?.({ shape, weights, order }) ?? 0;
-    this.budget -= Math.max((weights.length + 8) ** 2 / 16, effort);
-    const tieBreaks: number[] = [];
-    const violation = this.violationOn({ shape, weights, order }, recording(pick, tieBreaks));
-    if (!violation) return undefined;
-    if (HANG.test(violation.fault ?? "")) this.hangs++;
-    while (tieBreaks.at(-1) === 0) tieBreaks.pop();
-    return { found: { shape, weights, order, tieBreaks }, violation };
-  }
-
-  /** An input on which the claim's own code throws is no counterexample, but others may still be. */
-  private violationOn(input: Input, pick: Pick): Violation | undefined {
+    this.budget -= Math.max((input.weights.length + 8) ** 2 / 16, this.claim.forAll.inputs.effort?.(input) ?? 0);
     try {
-      return firstViolation(this.claim, input, pick);
+      const failure = failureOn(this.claim, input, pick);
+      if (HANG.test(failure?.violation.fault ?? "")) this.hangs++;
+      return failure;
     } catch (error) {
+      // An input on which the claim's own code throws is no counterexample, but others may still be.
       this.errors++;
       if (HANG.test(messageOf(error))) this.hangs++;
       return undefined;

@@ -1,7 +1,8 @@
 import type { Claim } from "../claims/claim.ts";
-import type { Domain, Input } from "../claims/domain.ts";
+import type { Domain, Input, Model } from "../claims/domain.ts";
 import { isTrue, type Violation, violationOf } from "../claims/evaluate.ts";
 import type { RunChoices } from "../problem/choices/choices.ts";
+import { recording } from "../problem/choices/random-picks.ts";
 import { type Pick, TieBreaks } from "../problem/choices/tie-breaks.ts";
 import type { EdgeSet } from "../problem/graphs/edge-set.ts";
 import { copyGraph } from "../problem/graphs/graph.ts";
@@ -35,14 +36,17 @@ export function following(tieBreaks: readonly number[]): Pick {
   return (count) => (tieBreaks[position++] ?? 0) % count;
 }
 
-/** What claims see along one concrete run. It throws the algorithm's fault, if there is one. */
-export function* subjectsOf<Subject>(domain: Domain<Subject>, input: Input, pick: Pick, recorder?: Recorder) {
-  const model = domain.model(input.shape, input.weights, recorder);
-  const choices = new OrderedChoices(pick, input.order);
+/** What claims see along one run of a model. It throws the algorithm's fault, if there is one. */
+export function* subjectsAlong<Subject>(model: Model<Subject>, choices: RunChoices) {
   for (let state = model.start(choices); state !== undefined; state = model.next?.(state, choices)) {
     const subject = model.subject(state);
     if (subject !== undefined) yield subject;
   }
+}
+
+/** The same for one concrete run. */
+export function subjectsOf<Subject>(domain: Domain<Subject>, input: Input, pick: Pick, recorder?: Recorder) {
+  return subjectsAlong(domain.model(input.shape, input.weights, recorder), new OrderedChoices(pick, input.order));
 }
 
 /** How the claim first fails along one concrete run, if it does. */
@@ -59,19 +63,26 @@ export function firstViolation(claim: Claim, input: Input, pick: Pick, recorder?
   }
 }
 
+export interface Failure {
+  readonly found: Case;
+  readonly violation: Violation;
+}
+
+/** The same, with the case that repeats the run. Its tie-breaks end with the last that is not the default. */
+export function failureOn(claim: Claim, input: Input, pick: Pick, recorder?: Recorder): Failure | undefined {
+  const { shape, weights, order } = input;
+  const tieBreaks: number[] = [];
+  const violation = firstViolation(claim, input, recording(pick, tieBreaks), recorder);
+  while (tieBreaks.at(-1) === 0) tieBreaks.pop();
+  return violation && { found: { shape, weights, order, tieBreaks }, violation };
+}
+
 /** Runs the case in exact arithmetic. Every counterexample that is reported comes from here. */
 export function replay(claim: Claim, found: Case): Counterexample | undefined {
   const recorder = new Recorder();
-  const follow = following(found.tieBreaks);
-  const tieBreaks: number[] = [];
-  const pick: Pick = (count) => {
-    const taken = follow(count);
-    tieBreaks.push(taken);
-    return taken;
-  };
-  const violation = firstViolation(claim, found, pick, recorder);
-  if (!violation) return undefined;
-  while (tieBreaks.at(-1) === 0) tieBreaks.pop();
+  const failure = failureOn(claim, found, following(found.tieBreaks), recorder);
+  if (!failure) return undefined;
+  const [{ tieBreaks }, { violation }] = [failure.found, failure];
   const { instance: shared = recordedInstance(recorder), parameters } = claim.forAll.inputs.store(found);
   // The caller may edit what it is given, and engines go on using the graph.
   const instance = shared && { ...shared, graph: copyGraph(shared.graph) };

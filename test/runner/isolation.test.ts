@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { algorithmClaims } from "../../spec/index.ts";
-import { orFault } from "../../src/engines/every-run.ts";
 import { AlgorithmFault, check } from "../../src/index.ts";
+import { orFault } from "../../src/support/errors.ts";
 import { callUserCode, whileImporting } from "../../src/user-code/isolation/call-user-code.ts";
 import { cautiously } from "../../src/user-code/isolation/time-limit.ts";
 import { supervised, watchUserCode } from "../../src/user-code/isolation/watch-user-code.ts";

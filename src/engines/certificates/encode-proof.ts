@@ -1,7 +1,7 @@
 import { match } from "ts-pattern";
+import { toLowestTerms } from "../../problem/numbers/arithmetic.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { at, cached } from "../../support/lists.ts";
-import { inLowestTerms } from "../solver/inequality.ts";
 import { Atom } from "../tracing/atom.ts";
 import type { Goal } from "../tracing/goal.ts";
 import type { LinearForm, Unknown } from "../tracing/linear-form.ts";
@@ -86,8 +86,9 @@ class Tables {
     return match(refutation)
       .returnType<StoredRefutation>()
       .with({ kind: "sum" }, ({ multiples }) => {
-        const reduced = inLowestTerms(multiples);
-        return ["sum", reduced.map(([atom]) => this.goal(atom)), reduced.map(([, multiplier]) => stored(multiplier))];
+        const factor = toLowestTerms(multiples.map(([, multiplier]) => multiplier));
+        const multipliers = multiples.map(([, multiplier]) => stored(multiplier.times(factor)));
+        return ["sum", multiples.map(([atom]) => this.goal(atom)), multipliers];
       })
       .with({ kind: "cases" }, (split) => ["cases", this.goal(split.of), branches(split.branches)])
       .with({ kind: "options" }, (split) => ["options", this.unknown(split.of), branches(split.branches)])

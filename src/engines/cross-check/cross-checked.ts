@@ -3,8 +3,8 @@ import type { Claim } from "../../claims/claim.ts";
 import type { Region } from "../../claims/domain.ts";
 import type { Settings } from "../../claims/settings.ts";
 import { isShipped } from "../../claims/shipped.ts";
-import { picksFrom, seededRandom } from "../../problem/choices/random-picks.ts";
-import { Undecided } from "../../support/errors.ts";
+import { pickerFor } from "../../problem/choices/random-picks.ts";
+import { caught, Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { notingDraws, randomSourceOf } from "../../support/random-draws.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
@@ -107,9 +107,9 @@ function crossCheck(group: Group, findings: readonly Finding[], task: Task): Fin
   const [first, ...rest] = passed;
   const aboutLabels = first && checkAllLabellings([first, ...rest], region, settings, labelEngine);
   const sampled = (claim: Claim) => {
-    const pick = picksFrom(seededRandom(seed));
+    const pick = pickerFor(seed);
     return (
-      checkIdentity(claim, region, samples, picksFrom(seededRandom(seed))) ??
+      checkIdentity(claim, region, samples, pickerFor(seed)) ??
       checkOnGrid(claim, region, samples, pick) ??
       (solvesPaths ? checkOnPaths(claim, region, samples, pick) : undefined) ??
       (solvesPaths ? checkEveryPath(claim, region) : undefined) ??
@@ -123,10 +123,8 @@ function crossCheck(group: Group, findings: readonly Finding[], task: Task): Fin
 }
 
 function orUndecided(check: () => Objection | undefined): Objection | undefined {
-  try {
-    return check();
-  } catch (error) {
-    if (!(error instanceof Undecided)) throw error;
-    return { undecided: `the cross-check could not be finished: ${error.message}` };
-  }
+  const result = caught(Undecided, check);
+  return result instanceof Undecided
+    ? { undecided: `the cross-check could not be finished: ${result.message}` }
+    : result;
 }

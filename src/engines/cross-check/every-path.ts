@@ -4,9 +4,7 @@ import { all } from "../../claims/formula.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { graphOf } from "../graph-of.ts";
-import { Budget, DEFAULT_LIMITS } from "../symbolic/budget.ts";
 import { Lemmas } from "../symbolic/lemmas.ts";
-import { MaximumAtoms } from "../symbolic/maximum-atoms.ts";
 import { explore } from "../tracing/explorer.ts";
 import { Goals } from "../tracing/goal.ts";
 import { GuardedChoices } from "../tracing/guarded-choices.ts";
@@ -26,8 +24,7 @@ export function checkEveryPath(claim: Claim, { shape, grid, arrivals }: Region):
   if (arrivals === 0 || isTrusted(claim.forAll.model) || String(graphOf(shape)?.edges) !== TRIANGLE) return undefined;
   const space = new Space(grid.length);
   const [goals, choices] = [new Goals(space), new GuardedChoices(space)];
-  const tools = { space, maxima: new MaximumAtoms(space), budget: new Budget(DEFAULT_LIMITS) };
-  const lemmas = new Lemmas(goals, tools, false);
+  const lemmas = new Lemmas(space, goals);
   const run = () => {
     const model = claim.forAll.model(shape, space.variables);
     return model.next && goals.of(all(statements(claim, model, choices)));

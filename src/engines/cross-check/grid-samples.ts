@@ -1,11 +1,11 @@
 import type { Claim } from "../../claims/claim.ts";
 import type { Input, Region } from "../../claims/domain.ts";
-import { oneOf, recording, shuffled } from "../../problem/choices/random-picks.ts";
+import { oneOf, shuffled } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { range } from "../../support/lists.ts";
-import { type Case, firstViolation } from "../walk.ts";
+import { failureOn } from "../walk.ts";
 import { describeInput, disagreement, type Objection } from "./objection.ts";
 
 /** For a region whose weights are variables. Few values make many ties. */
@@ -15,21 +15,13 @@ const SMALL_WEIGHTS = [Rational.ONE, Rational.of(2), Rational.of(3)];
 export function checkOnGrid(claim: Claim, region: Region, samples: number, pick: Pick): Objection | undefined {
   for (let sample = 0; sample < samples; sample++) {
     // A run with a recorder uses no table, so that its trace can show each step.
-    const failed = failingSample(claim, region, pick, new Recorder());
+    const failed = failureOn(claim, sampleInput(region, pick), pick, new Recorder());
     if (!failed) continue;
     const { found, violation } = failed;
     if (violation.fault !== undefined) return { failure: found };
     return disagreement(`${describeInput(found)}, the claim fails (${violation.expected})`);
   }
   return undefined;
-}
-
-/** One random run, if the claim fails on it. */
-export function failingSample(claim: Claim, region: Region, pick: Pick, recorder?: Recorder) {
-  const tieBreaks: number[] = [];
-  const found: Case = { ...sampleInput(region, pick), tieBreaks };
-  const violation = firstViolation(claim, found, recording(pick, tieBreaks), recorder);
-  return violation && { found, violation };
 }
 
 export function sampleInput({ shape, grid, arrivals }: Region, pick: Pick): Input {

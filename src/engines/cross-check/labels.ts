@@ -7,7 +7,8 @@ import type { Ends, Graph } from "../../problem/graphs/graph.ts";
 import { at, range } from "../../support/lists.ts";
 import { type Engine, type Group, ignoresLabels } from "../engine.ts";
 import { graphOf } from "../graph-of.ts";
-import { failingSample } from "./grid-samples.ts";
+import { failureOn } from "../walk.ts";
+import { sampleInput } from "./grid-samples.ts";
 import { describeInput, noPass, type Objection } from "./objection.ts";
 
 /** A triangle has 48 labellings, and K₄ has 46,080. */
@@ -42,7 +43,7 @@ export function checkRelabelled(claim: Claim, region: Region, samples: number, p
   if (!ignoresLabels([claim]) || !graph || graph.n <= MAX_SMALL_VERTICES || "graph" in Object(region.shape))
     return undefined;
   for (let sample = 0; sample < LABELLINGS_FOR_A_SAMPLE * samples; sample++) {
-    const failed = failingSample(claim, { ...region, shape: relabelled(graph, pick) }, pick);
+    const failed = failureOn(claim, sampleInput({ ...region, shape: relabelled(graph, pick) }, pick), pick);
     if (failed) return failed.violation.fault === undefined ? brokenPromise(failed.found) : { failure: failed.found };
   }
   return undefined;

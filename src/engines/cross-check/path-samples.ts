@@ -9,13 +9,13 @@ import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import { floatsLike } from "../../problem/numbers/floats.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
-import { AlgorithmFault } from "../../support/errors.ts";
-import { orFault } from "../every-run.ts";
+import { AlgorithmFault, orFault, unlessThrown } from "../../support/errors.ts";
 import { floatNotes } from "../over-the-reals.ts";
 import { GuardedChoices } from "../tracing/guarded-choices.ts";
 import { Space } from "../tracing/space.ts";
 import { Substitution } from "../tracing/substitute.ts";
 import { formOf } from "../tracing/symbolic-weight.ts";
+import { subjectsAlong } from "../walk.ts";
 import { describeInput, disagreement, type Objection } from "./objection.ts";
 import { RandomPath } from "./random-path.ts";
 
@@ -53,12 +53,7 @@ type Run = readonly Formula[] | AlgorithmFault;
 
 /** What the claim says at each point of one run. */
 export function statements(claim: Claim, model: Model<unknown>, choices: RunChoices): Formula[] {
-  const formulas: Formula[] = [];
-  for (let state = model.start(choices); state !== undefined; state = model.next?.(state, choices)) {
-    const subject = model.subject(state);
-    if (subject !== undefined) formulas.push(claim.holds(subject));
-  }
-  return formulas;
+  return Array.from(subjectsAlong(model, choices), (subject) => claim.holds(subject));
 }
 
 /** Undefined if the run meets other ties than the one that was logged. */
@@ -66,12 +61,7 @@ function rerun(claim: Claim, model: Model<unknown>, log: ChoiceLog): Run | undef
   const choices = log.replaying(() => {
     throw new OtherQuestion("it met another tie than on symbolic weights");
   });
-  try {
-    return orFault(() => statements(claim, model, choices));
-  } catch (error) {
-    if (error instanceof OtherQuestion) return undefined;
-    throw error;
-  }
+  return unlessThrown(OtherQuestion, () => orFault(() => statements(claim, model, choices)));
 }
 
 function problemWith(traced: Run, real: Run | undefined, values: Substitution): string | undefined {

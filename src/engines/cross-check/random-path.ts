@@ -3,9 +3,7 @@ import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
-import { Budget, DEFAULT_LIMITS } from "../symbolic/budget.ts";
 import { Lemmas } from "../symbolic/lemmas.ts";
-import { MaximumAtoms } from "../symbolic/maximum-atoms.ts";
 import type { Atom } from "../tracing/atom.ts";
 import type { Brancher } from "../tracing/brancher.ts";
 import { Facts } from "../tracing/facts.ts";
@@ -22,8 +20,7 @@ export class RandomPath implements Brancher {
     private readonly space: Space,
     private readonly pick: Pick,
   ) {
-    const tools = { space, maxima: new MaximumAtoms(space), budget: new Budget(DEFAULT_LIMITS) };
-    this.lemmas = new Lemmas(new Goals(space), tools, false);
+    this.lemmas = new Lemmas(space, new Goals(space));
     this.facts = Facts.none(space.size);
   }
 

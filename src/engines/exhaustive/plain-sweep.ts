@@ -1,8 +1,9 @@
 import type { Domain, Region } from "../../claims/domain.ts";
 import { isTrue } from "../../claims/evaluate.ts";
-import { AlgorithmFault, Undecided } from "../../support/errors.ts";
-import { everyState, orFault } from "../every-run.ts";
-import type { Answers, Question } from "./questions.ts";
+import { AlgorithmFault, orFault, Undecided } from "../../support/errors.ts";
+import { everyState } from "../every-run.ts";
+import type { Question } from "../questions.ts";
+import type { Answers } from "./answers.ts";
 import type { Batch } from "./weightings.ts";
 
 /** Runs the model on each weighting in turn, in rational arithmetic. */

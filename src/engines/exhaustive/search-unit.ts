@@ -5,8 +5,10 @@ import { at } from "../../support/lists.ts";
 import type { Finding, Group } from "../engine.ts";
 import { rerunFailure } from "../every-run.ts";
 import { domainOn } from "../mean-ties.ts";
+import type { Question } from "../questions.ts";
+import { questionsOf } from "../questions.ts";
+import { Answers } from "./answers.ts";
 import { plainSweep } from "./plain-sweep.ts";
-import { Answers, type Question, questionsOf } from "./questions.ts";
 import type { TableSweep } from "./table/table-sweep.ts";
 import { type Batch, batchesOf, weightingCount } from "./weightings.ts";
 

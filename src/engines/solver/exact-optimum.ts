@@ -1,4 +1,4 @@
-import { lcm } from "../../problem/numbers/integers.ts";
+import { commonDenominator } from "../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Inequality } from "./inequality.ts";
 import { LinearSystem } from "./linear-system.ts";
@@ -37,7 +37,7 @@ export function exactOptimum(rows: readonly Row[], lower: readonly number[], goa
 
 function nonNegative(given: readonly Term[], constant: number): Inequality {
   const terms = given.filter(([, factor]) => factor.sign() !== 0);
-  const multiple = terms.reduce((result, [, { denominator }]) => lcm(result, BigInt(denominator)), 1n);
+  const multiple = commonDenominator(terms.map(([, factor]) => factor));
   return {
     positions: terms.map(([position]) => position),
     coefficients: terms.map(([, factor]) => factor.scale(multiple)),

@@ -1,4 +1,4 @@
-import { gcd, lcm } from "../../problem/numbers/integers.ts";
+import { exact } from "../../problem/numbers/arithmetic.ts";
 import { linearValue, smallInteger } from "../../problem/numbers/linear-value.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { at } from "../../support/lists.ts";
@@ -52,13 +52,6 @@ function holdsAt(
     magnitude += Math.abs(product);
   }
   if (magnitude <= Number.MAX_SAFE_INTEGER) return strict ? sum > 0 : sum >= 0;
-  const value = linearValue(constant, coefficients, (index) => at(point, at(positions, index)));
+  const value = exact(linearValue(constant, coefficients, (index) => at(point, at(positions, index))));
   return strict ? value.sign() > 0 : value.sign() >= 0;
-}
-
-/** The same multiples, scaled to the smallest integers. */
-export function inLowestTerms<Row>(multiples: readonly Multiple<Row>[]): Multiple<Row>[] {
-  const divisor = multiples.reduce((result, [, { numerator }]) => gcd(result, BigInt(numerator)), 0n);
-  const multiple = multiples.reduce((result, [, { denominator }]) => lcm(result, BigInt(denominator)), 1n);
-  return multiples.map(([row, multiplier]) => [row, multiplier.scale(multiple, divisor)]);
 }

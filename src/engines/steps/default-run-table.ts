@@ -11,17 +11,15 @@ import { trusted } from "../../support/trust.ts";
 import type { Atom } from "../tracing/atom.ts";
 import { explore } from "../tracing/explorer.ts";
 import { Space } from "../tracing/space.ts";
-import { stateKey } from "../tracing/state-key.ts";
+import type { StateNode } from "../tracing/state-nodes.ts";
+import { StateNodes } from "../tracing/state-nodes.ts";
 
 /** The first step has a path for each way of sorting the edges. */
 const MAX_EDGES = 7;
 const USES_BEFORE_A_TABLE = 200;
 
-interface Position {
-  readonly memory: Memory;
-  /** By the edge that arrives. */
-  readonly steps: (Step | undefined)[];
-}
+/** A memory, with its steps by the edge that arrives. */
+type Position = StateNode<Memory> & { readonly steps: (Step | undefined)[] };
 
 interface Result {
   readonly accepted: boolean;
@@ -33,7 +31,8 @@ type Step = Result | { readonly atom: Atom; readonly ifTrue: Step; readonly ifFa
 
 /**
  * The same algorithm, for proofs that replay it millions of times. Each step of a built-in reference with its default
- * ties is traced once on a small graph, and after that a run makes only that step's comparisons.
+ * ties is traced once on a small graph, and after that a run makes only that step's comparisons. A step table cannot
+ * serve here, as it needs all weights at the start. This one takes a fifth to two fifths off a proof that replays.
  */
 export function tabulated(algorithm: Algorithm): Algorithm {
   if (!isReference(algorithm) || !BUILT_IN_ALGORITHMS.includes(algorithm)) return algorithm;
@@ -53,7 +52,7 @@ const tabulations = new WeakMap<Reference, Algorithm>();
 
 class Table {
   uses = 0;
-  private readonly positions = new Map<string, Position>();
+  private readonly positions = new StateNodes<Memory, Pick<Position, "steps">>(() => ({ steps: [] }));
   private first: Step | undefined;
 
   constructor(
@@ -66,7 +65,7 @@ class Table {
     this.first ??= this.trace((forecast) => ({ accepted: false, memory: rules.begin(forecast, defaultTieBreaks) }));
     let position = follow(this.first, predicted, at(predicted, 0)).next;
     return (edge: number, weight: Weight) => {
-      const { steps, memory } = position;
+      const { steps, state: memory } = position;
       steps[edge] ??= this.trace((forecast, w) => rules.arrive(forecast, memory, edge, w, defaultTieBreaks));
       const { accepted, next } = follow(steps[edge], predicted, weight);
       position = next;
@@ -82,9 +81,7 @@ class Table {
       explore(space, () => step(forecast, at(space.variables, count))),
       ({ facts, result }) => {
         if (result instanceof AlgorithmFault) throw result;
-        const { accepted, memory } = result;
-        const next = cached(this.positions, stateKey(memory), () => ({ memory, steps: [] }));
-        return { atoms: facts.atoms(), result: { accepted, next } };
+        return { atoms: facts.atoms(), result: { accepted: result.accepted, next: this.positions.of(result.memory) } };
       },
     );
     return stepOf(paths, 0);

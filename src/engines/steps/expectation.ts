@@ -3,7 +3,16 @@ import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import type { RunState } from "../../problem/runs/process.ts";
 import { at } from "../../support/lists.ts";
-import type { RunNode, Successors } from "./run-node.ts";
+import type { StateNode } from "../tracing/state-nodes.ts";
+
+export type RunNode<Notes> = StateNode<RunState<Notes>>;
+
+/** Where a process can go on one instance, under every tie-break at once. */
+export interface Successors<Notes> {
+  starts(): readonly RunNode<Notes>[];
+  node(state: RunState<Notes>): RunNode<Notes>;
+  after(node: RunNode<Notes>, edge: number): readonly RunNode<Notes>[];
+}
 
 /** What a state adds to the run's score, if anything. */
 export type Payoff<Notes> = (state: RunState<Notes>) => Weight | undefined;

@@ -7,9 +7,10 @@ import { noNotes, Process, type RunState } from "../../problem/runs/process.ts";
 import { refereedCost } from "../../problem/runs/refereed-cost.ts";
 import { cached } from "../../support/lists.ts";
 import { withStatesOf } from "../../support/trust.ts";
+import { StateNodes } from "../tracing/state-nodes.ts";
 import { readingState } from "../tracing/state-watch.ts";
+import type { Successors } from "./expectation.ts";
 import { worstExpectation } from "./expectation.ts";
-import { RunNodes, type Successors } from "./run-node.ts";
 
 /**
  * The exact mean cost over all orders, with the default ties. A run is followed until its tree is whole: a reference
@@ -19,7 +20,7 @@ export function mergedExpectation(algorithm: Reference, instance: Instance): Wei
   const process = new Process(algorithm, noNotes);
   const first = process.begin(instance, defaultTieBreaks);
   const isOver = ({ unseen, accepted }: RunState) => unseen.isEmpty || accepted.size === instance.graph.n - 1;
-  const nodes = new RunNodes<null>();
+  const nodes = new StateNodes<RunState<null>>(() => ({}));
   const node = (state: RunState<null>) => nodes.of(state);
   // The extra field keeps it apart from every state of a run.
   const ended = { ...first, unseen: EdgeSet.EMPTY, isEnd: true };

@@ -9,9 +9,10 @@ import type { Atom } from "../tracing/atom.ts";
 import { explore } from "../tracing/explorer.ts";
 import { GuardedChoices } from "../tracing/guarded-choices.ts";
 import { Space } from "../tracing/space.ts";
+import { StateNodes } from "../tracing/state-nodes.ts";
 import { readingState } from "../tracing/state-watch.ts";
 import { Substitution } from "../tracing/substitute.ts";
-import { type RunNode, RunNodes, type Successors } from "./run-node.ts";
+import type { RunNode, Successors } from "./expectation.ts";
 
 const MAX_TABLE_EDGES = 10;
 /** A table costs a few plain runs to fill, so concrete weights get one only on a graph that keeps coming back. */
@@ -35,7 +36,11 @@ class StepTable<Notes> {
   uses = 0;
   private readonly space: Space;
   private readonly choices: GuardedChoices;
-  private readonly nodes = new RunNodes<Notes>();
+  readonly nodes = new StateNodes<RunState<Notes>>(() => {
+    storedNodes++;
+    this.rows.push([]);
+    return {};
+  });
   private readonly rows: (readonly Transition<Notes>[] | undefined)[][] = [];
   private first: readonly Transition<Notes>[] | undefined;
 
@@ -45,15 +50,6 @@ class StepTable<Notes> {
   ) {
     this.space = new Space(2 * graph.edges.length);
     this.choices = new GuardedChoices(this.space);
-  }
-
-  node(state: RunState<Notes>): RunNode<Notes> {
-    const node = this.nodes.of(state);
-    if (node.id === this.rows.length) {
-      storedNodes++;
-      this.rows.push([]);
-    }
-    return node;
   }
 
   starts(): readonly Transition<Notes>[] {
@@ -75,7 +71,7 @@ class StepTable<Notes> {
     const program = () => step(instanceOf(this.graph, this.space.variables));
     return Array.from(explore(this.space, program), ({ facts, result }) => {
       if (result instanceof AlgorithmFault) throw result;
-      const target = this.node(result);
+      const target = this.nodes.of(result);
       return { guard: facts.atoms(), target, only: [target] };
     });
   }
@@ -108,7 +104,7 @@ export function stepTable<Notes>(process: Process<Notes>, instance: Instance): S
     return targets ?? [];
   };
   return {
-    node: (state) => table.node(state),
+    node: (state) => table.nodes.of(state),
     starts: () => enabled(table.starts()),
     after: (node, edge) => enabled(table.after(node, edge)),
   };

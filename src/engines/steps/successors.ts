@@ -2,8 +2,9 @@ import { everyWay } from "../../problem/choices/every-way.ts";
 import { TieBreaks } from "../../problem/choices/tie-breaks.ts";
 import type { Instance } from "../../problem/instance.ts";
 import type { Process, RunState } from "../../problem/runs/process.ts";
+import { StateNodes } from "../tracing/state-nodes.ts";
 import { readingState } from "../tracing/state-watch.ts";
-import { RunNodes, type Successors } from "./run-node.ts";
+import type { Successors } from "./expectation.ts";
 import { stepTable } from "./step-table.ts";
 
 export function successors<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> {
@@ -24,7 +25,7 @@ export function computedSuccessors<Notes>(
   instance: Instance,
   merges = true,
 ): Successors<Notes> {
-  const nodes = new RunNodes<Notes>(merges);
+  const nodes = new StateNodes<RunState<Notes>>(() => ({}), merges);
   const node = (state: RunState<Notes>) => nodes.of(state);
   const reachable = (step: (choices: TieBreaks) => RunState<Notes>) => [
     ...new Set(everyWay((pick) => node(step(new TieBreaks(pick))))),

@@ -3,9 +3,12 @@ import { Atom } from "../tracing/atom.ts";
 import type { Facts } from "../tracing/facts.ts";
 import type { Goal, Goals } from "../tracing/goal.ts";
 import type { Lemma, Obligation } from "../tracing/proof.ts";
+import type { Space } from "../tracing/space.ts";
 import { Substitution } from "../tracing/substitute.ts";
+import { Budget, DEFAULT_LIMITS } from "./budget.ts";
 import { candidatePremises } from "./candidate-premises.ts";
 import { refute, type Satisfied, type SearchTools } from "./case-search.ts";
+import { MaximumAtoms } from "./maximum-atoms.ts";
 
 /** The facts that a proof rests on, or weights that satisfy the facts and break the goal. */
 export type Attempt = { readonly needs: readonly Atom[] } | Satisfied;
@@ -26,12 +29,16 @@ export class Lemmas {
   private readonly byGoal = new Map<Goal, Lemma[]>();
   /** Neighbouring paths share most conditions, so weights that take one often show the next to be possible. */
   private recentSolutions: readonly Substitution[] = [];
+  private readonly tools: SearchTools;
 
   constructor(
+    space: Space,
     private readonly goals: Goals,
-    private readonly tools: SearchTools,
-    private readonly keepProofs: boolean,
-  ) {}
+    budget = new Budget(DEFAULT_LIMITS),
+    private readonly keepProofs = false,
+  ) {
+    this.tools = { space, maxima: new MaximumAtoms(space), budget };
+  }
 
   all(): Lemma[] {
     return [...this.byGoal.values()].flat();

@@ -1,9 +1,9 @@
 import type { Model, Region } from "../../claims/domain.ts";
-import type { Formula } from "../../claims/formula.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { cached } from "../../support/lists.ts";
+import type { Question } from "../questions.ts";
 import type { Atom } from "../tracing/atom.ts";
 import { explore, type Path } from "../tracing/explorer.ts";
 import type { Facts } from "../tracing/facts.ts";
@@ -12,18 +12,16 @@ import { GuardedChoices } from "../tracing/guarded-choices.ts";
 import type { Part } from "../tracing/part.ts";
 import type { Obligation, Proof } from "../tracing/proof.ts";
 import { Space } from "../tracing/space.ts";
-import { stateKey } from "../tracing/state-key.ts";
-import type { KeptState } from "../tracing/state-watch.ts";
+import type { StateNode } from "../tracing/state-nodes.ts";
+import { StateNodes } from "../tracing/state-nodes.ts";
 import { SymbolicModel } from "../tracing/symbolic-model.ts";
 import type { Budget } from "./budget.ts";
 import { Lemmas } from "./lemmas.ts";
-import { MaximumAtoms } from "./maximum-atoms.ts";
 import { contradictedPart, type Guard, pullBack } from "./pull-back.ts";
 
-/** A statement to prove of every subject. The prover drops it at its first counterexample. */
-export interface Check {
-  formula(subject: unknown): Formula;
-  /** Set when the statement fails: the weights, and the conditions and goal that they break. */
+/** Something to prove that no subject shows. The prover drops it at its first counterexample. */
+export interface Check extends Question {
+  /** Set when a subject does show it: the weights, and the conditions and goal that they break. */
   failure?: Obligation & { readonly weights: readonly Rational[] };
 }
 
@@ -31,16 +29,18 @@ export interface Check {
 interface Branch {
   readonly guard: Guard;
   readonly goals: readonly (readonly [Check, Goal])[];
-  readonly next: StateNode | undefined;
+  readonly next: Node | undefined;
 }
 
 const NO_GOALS: Branch["goals"] = [];
 
-interface StateNode extends KeptState {
+interface Known {
   branches?: readonly Branch[];
   /** Each is enough for all the checks to hold in this state and after it. */
   readonly invariants: (readonly Atom[])[];
 }
+
+type Node = StateNode & Known;
 
 export interface ProverOptions {
   readonly budget: Budget;
@@ -57,7 +57,10 @@ export class Prover {
   private readonly choices: GuardedChoices;
   private readonly goals: Goals;
   private readonly lemmas: Lemmas;
-  private readonly nodes = new Map<string, StateNode>();
+  private readonly nodes = new StateNodes((): Known => {
+    this.budget.spend("states");
+    return { invariants: [] };
+  });
   /** Millions of branches have a few thousand guards between them. */
   private readonly guards = new Map<string, Guard>();
   private readonly budget: Budget;
@@ -74,8 +77,7 @@ export class Prover {
     this.choices = new GuardedChoices(space);
     this.goals = new Goals(space);
     this.budget = budget;
-    const tools = { space, maxima: new MaximumAtoms(space), budget };
-    this.lemmas = new Lemmas(this.goals, tools, keepProofs);
+    this.lemmas = new Lemmas(space, this.goals, budget, keepProofs);
   }
 
   /** Returns when every check is proved on this part of the region, or has failed. */
@@ -87,13 +89,13 @@ export class Prover {
       this.budget.spend("paths");
       this.choices.beginSymmetric(undefined);
       if (result instanceof AlgorithmFault) this.close(this.faultGoals(), facts);
-      else this.visit(this.node(result), facts);
+      else this.visit(this.nodes.of(result), facts);
       if (this.isOver()) return;
     }
   }
 
   proof(): Proof {
-    const invariants = new Map([...this.nodes].map(([key, node]) => [key, node.invariants]));
+    const invariants = new Map(this.nodes.all().map((node) => [node.key, node.invariants]));
     return { lemmas: this.lemmas.all(), invariants };
   }
 
@@ -105,16 +107,8 @@ export class Prover {
     return this.checks.every((check) => check.failure);
   }
 
-  private node(state: unknown): StateNode {
-    const key = stateKey(state);
-    return cached(this.nodes, key, () => {
-      this.budget.spend("states");
-      return { state, key, invariants: [] };
-    });
-  }
-
   /** Proves the checks from this state on, and returns the facts that this needed. */
-  private visit(node: StateNode, facts: Facts): readonly Atom[] {
+  private visit(node: Node, facts: Facts): readonly Atom[] {
     const known = node.invariants.findLast((invariant) => facts.entailsAll(invariant));
     if (known) return known;
     const needs = new Set<Atom>();
@@ -148,10 +142,10 @@ export class Prover {
   }
 
   /** Runs the claims and the next step on a state, with no conditions assumed, so the result serves every path to it. */
-  private trace(node: StateNode): Branch[] {
+  private trace(node: Node): Branch[] {
     const { model, space } = this;
     const branches: Branch[] = [];
-    const add = (facts: Facts, goals: Branch["goals"], next?: StateNode) => {
+    const add = (facts: Facts, goals: Branch["goals"], next?: Node) => {
       branches.push({ guard: this.guardOf(facts), goals, next });
     };
     for (const { facts, result: isSeen } of this.paths(() => model.view(node, (subject) => subject !== undefined))) {
@@ -159,7 +153,7 @@ export class Prover {
       if (isSeen !== true) continue;
       for (const check of this.checks) {
         if (check.failure) continue;
-        const goalOf = (subject: unknown) => this.goals.of(check.formula(subject));
+        const goalOf = (subject: unknown) => this.goals.of(check.sought(subject), false);
         for (const { facts: more, result } of this.paths(() => model.view(node, goalOf), facts)) {
           const goals = result instanceof AlgorithmFault ? this.faultGoals() : [[check, result] as const];
           if (result !== true) add(more, goals);
@@ -169,7 +163,7 @@ export class Prover {
     if (!model.hasSteps) return branches;
     for (const { facts, result } of explore(space, () => model.next(node, this.choices))) {
       if (result instanceof AlgorithmFault) add(facts, this.faultGoals());
-      else if (result !== undefined) add(facts, NO_GOALS, this.node(result));
+      else if (result !== undefined) add(facts, NO_GOALS, this.nodes.of(result));
     }
     return branches;
   }

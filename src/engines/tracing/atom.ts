@@ -1,4 +1,4 @@
-import { gcd, lcm } from "../../problem/numbers/integers.ts";
+import { toLowestTerms } from "../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { at } from "../../support/lists.ts";
 import type { LinearForm } from "./linear-form.ts";
@@ -33,9 +33,7 @@ export function primitive(form: LinearForm): LinearForm {
   const numbers = [...form.coefficients, form.constant];
   const isUnit = ({ numerator }: Rational) => numerator === 1 || numerator === -1;
   if (numbers.every(({ denominator }) => denominator === 1) && numbers.some(isUnit)) return form;
-  const multiple = numbers.reduce((result, { denominator }) => lcm(result, BigInt(denominator)), 1n);
-  const divisor = numbers.reduce((result, { numerator }) => gcd(result, BigInt(numerator)), 0n);
-  return form.times(Rational.of(multiple, divisor));
+  return form.times(toLowestTerms(numbers));
 }
 
 /** The truth of form ≥ 0 (or > 0) where it follows from the variables being positive. */

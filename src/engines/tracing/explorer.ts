@@ -1,8 +1,8 @@
-import { AlgorithmFault, Undecided } from "../../support/errors.ts";
+import { type AlgorithmFault, orFault, Undecided } from "../../support/errors.ts";
 import type { Atom } from "./atom.ts";
 import type { Brancher } from "./brancher.ts";
 import { Facts } from "./facts.ts";
-import { EVERYTHING, type Part, PartFilter } from "./part.ts";
+import { foreignDepth, type Part } from "./part.ts";
 import type { Space } from "./space.ts";
 
 /** A loop that compares ever new terms would otherwise fork for ever. */
@@ -50,7 +50,6 @@ export function* explore<Result>(
 class Explorer implements Brancher {
   private readonly forks: Fork[] = [];
   private readonly assumed: Facts;
-  private readonly filter: PartFilter;
   private facts: Facts;
   private depth = 0;
 
@@ -60,7 +59,6 @@ class Explorer implements Brancher {
   ) {
     this.assumed = options.assumed ?? Facts.none(space.size);
     this.facts = this.assumed;
-    this.filter = new PartFilter(options.part ?? EVERYTHING);
   }
 
   run<Result>(program: () => Result): Path<Result> {
@@ -71,10 +69,7 @@ class Explorer implements Brancher {
     this.depth = 0;
     let result: Result | AlgorithmFault;
     try {
-      result = program();
-    } catch (error) {
-      if (!(error instanceof AlgorithmFault)) throw error;
-      result = error;
+      result = orFault(program);
     } finally {
       space.brancher = outer;
     }
@@ -85,9 +80,9 @@ class Explorer implements Brancher {
 
   /** Also drops the forks below a prefix that belongs to another part. */
   isInPart(): boolean {
-    const foreignDepth = this.filter.foreignDepth(this.forks);
-    if (foreignDepth !== undefined) this.forks.length = foreignDepth;
-    return foreignDepth === undefined;
+    const depth = this.options.part && foreignDepth(this.options.part, this.forks);
+    if (depth !== undefined) this.forks.length = depth;
+    return depth === undefined;
   }
 
   advance(): boolean {

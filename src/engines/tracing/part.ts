@@ -4,26 +4,21 @@ export interface Part {
   readonly count: number;
 }
 
-export const EVERYTHING: Part = { index: 0, count: 1 };
-
 /**
- * Deals the paths of a program out to parts, by their first few forks. A path's part depends on those forks alone, so
- * the parts cover every path whichever impossible ones are skipped.
+ * The number of forks that show a path to belong to another part, or undefined if it belongs to this one. A path's part
+ * depends on its first few forks alone, so the parts cover every path whichever impossible ones are skipped.
  */
-export class PartFilter {
-  constructor(private readonly part: Part) {}
-
-  /** The number of forks that show the path to belong to another part, or undefined if it belongs to this one. */
-  foreignDepth(forks: readonly { readonly taken: number; readonly guards: readonly unknown[] }[]): number | undefined {
-    const { index, count } = this.part;
-    let [depth, prefixes, prefix] = [0, 1, 0];
-    for (const { taken, guards } of forks) {
-      // Prefixes deal out evenly if their number is a multiple of the parts', or far larger.
-      if (prefixes % count === 0 || prefixes >= 64 * count) break;
-      prefix = prefix * guards.length + taken;
-      prefixes *= guards.length;
-      depth++;
-    }
-    return prefix % count === index ? undefined : depth;
+export function foreignDepth(
+  { index, count }: Part,
+  forks: readonly { readonly taken: number; readonly guards: readonly unknown[] }[],
+): number | undefined {
+  let [depth, prefixes, prefix] = [0, 1, 0];
+  for (const { taken, guards } of forks) {
+    // Prefixes deal out evenly if their number is a multiple of the parts', or far larger.
+    if (prefixes % count === 0 || prefixes >= 64 * count) break;
+    prefix = prefix * guards.length + taken;
+    prefixes *= guards.length;
+    depth++;
   }
+  return prefix % count === index ? undefined : depth;
 }

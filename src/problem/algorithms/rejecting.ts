@@ -1,8 +1,7 @@
 import { at } from "../../support/lists.ts";
 import type { Choices } from "../choices/choices.ts";
-import { DisjointSets } from "../graphs/disjoint-sets.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
-import type { Graph } from "../graphs/graph.ts";
+import { reconnecting } from "../graphs/forests.ts";
 import type { Forecast } from "../instance.ts";
 import type { Weight } from "../numbers/weight.ts";
 import { type Decision, labelBlindReference } from "./algorithm.ts";
@@ -115,14 +114,4 @@ function replaced(
   const lightest = choices.anyLightest(candidates, predicted);
   if (at(predicted, lightest).gte(weight)) return undefined;
   return { accepted: false, memory: { tree: rest.with(lightest), unseen: unseen.without(edge) }, evicted: edge };
-}
-
-/** Those of the candidates that join two trees of the forest. */
-export function reconnecting(graph: Graph, forest: EdgeSet, candidates: EdgeSet): number[] {
-  const components = new DisjointSets(graph.n);
-  for (const edge of forest) components.join(...at(graph.edges, edge));
-  return candidates.toArray().filter((edge) => {
-    const [u, v] = at(graph.edges, edge);
-    return components.find(u) !== components.find(v);
-  });
 }

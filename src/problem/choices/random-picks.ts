@@ -16,6 +16,8 @@ export function picksFrom(random: Random): Pick {
   return (count) => random.nextInt(0, count - 1);
 }
 
+export const pickerFor = (seed: number): Pick => picksFrom(seededRandom(seed));
+
 /** An integer from `low` to `high`, both included. */
 export function between(pick: Pick, low: number, high: number): number {
   return low + pick(high - low + 1);

@@ -1,7 +1,7 @@
 import { at } from "../../support/lists.ts";
 import { DisjointSets } from "../graphs/disjoint-sets.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
-import { checkWeights, kruskal, ranked } from "../graphs/forests.ts";
+import { checkWeights, kruskal, ranked, reconnecting } from "../graphs/forests.ts";
 import type { Graph } from "../graphs/graph.ts";
 import type { Weight } from "../numbers/weight.ts";
 import { type Choices, checkOptions } from "./choices.ts";
@@ -40,7 +40,8 @@ export class TieBreaks implements Choices {
       if (components.find(u) === components.find(v)) continue;
       let end = position + 1;
       while (end < rank.length && at(weights, at(rank, end)).eq(at(weights, edge))) end++;
-      const replaceable = end > position + 1 && joins(graph, [...tree, ...rank.slice(position + 1, end)], u, v);
+      const replaceable =
+        end > position + 1 && reconnecting(graph, [...tree, ...rank.slice(position + 1, end)], [edge]).length === 0;
       if (replaceable && this.pick(2) === 1) continue;
       components.join(u, v);
       tree.push(edge);
@@ -79,10 +80,4 @@ function tiedAtEnd(end: 1 | -1, edges: readonly number[], weights: readonly Weig
     else if (lead === 0) tied.push(edge);
   }
   return tied.sort((a, b) => a - b);
-}
-
-function joins(graph: Graph, edges: readonly number[], u: number, v: number): boolean {
-  const components = new DisjointSets(graph.n);
-  for (const edge of edges) components.join(...at(graph.edges, edge));
-  return components.find(u) === components.find(v);
 }

@@ -68,3 +68,13 @@ export function checkWeights(graph: Graph, weights: readonly Weight[]): void {
 export function isConnected(graph: Graph): boolean {
   return greedyForest(graph, range(graph.edges.length)).length === graph.n - 1;
 }
+
+/** Those of the candidates whose ends the given edges do not join. */
+export function reconnecting(graph: Graph, given: Iterable<number>, candidates: Iterable<number>): number[] {
+  const components = new DisjointSets(graph.n);
+  for (const edge of given) components.join(...at(graph.edges, edge));
+  return [...candidates].filter((edge) => {
+    const [u, v] = at(graph.edges, edge);
+    return components.find(u) !== components.find(v);
+  });
+}

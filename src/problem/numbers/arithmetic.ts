@@ -1,4 +1,5 @@
 import { refuseSurplus } from "../../support/surplus-arguments.ts";
+import { gcd, lcm } from "./integers.ts";
 import { Rational } from "./rational.ts";
 import type { Weight } from "./weight.ts";
 
@@ -40,6 +41,19 @@ export function times(factor: Rational, weight: Weight): Weight {
 /** The quotient, or undefined if the base is 0. */
 export function ratio(value: Rational, base: Rational): Rational | undefined {
   return base.sign() === 0 ? undefined : value.dividedBy(base);
+}
+
+export function commonDenominator(values: readonly Rational[]): bigint {
+  return values.reduce(
+    (common, { denominator }) => (denominator === 1 ? common : lcm(common, BigInt(denominator))),
+    1n,
+  );
+}
+
+/** The positive factor that turns the values into integers without a common divisor. */
+export function toLowestTerms(values: readonly Rational[]): Rational {
+  const divisor = values.reduce((common, { numerator }) => gcd(common, BigInt(numerator)), 0n);
+  return Rational.of(commonDenominator(values), divisor || 1n);
 }
 
 /** The value of a weight that was computed from concrete input. */

@@ -1,4 +1,4 @@
-import { lcm } from "./integers.ts";
+import { commonDenominator } from "./arithmetic.ts";
 import { Rational } from "./rational.ts";
 
 /** The exact value of a finite float. */
@@ -30,7 +30,7 @@ export function* floatsLike(weights: readonly Rational[]): Generator<readonly Ra
 
 function* candidatesFor(weights: readonly Rational[]): Generator<readonly Rational[]> {
   yield weights;
-  const common = weights.reduce((multiple, { denominator }) => lcm(multiple, BigInt(denominator)), 1n);
+  const common = commonDenominator(weights);
   const power = 1n << BigInt(common.toString(2).length);
   for (const divisor of [power, power / 2n]) yield weights.map((weight) => weight.scale(common, divisor));
 

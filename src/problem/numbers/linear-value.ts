@@ -7,16 +7,6 @@ import type { Weight } from "./weight.ts";
 export function linearValue(
   constant: Rational,
   coefficients: readonly Rational[],
-  valueAt: (index: number) => Rational,
-): Rational;
-export function linearValue(
-  constant: Rational,
-  coefficients: readonly Rational[],
-  valueAt: (index: number) => Weight,
-): Weight;
-export function linearValue(
-  constant: Rational,
-  coefficients: readonly Rational[],
   valueAt: (index: number) => Weight,
 ): Weight {
   let small = 0;

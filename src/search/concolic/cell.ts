@@ -4,7 +4,7 @@ import type { Brancher } from "../../engines/tracing/brancher.ts";
 import type { Space } from "../../engines/tracing/space.ts";
 import { Substitution } from "../../engines/tracing/substitute.ts";
 import { formOf } from "../../engines/tracing/symbolic-weight.ts";
-import { type Case, following, OrderedChoices } from "../../engines/walk.ts";
+import { type Case, following, OrderedChoices, subjectsAlong } from "../../engines/walk.ts";
 import type { RunChoices } from "../../problem/choices/choices.ts";
 import { treePath } from "../../problem/graphs/cycles.ts";
 import type { EdgeSet } from "../../problem/graphs/edge-set.ts";
@@ -49,9 +49,8 @@ export class Cell implements Brancher {
     const model = domain.model(found.shape, space.variables);
     const choices = new FollowedChoices(this, new OrderedChoices(following(found.tieBreaks), found.order));
     let seen = 0;
-    for (let state = model.start(choices); state !== undefined; state = model.next?.(state, choices)) {
-      const subject = model.subject(state);
-      if (subject === undefined || seen++ < index) continue;
+    for (const subject of subjectsAlong(model, choices)) {
+      if (seen++ < index) continue;
       const result = read(subject);
       if (space.spoiled === undefined) return result;
     }

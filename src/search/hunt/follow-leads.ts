@@ -1,8 +1,8 @@
 import { withStatesSeenBy } from "../../claims/isolation.ts";
 import { climbingUnits } from "../../engines/climbing-units.ts";
-import type { Finding, Unit } from "../../engines/engine.ts";
+import type { Unit } from "../../engines/engine.ts";
 import type { Evidence } from "../../engines/report.ts";
-import { Undecided } from "../../support/errors.ts";
+import { Undecided, unlessThrown } from "../../support/errors.ts";
 import { type Clock, unlessStopped } from "./clock.ts";
 import { NOT_REPEATABLE } from "./findings.ts";
 import type { HuntContext } from "./hunt-context.ts";
@@ -21,15 +21,9 @@ export async function followLeads({ claim, settings, findings, report }: HuntCon
   const { maxVertices = LIFTED_VERTICES, seed } = settings;
   const sampling = claim.forAll.inputs.sample({ ...settings, maxVertices });
   const gadgets = "inapplicable" in sampling ? undefined : sampling.gadgets;
-  const findingOf = (unit: Unit): Finding | undefined => {
-    try {
-      return withStatesSeenBy([claim], () => unit.run()).findings[0];
-    } catch (error) {
-      // As in the guided search, that is how code turns down weights that it cannot take.
-      if (error instanceof Undecided) return undefined;
-      throw error;
-    }
-  };
+  // As in the guided search, `Undecided` is how code turns down weights that it cannot take.
+  const findingOf = (unit: Unit) =>
+    unlessThrown(Undecided, () => withStatesSeenBy([claim], () => unit.run()))?.findings[0];
   let failsWithParallelEdges = false;
   try {
     for (const unit of gadgets ? climbingUnits([claim], gadgets, seed) : []) {

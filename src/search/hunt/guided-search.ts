@@ -1,6 +1,7 @@
 import type { Highs } from "highs";
 import type { Input } from "../../claims/domain.ts";
 import type { Evidence } from "../../engines/report.ts";
+import { pickerFor } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import { exact } from "../../problem/numbers/arithmetic.ts";
 import { range } from "../../support/lists.ts";
@@ -11,7 +12,7 @@ import { type HuntContext, SMALL_VERTICES } from "./hunt-context.ts";
 import { type Objective, plainObjective, spreadingObjective } from "./objective.ts";
 import { Prober } from "./prober.ts";
 import type { ScoredCase } from "./score-case.ts";
-import { pickerFor, SearchSpace } from "./search-space.ts";
+import { SearchSpace } from "./search-space.ts";
 
 const DEFAULT_VERTICES = 10;
 const SMALLEST_WITH_A_CYCLE = 3;

@@ -3,15 +3,16 @@ import type { Input } from "../../claims/domain.ts";
 import { Space } from "../../engines/tracing/space.ts";
 import { following } from "../../engines/walk.ts";
 import { everyWay } from "../../problem/choices/every-way.ts";
+import { pickerFor } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
-import { AlgorithmFault, Undecided } from "../../support/errors.ts";
+import { caught, orFault, Undecided, unlessThrown } from "../../support/errors.ts";
 import { cached } from "../../support/lists.ts";
 import type { Clock } from "./clock.ts";
 import type { HuntContext } from "./hunt-context.ts";
 import type { Objective } from "./objective.ts";
 import { type Aim, optimiser } from "./optimise.ts";
 import { type ScoredCase, scoreCase } from "./score-case.ts";
-import { pickerFor, type SearchSpace } from "./search-space.ts";
+import type { SearchSpace } from "./search-space.ts";
 
 /** In the search space's units, and for K₇: what the solver costs, besides the symbolic run that sets it up. */
 export const PROGRAM_COST = 25;
@@ -85,15 +86,8 @@ export class Prober {
     if (!highs) this.obstacle ??= "HiGHS could not be loaded";
     if (!highs || this.obstacle !== undefined || targets.length === 0 || size === 0) return scored;
     const space = cached(this.spaces, size, () => new Space(size));
-    const proposer = await clock.run(() => {
-      try {
-        return optimiser(space, claim, found, aim);
-      } catch (error) {
-        if (error instanceof Undecided || error instanceof AlgorithmFault) return error.message;
-        throw error;
-      }
-    });
-    if (typeof proposer === "string") this.obstacle = proposer.replace(/(?<!exec): .*/s, "");
+    const proposer = await clock.run(() => caught(Undecided, () => orFault(() => optimiser(space, claim, found, aim))));
+    if (proposer instanceof Error) this.obstacle = proposer.message.replace(/(?<!exec): .*/s, "");
     if (typeof proposer !== "function") return scored;
     if (++this.programs % PROGRAMS_IN_A_SPACE === 0) this.spaces.clear();
     this.work += SYMBOLIC_RUN_COST * this.costOf(scored) + (PROGRAM_COST * (size + 10)) / 52;
@@ -126,12 +120,7 @@ export class Prober {
   }
 
   private attempt(input: Input, objective: Objective, ties: Pick): ScoredCase | undefined {
-    try {
-      return scoreCase({ ...this.around, objective }, input, ties);
-    } catch (error) {
-      if (error instanceof Undecided) return undefined;
-      throw error;
-    }
+    return unlessThrown(Undecided, () => scoreCase({ ...this.around, objective }, input, ties));
   }
 
   private count(scored: ScoredCase): void {

@@ -1,12 +1,12 @@
 import type { Random } from "fast-check";
 import type { Input, Inputs } from "../../claims/domain.ts";
 import type { Settings } from "../../claims/settings.ts";
-import { oneOf, picksFrom, seededRandom } from "../../problem/choices/random-picks.ts";
+import { oneOf, seededRandom } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import type { Ends } from "../../problem/graphs/graph.ts";
 import type { OrderedInstance } from "../../problem/instance.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
-import { InputError } from "../../support/errors.ts";
+import { InputError, unlessThrown } from "../../support/errors.ts";
 import { at, range } from "../../support/lists.ts";
 import { instanceIn } from "../instance-in.ts";
 import { grown, moved } from "./moves.ts";
@@ -20,8 +20,6 @@ const LARGEST_EDGE_LIMIT = 24;
 const COST_AT_THE_LIMIT = 3000;
 /** What such a cost is multiplied by with each edge: there are twice the subsets, and more trees for each. */
 const GROWTH = 2.5;
-
-export const pickerFor = (seed: number): Pick => picksFrom(seededRandom(seed));
 
 /** The inputs of any domain, as a place to search: where to start, and what lies nearby. */
 export class SearchSpace {
@@ -68,7 +66,7 @@ export class SearchSpace {
     return this.drawn({ maxVertices: vertices }, seededRandom(seed));
   }
 
-  /** A nearby input, or undefined if the move that was tried failure modes out of the domain. */
+  /** A nearby input, or undefined if the move that was tried leads out of the domain. */
   neighbour(input: Input, pick: Pick): Input | undefined {
     const instance = instanceIn(this.inputs, input);
     if (instance) return this.restored(input, moved(instance, pick, this.settings.parallelEdges === "included"));
@@ -97,12 +95,7 @@ export class SearchSpace {
 
   private restored(origin: Input, instance: OrderedInstance | undefined): Input | undefined {
     if (!instance || instance.graph.edges.length > (this.edgeLimit ?? Number.POSITIVE_INFINITY)) return undefined;
-    try {
-      return this.inputs.restore({ ...this.inputs.store(origin), instance });
-    } catch (error) {
-      // That is how a domain turns down an instance that its claim is not about.
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
+    // That error is how a domain turns down an instance that its claim is not about.
+    return unlessThrown(InputError, () => this.inputs.restore({ ...this.inputs.store(origin), instance }));
   }
 }

@@ -3,7 +3,7 @@ import { Space } from "../../engines/tracing/space.ts";
 import { formOf } from "../../engines/tracing/symbolic-weight.ts";
 import type { Case } from "../../engines/walk.ts";
 import { eta } from "../../problem/measures/error-measures.ts";
-import { lcm } from "../../problem/numbers/integers.ts";
+import { commonDenominator } from "../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
@@ -63,6 +63,6 @@ export function pathMaximum(highs: Highs | undefined, payments: Payments, found:
 }
 
 function inIntegers(values: readonly Rational[]): Rational[] {
-  const multiple = values.reduce((result, { denominator }) => lcm(result, BigInt(denominator)), 1n);
+  const multiple = commonDenominator(values);
   return values.map((value) => value.scale(multiple));
 }

@@ -1,14 +1,12 @@
 import type { Domain, Region } from "../../../claims/domain.ts";
 import type { EdgeSet } from "../../../problem/graphs/edge-set.ts";
-import { AlgorithmFault, Undecided } from "../../../support/errors.ts";
-import { cached } from "../../../support/lists.ts";
-import { orFault } from "../../every-run.ts";
+import { AlgorithmFault, orFault, Undecided } from "../../../support/errors.ts";
+import type { Question } from "../../questions.ts";
 import { type Goal, Goals } from "../../tracing/goal.ts";
 import { Space } from "../../tracing/space.ts";
-import { stateKey } from "../../tracing/state-key.ts";
-import type { KeptState } from "../../tracing/state-watch.ts";
+import type { StateNode } from "../../tracing/state-nodes.ts";
+import { StateNodes } from "../../tracing/state-nodes.ts";
 import { SymbolicModel } from "../../tracing/symbolic-model.ts";
-import type { Question } from "../questions.ts";
 import type { Budget } from "./budget.ts";
 import { OpeningChoices } from "./first-trees.ts";
 import type { Lanes } from "./lanes.ts";
@@ -20,8 +18,8 @@ const SIZE_OF_A_STATE = 7;
 /** Where a step leads. */
 export type Target = Node | "end" | "fault";
 
-/** A state of the model, with all that is known of it so far. */
-export class Node implements KeptState {
+/** All that is known of a state so far. */
+class Known {
   steps: Tree<Target> = undefined;
   /** By question: the condition on the weights under which the state shows what is sought. */
   readonly goals: Tree<Goal>[] = [];
@@ -29,12 +27,9 @@ export class Node implements KeptState {
   isSilent = false;
   /** The lanes that have reached the state, and have yet to leave it. */
   waiting: Lanes | undefined = undefined;
-
-  constructor(
-    readonly state: unknown,
-    readonly key: string,
-  ) {}
 }
+
+export type Node = StateNode & Known;
 
 /** A model on symbolic weights, as states and the programs that lead from them. */
 export class Automaton {
@@ -42,7 +37,10 @@ export class Automaton {
   readonly goals: Goals;
   /** By first tree. */
   readonly starts = new Map<EdgeSet | undefined, Tree<Target>>();
-  private readonly nodes = new Map<string, Node>();
+  private readonly nodes = new StateNodes(() => {
+    this.budget.grow(SIZE_OF_A_STATE);
+    return new Known();
+  });
   private readonly choices: OpeningChoices;
   private readonly model: SymbolicModel;
 
@@ -87,11 +85,6 @@ export class Automaton {
 
   private target(state: unknown): Target {
     if (state === undefined) return "end";
-    if (state instanceof AlgorithmFault) return "fault";
-    const key = stateKey(state);
-    return cached(this.nodes, key, () => {
-      this.budget.grow(SIZE_OF_A_STATE);
-      return new Node(state, key);
-    });
+    return state instanceof AlgorithmFault ? "fault" : this.nodes.of(state);
   }
 }

@@ -1,5 +1,5 @@
 import type { Region } from "../../../claims/domain.ts";
-import { lcm } from "../../../problem/numbers/integers.ts";
+import { commonDenominator } from "../../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../../problem/numbers/rational.ts";
 import { Undecided } from "../../../support/errors.ts";
 import { at, cached } from "../../../support/lists.ts";
@@ -74,13 +74,6 @@ export class IntegerForms {
     }));
     return { scale, bound, forms };
   }
-}
-
-function commonDenominator(values: readonly Rational[]): bigint {
-  return values.reduce(
-    (common, { denominator }) => (denominator === 1 ? common : lcm(common, BigInt(denominator))),
-    1n,
-  );
 }
 
 function checked(bound: Rational): Rational {

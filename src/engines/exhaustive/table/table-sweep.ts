@@ -1,5 +1,5 @@
 import type { Domain, Region } from "../../../claims/domain.ts";
-import type { Answers } from "../questions.ts";
+import type { Answers } from "../answers.ts";
 import { type Batch, weightingCount } from "../weightings.ts";
 import { Budget } from "./budget.ts";
 import { FirstTrees, type Opening } from "./first-trees.ts";

@@ -1,8 +1,9 @@
 import type { Domain, Region } from "../../../claims/domain.ts";
 import { Undecided } from "../../../support/errors.ts";
 import { at } from "../../../support/lists.ts";
+import type { Question } from "../../questions.ts";
 import type { Goal } from "../../tracing/goal.ts";
-import type { Answers, Question } from "../questions.ts";
+import type { Answers } from "../answers.ts";
 import type { Batch } from "../weightings.ts";
 import { Automaton, type Node, type Target } from "./automaton.ts";
 import { Block } from "./block.ts";
