@@ -53,7 +53,9 @@ function isMeantAsClaim(value: object, isInRecord: boolean): boolean {
 
 /** Only getters that are listed are run: compiled modules export through those. */
 function fieldsOf(value: object): [name: string, field: unknown][] {
-  return Reflect.ownKeys(value).map((key) => {
+  // The prototype of a generator function looks like an iterator.
+  const keys = Reflect.ownKeys(value).filter((key) => typeof value !== "function" || key !== "prototype");
+  return keys.map((key) => {
     const field = Object.getOwnPropertyDescriptor(value, key);
     return [String(key), field?.enumerable ? Reflect.get(value, key) : field?.value];
   });

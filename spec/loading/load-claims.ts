@@ -25,9 +25,7 @@ async function aboutAlgorithms({ algorithm, as, diff }: ClaimSource, parameters:
     loadAlgorithm(specifier, { parameters: parameters.reader(specifier, role) });
   if (diff) {
     const { relationClaim } = await import("../algorithm/relation-claim.ts");
-    const { loadApart } = await import("./load-apart.ts");
-    const sides = await loadApart([diff.old, () => load(diff.old, "old")], [diff.new, () => load(diff.new, "new")]);
-    return [relationClaim(...sides, diff.relation)];
+    return [relationClaim(await load(diff.old, "old"), await load(diff.new, "new"), diff.relation)];
   }
   if (algorithm === undefined) return [];
   return (await import("../algorithm/algorithm-claims.ts")).algorithmClaims(await load(algorithm), { as });

@@ -1,6 +1,6 @@
 import type { Claim } from "../../src/claims/claim.ts";
 import { type Algorithm, isReference, reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
-import { BUILT_IN_ALGORITHMS, builtInAlgorithm } from "../../src/problem/algorithms/built-in.ts";
+import { BUILT_IN_ALGORITHMS } from "../../src/problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../src/problem/algorithms/fingerprint.ts";
 import { algorithmsIn, type ClaimSource } from "../../src/runner/claim-source.ts";
 import { nameFromFile } from "../../src/search/conjectures/own-names.ts";
@@ -12,18 +12,15 @@ import { loadAlgorithm } from "../../src/user-code/loading/load-algorithm.ts";
 import type { Parameters } from "../../src/user-code/parameters.ts";
 import { conjectureClaim } from "../conjecture.ts";
 import type { ErrorMeasure } from "../measures/error-measure.ts";
-import { loadApart } from "./load-apart.ts";
 import { loadMeasure } from "./load-measure.ts";
 
 /** The claim that a conjecture makes, about the algorithms and measures that the source names. */
 export async function loadConjecture(text: string, source: ClaimSource, parameters: Parameters): Promise<Claim[]> {
   const { algorithm, namedAlgorithms = {}, namedMeasures = {} } = source;
-  const sides = algorithmsIn(source).map(({ specifier, role }) => {
-    const load = () => loadAlgorithm(specifier, { parameters: parameters.reader(specifier, role) });
-    return [specifier, load] as const;
-  });
-  const hasSeveral = sides.filter(([specifier]) => !builtInAlgorithm(specifier)).length > 1;
-  const loaded = hasSeveral ? await loadApart(...sides) : await Promise.all(sides.map(([, load]) => load()));
+  const loaded: Algorithm[] = [];
+  for (const { specifier, role } of algorithmsIn(source)) {
+    loaded.push(await loadAlgorithm(specifier, { parameters: parameters.reader(specifier, role) }));
+  }
 
   const alg = algorithm === undefined ? undefined : loaded.shift();
   const algorithms = new Map<string, Algorithm>();

@@ -2,6 +2,7 @@ import { parse } from "node:path";
 import { z } from "zod";
 import { functionSchema } from "../../src/claims/check-claim.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { Globals } from "../../src/user-code/isolation/globals.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
 import type { ParameterReader } from "../../src/user-code/parameters.ts";
 import type { ErrorMeasure } from "../measures/error-measure.ts";
@@ -24,7 +25,9 @@ export async function loadMeasure(
   const measure = typeof given === "function" ? { name: parse(path).name, measure: given } : given;
   const { data } = measureSchema.safeParse(measure);
   if (!data) throw new InputError(`the default export of ${path} must be { name: "mine", measure(instance) { … } }`);
+  const globals = Globals.current;
   const checked: ErrorMeasure["measure"] = (instance) => {
+    globals?.install();
     const value = data.measure.call(measure, instance);
     if ("lte" in Object(value)) return value;
     throw new TypeError(`a measure must return a Weight, such as eta(instance), not ${typeof value}`);

@@ -7,6 +7,7 @@ import type { Claim } from "./claim.ts";
 import type { Domain, Model } from "./domain.ts";
 import { isEmpty, withLostFormulas } from "./formula.ts";
 import { mergingLike } from "./merging-models.ts";
+import { enterSetting } from "./own-setting.ts";
 
 /** A claim of the package's own, about its own algorithms or guarded ones. It is checked as it is, without `isolated`. */
 export function trustedClaim<Subject>(claim: Claim<Subject>): Claim<Subject> {
@@ -22,6 +23,7 @@ export function claimAbout<Subject>(algorithms: readonly Algorithm[], claim: Cla
 
 /** Does an engine's work on the claims. States go unchecked only if all of their code is trusted. */
 export function withStatesSeenBy<Result>(claims: readonly Claim[], work: () => Result): Result {
+  enterSetting(at(claims, 0));
   return withStatesOf(claims.flatMap(codeOf), () => notingDraws(at(claims, 0), work));
 }
 

@@ -1,6 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../support/write-atomically.ts";
+import { THROWN_LATE } from "../user-code/isolation/timers.ts";
 import { unchangedTest } from "../user-code/observed-files.ts";
 import type { Outcome, UnitAddress } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
@@ -16,6 +17,8 @@ export class Checkpoint {
   private readonly folder: string;
   private readonly identity: string;
   private readonly isUnchanged = unchangedTest();
+  /** The files of this run, while it may write any. */
+  private saved: string[] | undefined = [];
 
   constructor(directory: string, job: string, code = ownCode()) {
     const identity = digest(`${job} ${code}`);
@@ -36,10 +39,18 @@ export class Checkpoint {
     }
   }
 
-  /** A unit whose worker died gets another chance in the next run. */
+  /**
+   * A unit whose worker died gets another chance in the next run. After an error that no one unit is to blame for, all
+   * do: otherwise each run would get a little further, until one was too short for the error to show.
+   */
   save(outcome: Outcome): void {
-    if (outcome.results.some((result) => result?.broken !== undefined)) return;
+    if (outcome.results.some((result) => result?.broken?.includes(THROWN_LATE))) {
+      for (const file of this.saved ?? []) rmSync(file, { force: true });
+      this.saved = undefined;
+    }
+    if (!this.saved || outcome.results.some((result) => result?.broken !== undefined)) return;
     const text = pack(outcome);
+    this.saved.push(this.fileOf(outcome));
     writeAtomically(this.fileOf(outcome), `${this.sealOf(outcome, text)}\n${text}\n`);
   }
 

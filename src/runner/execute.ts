@@ -1,6 +1,5 @@
 import { TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
-import { describeError } from "./catching-claim.ts";
 import type { Assignment, FailureListener, Outcome, UnitAddress } from "./job-summary.ts";
 import { Queue } from "./queue.ts";
 import type { ResultTable } from "./result-table.ts";
@@ -20,19 +19,11 @@ export function inProcess(runner: UnitRunner): Worker {
   const timers = new TimerWait();
   return {
     async perform(assignment, onFailing) {
-      let thrown: string | undefined;
-      // It only listens. The error ends the process as usual, unless the caller has a handler of its own.
-      const notice = (error: unknown) => {
-        thrown ??= `an error was thrown from a timer or a promise: ${describeError(error)}`;
-      };
-      process.on("uncaughtExceptionMonitor", notice);
-      try {
-        // A test runner's messages get their turn here too.
-        const outcome = await timers.after(() => runner.perform(assignment, (work) => watch.over(work), onFailing));
-        return thrown === undefined ? outcome : spoilt(outcome, thrown);
-      } finally {
-        process.off("uncaughtExceptionMonitor", notice);
-      }
+      // A test runner's messages get their turn here too.
+      const { result, thrown } = await timers.after(() =>
+        runner.perform(assignment, (work) => watch.over(work), onFailing),
+      );
+      return thrown === undefined ? result : spoilt(result, thrown);
     },
   };
 }

@@ -1,10 +1,12 @@
+import { existsSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { relative } from "node:path";
 import type { ClaimReport } from "../engines/report.ts";
 import { at } from "../support/lists.ts";
 import { counted, printable } from "../support/printable.ts";
 import { VERSION } from "../support/version.ts";
 import { Checkpoint } from "./checkpoint.ts";
-import { type ClaimSource, originOf } from "./claim-source.ts";
+import { type ClaimSource, originOf, userCodeOf } from "./claim-source.ts";
 import { execute } from "./execute.ts";
 import type { Job, JobLoader } from "./job.ts";
 import type { JobSummary, Outcome } from "./job-summary.ts";
@@ -76,7 +78,10 @@ async function runOpenJob(job: Job, open: OpenJob, options: WorkOptions): Promis
   for (const note of open.summary.notes ?? []) listener?.err(`note: ${printable(note)}\n`);
 
   const settings = () => digest(pack([job.scope, job.corpus?.map((entry) => ({ ...entry, file: undefined })) ?? []]));
-  const identity = () => digest(pack([VERSION, settings(), job.keepProofs, open.summary]));
+  // The same code in another folder or revision would read other files than those that a unit has observed.
+  const places = () =>
+    userCodeOf(job.source).map((code) => (existsSync(code) ? relative("", realpathSync(code)) : code));
+  const identity = () => digest(pack([VERSION, settings(), job.keepProofs, open.summary, places()]));
   const checkpoint = options.checkpoint === undefined ? undefined : new Checkpoint(options.checkpoint, identity());
   const resumed = units.flatMap((unit) => checkpoint?.load(unit) ?? []);
   for (const outcome of resumed) table.record(outcome);

@@ -4,6 +4,7 @@ import type { Finding, UnitResult } from "../engines/engine.ts";
 import { withHighsOnDemand } from "../engines/solver/highs.ts";
 import { AlgorithmFault, Undecided } from "../support/errors.ts";
 import { at } from "../support/lists.ts";
+import { beginJob } from "../support/per-job.ts";
 import { describeUnrepeated, interruptions, SLOW_CALL } from "../user-code/isolation/time-limit.ts";
 import { CatchingClaim, describeError } from "./catching-claim.ts";
 import { Confirmer, type Guard } from "./confirm.ts";
@@ -18,6 +19,7 @@ export class UnitRunner {
   private readonly confirmer: Confirmer;
 
   constructor(job: LoadedJob) {
+    beginJob();
     ({ plans: this.plans, summary: this.summary } = planJob({ ...job, claims: job.claims.map(isolated) }));
     this.confirmer = new Confirmer(job.settings);
   }

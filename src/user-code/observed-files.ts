@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { digestOfCode } from "../support/digest-of-code.ts";
+import type { Checkout } from "./git/checkout.ts";
 import { treeOf } from "./git/git.ts";
 
 /** What a result rests on: a file's code, its bytes or a folder's names, its being there, a git revision, or a `$NAME`. */
@@ -44,13 +45,26 @@ function stateOf(what: string, path: string): string {
   }
 }
 
-export function observeRevision(root: string, name: string, tree: string): void {
-  observe("revision", join(root, encodeURIComponent(name)), tree);
+/** Where a program was loaded from. */
+export interface Observer {
+  /** The current folder then. */
+  readonly home: string;
+  /** What it calls the path, whichever folder or revision it is in. */
+  ownName(path: string): string;
+  readonly checkout?: Checkout | undefined;
 }
 
+/** Marks a state that is only compared between shards, which may have loaded one program from different places. */
+const OWN = "own";
+
 /** Keeps the state of a path from before the code first read it. */
-export function observe(what: Observation, path: string, state?: string): void {
-  observed[`${what} ${relative("", path).replaceAll(sep, "/") || "."}`] ??= state ?? stateOf(what, path);
+export function observe(what: Observation, path: string, program: Observer): void {
+  const { checkout, home } = program;
+  const own = `${OWN}-${what} ${program.ownName(path)}`;
+  const keyOf = (kind: Observation, place: string) => `${kind} ${relative(home, place).replaceAll(sep, "/") || "."}`;
+  observed[own] ??= stateOf(what, path);
+  if (!checkout?.holds(path)) observed[keyOf(what, path)] ??= observed[own];
+  else observed[keyOf("revision", join(checkout.workTree, encodeURIComponent(checkout.name)))] ??= checkout.tree;
 }
 
 /** Notes that results rest on something that cannot be looked at again, such as another program's output. */
@@ -68,6 +82,7 @@ export function unchangedTest(): (files: ObservedFiles | undefined) => boolean {
   const states: Record<string, string> = {};
   return (files = {}) =>
     Object.entries(files).every(([key, state]) => {
+      if (key.startsWith(OWN)) return true;
       const space = key.indexOf(" ");
       states[key] ??= stateOf(key.slice(0, space), key.slice(space + 1));
       return state !== UNKNOWN && states[key] === state;

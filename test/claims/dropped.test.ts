@@ -109,6 +109,7 @@ describe("a module's claims", () => {
     ["objects", { byName: { a, deeper: { b, parts: { holds: () => yes } } } }],
     ["a Map and a Set", { map: new Map([[a, new Set([b])]]) }],
     ["a promise", { a, later: Promise.resolve([b, a]) }],
+    ["the fields of a claim, as CommonJS gives them", { ...a, default: a, b }],
     ["a circle", { circle }],
     ["fields of a list and of a function", { a: Object.assign([], { a }), b: Object.assign(() => 1, { b }) }],
     [

@@ -114,3 +114,41 @@ test("a family whose build returns nothing is no pass", async () => {
   );
   expect([verdict, reason]).toEqual(["undecided", expect.stringContaining("returned undefined")]);
 });
+
+describe("a second check learns anew what the code does", () => {
+  const settings = { sign: 1 };
+  const treeOf = (graph, predicted) =>
+    wmst.kruskal(
+      graph,
+      predicted.map((weight) => weight.scale(settings.sign)),
+    );
+  const options = { graphs: ["Bw"], weights: [1, 2, 3], engines: ["exhaustive"] };
+  const { kruskal } = wmst;
+  class Mine {
+    constructor(graph, predicted) {
+      this.tree = kruskal(
+        graph,
+        predicted.map((weight) => weight.scale(settings.sign)),
+      );
+    }
+    arrive(edge) {
+      return this.tree.has(edge);
+    }
+  }
+  const rules = wmst.reference({
+    ...ftp,
+    name: "mine",
+    begin: ({ graph, predicted }) => ({ tree: treeOf(graph, predicted) }),
+  });
+  const bound = (cost, instance) => atMost(cost, opt(instance).add(wmst.eta(instance).scale(2)));
+
+  test.each([
+    ["a class", outcomesOf(Mine), ({ instance, tree }) => bound(trueCost(instance, tree), instance)],
+    ["a reference's mean", expectationsOf(rules), ({ instance, expected }) => bound(expected, instance)],
+  ])("for %s", async (_, forAll, holds) => {
+    settings.sign = 1;
+    expect((await reportOn(forAll, holds, options)).verdict).toBe("exhausted");
+    settings.sign = -1;
+    expect((await reportOn(forAll, holds, options)).verdict).toBe("refuted");
+  });
+});

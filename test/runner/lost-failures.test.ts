@@ -104,11 +104,18 @@ describe("an error from a timer gives no pass", () => {
     expect(fired).toEqual(["older", "made by the work"]);
   });
 
-  test("in a worker, though it comes after the last unit", { timeout: 60_000 }, async () => {
-    const late = ftpModule('globalThis.timer ??= setTimeout(() => { throw new Error("late"); }, 200)');
+  test.each([
+    ["it comes after the last unit", 'setTimeout(() => { throw new Error("late"); }, 200)'],
+    [
+      "the code listens for rejections",
+      'process.on("unhandledRejection", () => {}) && Promise.reject(new Error("late"))',
+    ],
+    ["it comes from a program's callback", 'exec("sleep 0.4", () => { throw new Error("late"); })'],
+  ])("in a worker, though %s", async (_, begin) => {
+    const late = `import { exec } from "node:child_process"; ${ftpModule(`globalThis.timer ??= ${begin}`)}`;
     const path = join(folderWith({ "late.mjs": late }), "late.mjs");
     const run = await runCli(["verify", "valid-tree", "--algorithm", path, "--engine", "random", "--samples", "5"]);
-    expect(run).toMatchObject({ status: 3, stdout: expect.stringContaining("a worker died: late") });
+    expect(run).toMatchObject({ status: 3, stdout: expect.stringContaining("a timer or a promise: late") });
   });
 
   test("in a worker that waits for the others", async () => {

@@ -5,6 +5,7 @@ import { Rational } from "../../problem/numbers/rational.ts";
 import type { Process, RunState } from "../../problem/runs/process.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { at, cached } from "../../support/lists.ts";
+import { perJob } from "../../support/per-job.ts";
 import type { Atom } from "../tracing/atom.ts";
 import { explore } from "../tracing/explorer.ts";
 import { GuardedChoices } from "../tracing/guarded-choices.ts";
@@ -21,8 +22,7 @@ const USES_BEFORE_A_TABLE = 4;
 const MAX_STORED_NODES = 100_000;
 
 const noTables = () => new WeakMap<object, StepTable<unknown>>();
-let tablesOf = perGraph(noTables);
-let storedNodes = 0;
+const store = perJob(() => ({ tablesOf: perGraph(noTables), nodes: 0 }));
 
 interface Transition<Notes> {
   readonly guard: readonly Atom[];
@@ -37,7 +37,7 @@ class StepTable<Notes> {
   private readonly space: Space;
   private readonly choices: GuardedChoices;
   readonly nodes = new StateNodes<RunState<Notes>>(() => {
-    storedNodes++;
+    store().nodes++;
     this.rows.push([]);
     return {};
   });
@@ -81,11 +81,12 @@ class StepTable<Notes> {
 export function stepTable<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> | undefined {
   const { graph } = instance;
   if (graph.edges.length > MAX_TABLE_EDGES) return undefined;
-  const byProcess = tablesOf(graph);
-  if (storedNodes > MAX_STORED_NODES) {
+  const stored = store();
+  const byProcess = stored.tablesOf(graph);
+  if (stored.nodes > MAX_STORED_NODES) {
     const kept = [byProcess];
-    [tablesOf, storedNodes] = [perGraph(() => kept.pop() ?? noTables()), 0];
-    tablesOf(graph);
+    [stored.tablesOf, stored.nodes] = [perGraph(() => kept.pop() ?? noTables()), 0];
+    stored.tablesOf(graph);
   }
   const table = cached(byProcess, process, () => new StepTable(process, graph)) as StepTable<Notes>;
   const weights = [...instance.predicted, ...instance.actual];

@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
+import { THROWN_LATE } from "../../user-code/isolation/timers.ts";
 import { LAST_WORDS, type LastWords, startWatchdog } from "../../user-code/isolation/watchdog.ts";
 import { describeError } from "../catching-claim.ts";
 import { pack, unpack } from "../transport.ts";
@@ -17,7 +18,10 @@ export function serve<Job>(load: Load<Job>): void {
   startWatchdog(responder.turn);
   setInterval(() => responder.tick(), TICK_MS).unref();
   const loading = setTimeout(die, MAX_LOADING_MS, "it never finished loading").unref();
-  process.on("uncaughtException", (error) => die(describeError(error)));
+  // Both, since a listener of the user's own would keep a rejection from becoming an exception.
+  for (const event of ["uncaughtException", "unhandledRejection"]) {
+    process.on(event, (error) => die(`${THROWN_LATE}: ${describeError(error)}`));
+  }
   process.on("beforeExit", () => die("it waits for something that never happens"));
   process.on("message", async (text: string) => {
     // Without the channel, a promise that nothing can settle empties the event loop.

@@ -1,5 +1,6 @@
 import type { Claim } from "../../claims/claim.ts";
 import { isolated, takeSigns, warningsFrom } from "../../claims/isolation.ts";
+import { enterSetting } from "../../claims/own-setting.ts";
 import { settingsFor } from "../../claims/parallel-edges.ts";
 import { parallelEdgesFrom, type Settings } from "../../claims/settings.ts";
 import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
@@ -7,6 +8,8 @@ import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts"
 import { type ClaimReport, type Evidence, notesOn } from "../../engines/report.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
+import { beginJob } from "../../support/per-job.ts";
+import { Globals } from "../../user-code/isolation/globals.ts";
 import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { Clock, unlessStopped } from "./clock.ts";
@@ -38,8 +41,13 @@ export interface HuntReport extends ClaimReport {
 }
 
 /** Looks for counterexamples: on multigraphs, on a grid, over all weights on small graphs, and by a guided search. */
-export function hunt(claim: Claim, options: HuntOptions): Promise<HuntReport> {
-  return new TimerWait().after(() => runPhases(isolated(claim), options));
+export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntReport> {
+  beginJob();
+  enterSetting(claim);
+  const { result, thrown } = await new TimerWait().after(() => runPhases(isolated(claim), options));
+  Globals.goHome();
+  const reason = thrown ?? standingObjection();
+  return reason === undefined || result.counterexample ? result : { ...result, verdict: "undecided", reason };
 }
 
 async function runPhases(claim: Claim, options: HuntOptions): Promise<HuntReport> {
@@ -84,7 +92,6 @@ async function runPhases(claim: Claim, options: HuntOptions): Promise<HuntReport
   const evidence = [grid.evidence ?? [], proof.evidence ?? [], withLeads(await search.run(), leads)].flat();
 
   await findings.tidy(clock).catch(unlessStopped);
-  findings.broken ??= standingObjection();
 
   const { id, source, statement, expected } = claim;
   const report = {

@@ -7,13 +7,14 @@ import { factorial } from "../../problem/numbers/integers.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { Undecided } from "../../support/errors.ts";
 import { at, cached } from "../../support/lists.ts";
+import { perJob } from "../../support/per-job.ts";
 import { areSharedValuesIntact } from "../copying/allowed.ts";
 import { CodeCopy } from "../copying/code-copy.ts";
 import { Refusal, takeRefusal } from "../copying/refusal.ts";
 import { numbersWorld, OWN_WORLD, type World } from "../copying/world.ts";
 import type { Shown } from "../guard/fields.ts";
 import { exactFloat } from "../guard/floats.ts";
-import { definitionOf } from "../guard/guarded.ts";
+import { definitionOf, installGlobalsOf } from "../guard/guarded.ts";
 import { type RewrittenCopy, rewrittenCopyOf } from "../guard/rewritten-copies.ts";
 import { weightKind } from "../guard/weight-kind.ts";
 import { Misconduct } from "../isolation/call-user-code.ts";
@@ -34,21 +35,22 @@ export interface AutomatonRequest {
   readonly isProof?: boolean | undefined;
 }
 
-const copiesByWorld = new Map<World, WeakMap<object, CodeCopy>>();
-const automata = new WeakMap<object, WeakMap<Graph, Map<string, Automaton | Refusal>>>();
+const copiesByWorld = perJob(() => new Map<World, WeakMap<object, CodeCopy>>());
+const automata = perJob(() => new WeakMap<object, WeakMap<Graph, Map<string, Automaton | Refusal>>>());
 
-/** The algorithm's automaton on a graph, or why it has none. The answer for one request never changes. */
+/** The algorithm's automaton on a graph, or why it has none. Within a job, the answer for one request never changes. */
 export function automatonOf(algorithm: Algorithm, graph: Graph, request: AutomatonRequest = {}): Automaton | Refusal {
   const { shown } = request;
   const kind = weightKind(algorithm);
   const definition = definitionOf(algorithm);
   const grid = kind === "numbers" || (kind === "exact" && isSmall(request.grid, graph)) ? request.grid : undefined;
-  const byGraph = cached(automata, definition, () => new WeakMap());
+  const byGraph = cached(automata(), definition, () => new WeakMap());
   const known = cached(byGraph, graph, () => new Map<string, Automaton | Refusal>());
   const rewritten = kind === "numbers" && !grid && request.isProof ? rewrittenCopyOf(definition) : undefined;
   if (kind !== "exact" && !grid && !rewritten) return new Refusal("needs the value of each weight");
   return cached(known, `${JSON.stringify(shown)} ${grid?.join(";")}`, () => {
     if (graph.edges.length > MAX_AUTOMATON_EDGES) return new Refusal(`runs on more than ${MAX_AUTOMATON_EDGES} edges`);
+    installGlobalsOf(definition);
     if (rewritten) return overTheReals({ definition, graph, shown }, rewritten);
     const handOver = kind === "numbers" ? exactFloat : (value: Rational) => Object.freeze(value.scale(1));
     const weights: Subject["weights"] = (space) =>
@@ -81,7 +83,7 @@ function isSmall(grid: AutomatonRequest["grid"], { edges }: Graph): boolean {
 }
 
 function extracted(subject: Omit<Subject, "copy">, world: World): Automaton | Refusal {
-  const copies = cached(copiesByWorld, world, () => new WeakMap());
+  const copies = cached(copiesByWorld(), world, () => new WeakMap());
   const copy = copies.get(subject.definition) ?? new CodeCopy(world);
   // Work that is cut short may leave the copy half made.
   copies.delete(subject.definition);

@@ -3,6 +3,7 @@ import { copyGraph } from "../../problem/graphs/graph.ts";
 import type { Instance } from "../../problem/instance.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { at } from "../../support/lists.ts";
+import { perJob } from "../../support/per-job.ts";
 import { beginRun } from "../guard/definition.ts";
 import { definitionOf } from "../guard/guarded.ts";
 import { weightKind } from "../guard/weight-kind.ts";
@@ -10,7 +11,7 @@ import { callUserCode } from "../isolation/call-user-code.ts";
 import { CodeCopy } from "./code-copy.ts";
 import { takeRefusal } from "./refusal.ts";
 
-const copies = new WeakMap<object, CodeCopy>();
+const copies = perJob(() => new WeakMap<object, CodeCopy>());
 
 /**
  * Points out a `===` that told a weight from an equal one in this run. JavaScript lets no object notice that, so the run
@@ -19,8 +20,8 @@ const copies = new WeakMap<object, CodeCopy>();
 export function identityHint(algorithm: Algorithm, instance: Instance, order: readonly number[]): string | undefined {
   const definition = definitionOf(algorithm);
   if (definition === algorithm || weightKind(algorithm) !== "exact") return undefined;
-  const copy = copies.get(definition) ?? new CodeCopy();
-  copies.set(definition, copy);
+  const copy = copies().get(definition) ?? new CodeCopy();
+  copies().set(definition, copy);
   const { runtime } = copy;
   const fresh = (weight: Weight) => weight.scale(1);
   runtime.identityTest = undefined;

@@ -10,9 +10,8 @@ import {
 import { ChoiceLog } from "../../problem/choices/choice-log.ts";
 import type { Choices } from "../../problem/choices/choices.ts";
 import { AlgorithmFault, messageOf, Undecided } from "../../support/errors.ts";
-import { callUserCode } from "../isolation/call-user-code.ts";
 import { CAUSES, CLOSE_LOOK, FIRST_RUNS, PERIOD } from "./repetition.ts";
-import { NO_EDGE, returned, threw, when } from "./watched-run.ts";
+import { type Call, NO_EDGE, returned, threw, when } from "./watched-run.ts";
 
 /** A replay is among the very first runs of its process, and must show the fault again. */
 const FIRST_STEPS = 16;
@@ -21,11 +20,11 @@ const FIRST_STEPS = 16;
  * A user's reference algorithm, still open to every tie-break, with each step under guard: it is an `AlgorithmFault`
  * if one throws, hangs, returns the wrong thing, or is seen to answer differently to the same input and ties.
  */
-export function guardedRules(rules: Reference): Reference {
+export function guardedRules(rules: Reference, enter: Call): Reference {
   const { name } = rules;
   const steps = new StepRepeater(name);
   const call = <Result>(edge: number, step: () => Result) =>
-    callUserCode(() => {
+    enter(() => {
       try {
         return step();
       } catch (error) {

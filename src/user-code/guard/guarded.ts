@@ -4,6 +4,7 @@ import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
 import { isTrusted, trusted } from "../../support/trust.ts";
 import { callUserCode } from "../isolation/call-user-code.ts";
+import { Globals } from "../isolation/globals.ts";
 import { copyWeight } from "./copies.ts";
 import { type AlgorithmDefinition, checkDefinition, withStart } from "./definition.ts";
 import { exactFloat, roundedFloat } from "./floats.ts";
@@ -11,7 +12,7 @@ import { guardedRules } from "./guarded-rules.ts";
 import { onWeights } from "./on-weights.ts";
 import { Repeater } from "./repetition.ts";
 import { numericDefinitions, rewrittenCopyOf, startEither } from "./rewritten-copies.ts";
-import { Watcher } from "./watched-run.ts";
+import { type Call, Watcher } from "./watched-run.ts";
 import { setWeightKind, weightKind } from "./weight-kind.ts";
 
 export interface GuardOptions {
@@ -25,6 +26,12 @@ export interface GuardOptions {
 const guards = new WeakMap<object, Algorithm>();
 const defaultRuns = new WeakMap<Algorithm, Algorithm>();
 const definitions = new WeakMap<object, AlgorithmDefinition>();
+const ownGlobals = new WeakMap<object, Globals>();
+
+/** Gets ready to run a guarded algorithm's code without its guard. */
+export function installGlobalsOf(definition: AlgorithmDefinition): void {
+  ownGlobals.get(definition)?.install();
+}
 
 /** The code behind a guarded algorithm, under any of its names. Any other algorithm is its own. */
 export function definitionOf(algorithm: Algorithm): AlgorithmDefinition {
@@ -45,8 +52,12 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   const { name } = code;
   const kind = weightKind(code);
   const toFloat = plainRuns ? roundedFloat : exactFloat;
-  // Another process has a time limit of its own, and must be stopped when it runs out.
-  const call = kind === "text" ? (action: () => unknown) => action() : callUserCode;
+  const globals = Globals.current;
+  const call: Call = (action) => {
+    globals?.install();
+    // Another process has a time limit of its own, and must be stopped when it runs out.
+    return kind === "text" ? action() : callUserCode(action);
+  };
   const watcher = new Watcher(code, kind === "numbers" ? toFloat : copyWeight, call);
   const repeater = new Repeater(name, watcher);
   let rewritten: Algorithm | undefined;
@@ -54,6 +65,7 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
     name,
     start(graph, predicted) {
       if (plainRuns) return watcher.start(graph, predicted, "plain");
+      globals?.install();
       const copy = kind === "numbers" && floatNotes() && rewrittenCopyOf(definition);
       return copy
         ? startEither(repeater, () => (rewritten ??= guarded(onWeights(copy()))), graph, predicted)
@@ -62,8 +74,9 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   });
   if (kind === "numbers") numericDefinitions.push(definition);
   definitions.set(algorithm.start, definition);
+  if (globals) ownGlobals.set(definition, globals);
   const rules = code as Algorithm;
-  const result = isReference(rules) && kind === "exact" && !plainRuns ? guardedRules(rules) : algorithm;
+  const result = isReference(rules) && kind === "exact" && !plainRuns ? guardedRules(rules, call) : algorithm;
   defaultRuns.set(result, trusted(algorithm));
   setWeightKind(result, kind);
   rememberSource(result, `${kind} ${code === definition ? fingerprint(rules) : definition}`);

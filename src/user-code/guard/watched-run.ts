@@ -8,6 +8,9 @@ import { describe } from "./definition.ts";
 
 export type Decide = (edge: number, weight: Weight) => boolean;
 
+/** Makes one call into a user's code. */
+export type Call = <Result>(action: () => Result) => Result;
+
 /** Code that claims to be an algorithm. Nothing is known of what it returns. */
 export interface Untrusted {
   readonly name: string;
@@ -30,7 +33,7 @@ export class Watcher {
   constructor(
     private readonly code: Untrusted,
     private readonly handOver: (weight: Weight, run: number) => Weight | number,
-    private readonly call: (action: () => unknown) => unknown,
+    private readonly call: Call,
   ) {}
 
   start(graph: Graph, predicted: readonly Weight[], scrutiny: Scrutiny): Decide {

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { format } from "node:util";
 import { AlgorithmFault } from "../../support/errors.ts";
+import { trusted } from "../../support/trust.ts";
 
 /** Hears of an attempt to print or exit, and says whether users' code made it. */
 type Blame = (deed: string) => boolean;
@@ -38,8 +39,10 @@ function divert(owner: object, names: readonly string[], swallows: (parameters: 
     const original = methods[name];
     if (!original) continue;
     // A proxy keeps the properties that `util.promisify` looks for.
-    methods[name] = new Proxy(original, {
-      apply: (method, self, parameters) => swallows(parameters, name) || Reflect.apply(method, self, parameters),
-    });
+    methods[name] = trusted(
+      new Proxy(original, {
+        apply: (method, self, parameters) => swallows(parameters, name) || Reflect.apply(method, self, parameters),
+      }),
+    );
   }
 }

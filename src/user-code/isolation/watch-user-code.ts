@@ -1,4 +1,5 @@
 import { pulse, type Supervisor, supervise } from "./call-user-code.ts";
+import { Globals } from "./globals.ts";
 import { cautiously, PATIENCE_MS, type Settled, type Stall, settled, TIMED_OUT, underTimeout } from "./time-limit.ts";
 
 const FIRST_BUDGET_MS = 2000;
@@ -24,6 +25,7 @@ export function supervised<Result>(supervisor: Supervisor | undefined, work: () 
   } finally {
     supervise(undefined);
     watching = before;
+    Globals.goHome();
   }
 }
 

@@ -2,16 +2,19 @@ import { createHash } from "node:crypto";
 import type { Claim } from "../../claims/claim.ts";
 import type { Domain } from "../../claims/domain.ts";
 import { mergingLike } from "../../claims/merging-models.ts";
+import { inSetting } from "../../claims/own-setting.ts";
 import { cached } from "../../support/lists.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { callUserCode, Misconduct } from "./call-user-code.ts";
+import { Globals } from "./globals.ts";
 
-/** The claims of a user's module, with their code under watch. `source` is the module's text. */
+/** The claims of the user's module that was loaded last, with their code under watch. `source` is the module's text. */
 export function watchedClaims(claims: readonly Claim[], source: string): Claim[] {
   const code = createHash("sha256").update(source).digest("hex").slice(0, 16);
   const domains = new Map<Domain<unknown>, Domain<unknown>>();
+  const globals = Globals.current;
   return claims.map((claim) => ({
-    ...claim,
+    ...inSetting(claim, () => globals?.enter()),
     forAll: cached(domains, claim.forAll, () => watchedDomain(claim.forAll, code)),
     holds: (subject) => watched(() => claim.holds(subject)),
     witnesses: Object.fromEntries(

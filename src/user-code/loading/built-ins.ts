@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { cached } from "../../support/lists.ts";
 import { refuse } from "../git/refusal.ts";
 import { framesOf } from "../locations.ts";
@@ -72,11 +73,22 @@ export class BuiltIns {
   get(url: string): object {
     if (url === "wmst:wmst") {
       const { param, numberParam } = this.program.parameters;
-      return cached(this.modules, url, () => Object.freeze({ ...runningCopy("wmst"), param, numberParam }));
+      const own = { param, numberParam, readInstance: this.readInstance };
+      return cached(this.modules, url, () => Object.freeze({ ...runningCopy("wmst"), ...own }));
     }
     if (url.startsWith("wmst:")) return runningCopy(url.slice("wmst:".length));
     return cached(this.modules, url, () => this.watched(url, nodeRequire(url)));
   }
+
+  /** The one export of wmst that reads files on its caller's behalf, besides the corpus of a `check`. */
+  private readonly readInstance = (source: unknown, options?: { readonly predictedFile?: unknown }): unknown => {
+    const own = (file: unknown) => (file instanceof Uint8Array ? file : this.fileArguments("readFile", [file])[0]);
+    const read = Reflect.get(runningCopy("wmst"), "readInstance");
+    return read(
+      own(source),
+      options?.predictedFile ? { ...options, predictedFile: own(options.predictedFile) } : options,
+    );
+  };
 
   private watched(url: string, module: object): object {
     if (SELF_CONTAINED.test(url)) return module;
@@ -133,9 +145,13 @@ function intercepted(module: object, replace: Arguments): object {
   const wrapped = (name: string, value: unknown): unknown => {
     if (name === "promises") return intercepted(Object(value), replace);
     if (typeof value !== "function") return value;
-    return new Proxy(value, {
-      apply: (target, self, given) => Reflect.apply(target, self, replace(name, given)),
-      construct: (target, given, subclass) => Reflect.construct(target, replace(name, given), subclass),
+    // Its variants do the same, such as `realpath.native` and the one for `promisify`, which a proxy may not replace.
+    const variants = ["native", promisify.custom].filter((key) => key in value && Reflect.get(value, key) !== value);
+    const target: object = variants.length === 0 ? value : value.bind(undefined);
+    for (const key of variants) Reflect.set(target, key, wrapped(name, Reflect.get(value, key)));
+    return new Proxy(target, {
+      apply: (_, self, given) => Reflect.apply(value, self, replace(name, given)),
+      construct: (_, given, subclass) => Reflect.construct(value, replace(name, given), subclass),
     });
   };
   const copy = Object.create(Object.getPrototypeOf(module));

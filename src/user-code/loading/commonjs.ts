@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, isAbsolute } from "node:path";
 import { messageOf } from "../../support/errors.ts";
 import { CONVERTED_NAMES, type Compiled, converted, type Source } from "./compile.ts";
+import { checkImportedNames } from "./imported-names.ts";
 import type { Program } from "./program.ts";
 import { COMMONJS_NAMES, IMPORT, withOwnImport } from "./syntax.ts";
 
@@ -103,6 +104,10 @@ export class CommonJsModules {
       const wrapper = this.host.compile(source, () => converted(source), CONVERTED_NAMES);
       const load = (specifier: string) => this.namespaceOf(specifier, filename);
       Reflect.apply(wrapper, undefined, [module, load, this.program.metaOf(filename), this.namesIn(filename)]);
+      checkImportedNames(source, (specifier, name) => {
+        const isInCycle = this.cache[this.program.resolve(specifier, filename, "import")]?.loaded === false;
+        return !isInCycle && !(name in load(specifier));
+      });
     }
   }
 

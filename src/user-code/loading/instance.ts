@@ -11,6 +11,7 @@ import type { Compiled, Source } from "./compile.ts";
 import { watchEnvironment } from "./environment.ts";
 import { EXTENSIONS, isInstalled, isLoadable } from "./file-kinds.ts";
 import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
+import { checkImportedNames } from "./imported-names.ts";
 import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";
 import type { Program } from "./program.ts";
 
@@ -88,6 +89,7 @@ export class Instance implements ModuleServer, CommonJsHost {
     const begin = (meta: ImportMeta) => {
       if (this.commonJs.has(file))
         throw new RequiredFirst(`${this.program.nameOf(file)} is required, and then imported`);
+      if (this.undeclared.size > 0) checkImportedNames(source, (specifier, name) => this.lacks(file, specifier, name));
       note(RUNNING);
       Object.assign(meta, this.program.metaOf(file), { url });
       return this.commonJs.namesIn(file);
@@ -97,6 +99,16 @@ export class Instance implements ModuleServer, CommonJsHost {
       `;import * as $namespace from ${JSON.stringify(url + this.tag)}; ${expressionFor(note)}($namespace);`,
       typePlaceholders(source, this.undeclared),
     ].join("\n");
+  }
+
+  /** A name that Node did not find is exported by every file that might have it, and is undefined where it has not. */
+  private lacks(importer: string, specifier: string, name: string): boolean {
+    const target = this.program.resolve(specifier, importer, "import");
+    if (!this.undeclared.has(name) || !isAbsolute(target)) return false;
+    const { format, text } = this.program.source(target);
+    if (format !== "module") return !(name in Object(this.commonJs.exportsOf(target)));
+    const namespace = this.namespaces.get(target) ?? RUNNING;
+    return namespace !== RUNNING && Reflect.get(namespace, name) === undefined && !text.includes(name);
   }
 
   provided(target: string): unknown {

@@ -54,13 +54,12 @@ async function run(
   ]);
   const program = new Program(entry, checkout, parameters);
   const undeclared = new Set<string>();
-  const undo = Globals.undoing();
   let requiredFirst: string | undefined;
   for (;;) {
     try {
       const before = numericDefinitions.length;
       const instance = new Instance(program, new Set(undeclared), requiredFirst !== undefined);
-      const exports = await notingDrawsAtImport(() => instance.start());
+      const exports = await Globals.importing(label, () => notingDrawsAtImport(() => instance.start()));
       const refusal = checkout && standingRefusal();
       if (refusal) throw new Error(refusal);
       const handed = numericDefinitions.splice(before);
@@ -71,7 +70,6 @@ async function run(
     } catch (error) {
       if (error instanceof RequiredFirst) {
         requiredFirst = error.message;
-        undo();
         continue;
       }
       const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));

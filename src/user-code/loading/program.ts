@@ -4,7 +4,7 @@ import { digestOfCode } from "../../support/digest-of-code.ts";
 import { cached } from "../../support/lists.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { registerFile } from "../locations.ts";
-import { type Observation, observe, observeRevision, observeUnknown } from "../observed-files.ts";
+import { type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
 import { ParameterReader } from "../parameters.ts";
 import { compile, type Source } from "./compile.ts";
 import { isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
@@ -15,7 +15,11 @@ import { type ImportKind, Resolver } from "./resolver.ts";
  * The files that one entry leads to. Code gets to run only by way of this class, so whatever runs is accounted for: in
  * the fingerprint, or, if it is loaded after that was taken, among the observed files.
  */
-export class Program {
+export class Program implements Observer {
+  private static count = 0;
+  readonly home = process.cwd();
+  /** A job loads its modules in the same order everywhere. */
+  private readonly number = ++Program.count;
   readonly project = new ProjectFiles();
   private readonly resolver: Resolver;
   private readonly sources = new Map<string, Source>();
@@ -81,9 +85,11 @@ export class Program {
 
   /** Notes that the code read a file. */
   observe(what: Observation, path: string): void {
-    const { checkout } = this;
-    if (checkout?.holds(path)) observeRevision(checkout.workTree, checkout.name, checkout.tree);
-    else observe(what, path);
+    observe(what, path, this);
+  }
+
+  ownName(path: string): string {
+    return `${this.nameOf(path)}${this.number > 1 ? `, for module ${this.number}` : ""}`;
   }
 
   /** A text that tells the program's versions apart, and is the same on every machine. */

@@ -98,7 +98,9 @@ export class Resolver {
     const typed = [path.replace(/\.([cm]?)js$/, ".$1ts"), `${path}.ts`];
     const [first, second] = isTypeScript(parent) ? [typed, asRequired()] : [asRequired(), typed];
     const exact = kind === "import" || isTypeScript(parent) ? [path] : [];
-    const file = [...exact, ...first, ...second, join(path, "index.ts")].find(isFile);
+    // The compiler would write the JavaScript anew, so one that lies beside its source may be stale.
+    const source = isTypeScript(parent) && !isInstalled(path) ? typed.slice(0, 1) : [];
+    const file = [...source, ...exact, ...first, ...second, join(path, "index.ts")].find(isFile);
     return file && realpathSync(file);
   }
 

@@ -213,6 +213,36 @@ describe("require of an ES module", () => {
   });
 });
 
+describe("a misspelt name is refused, as in Node", () => {
+  const files = {
+    "limits.cjs": "module.exports = Object.assign({}, { most: 1 });",
+    "limits.json": json({ most: 1 }),
+    "other.json": json({ least: 1 }),
+    "all.mjs": `export * from "./limits.cjs";`,
+    "limits.mjs": "export const most = 1;",
+    "required.cjs": `module.exports = require("./main.mjs");`,
+  };
+
+  test.each([
+    ["main.mjs", `import { least } from "./limits.cjs";`],
+    ["main.mjs", `import { least } from "./limits.json";`],
+    ["main.mjs", `import { least } from "./all.mjs";`],
+    ["main.mjs", `export { least } from "./limits.cjs";`],
+    ["main.mjs", `import { least as found } from "./other.json"; import { least } from "./limits.json";`],
+    ["required.cjs", `import { least } from "./limits.mjs";`],
+    ["required.cjs", `import { least } from "wmst";`],
+  ])("from %s: %s", async (entry, main) => {
+    await expect(resultOf({ ...files, "main.mjs": main }, entry)).rejects.toThrow('has no export named "least"');
+  });
+});
+
+test("TypeScript gets a file's source, and not what was once compiled from it", async () => {
+  const files = { "part.js": "export default 1;", "part.ts": "export default 2;" };
+  const main = `import result from "./part.js"; export { result };`;
+  expect(await resultOf({ ...files, "main.ts": main }, "main.ts")).toBe(2);
+  expect(await resultOf({ ...files, "main.mjs": main }, "main.mjs")).toBe(1);
+});
+
 test("a package's module field counts only where Node finds no entry", async () => {
   const folder = folderWith({
     "node_modules/only/package.json": '{ "module": "esm/entry" }',

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { afterEach, describe, expect, test } from "vitest";
 import { Checkpoint } from "../../../src/runner/checkpoint.ts";
+import { withdrawRefusal } from "../../../src/user-code/git/refusal.ts";
+import { THROWN_LATE } from "../../../src/user-code/isolation/timers.ts";
 import { loadModule, loadRevision } from "../../../src/user-code/loading/load-module.ts";
 import { differingFile, observedFiles, unchangedTest } from "../../../src/user-code/observed-files.ts";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
@@ -71,6 +73,33 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(checkpoint().load(outcome)).toBeUndefined();
   });
 
+  test("keeps a checkpoint from the same code in another folder, and its shards apart", {
+    timeout: 90_000,
+  }, async () => {
+    const mine = `import { readFileSync } from "node:fs"; import { ftp } from "wmst";
+      const isRight = readFileSync(new URL("data", import.meta.url), "utf8") === "right";
+      export default { name: "mine", start: (graph, predicted) => (isRight ? ftp.start(graph, predicted) : () => true) };`;
+    process.chdir(folderWith({ "a/mine.mjs": mine, "a/data": "right", "b/mine.mjs": mine, "b/data": "wrong" }));
+    const verify = (folder, shard) =>
+      run(
+        `verify valid-tree --algorithm ${folder}/mine.mjs --graph C3 --engine exhaustive --checkpoint saved --json --shard ${shard}`,
+      );
+    const [a, b] = [await verify("a", "1/1"), await verify("b", "1/1")].map(({ stdout }) => JSON.parse(stdout));
+    expect([a, b].map(({ claims }) => claims[0].verdict)).toEqual(["undecided", "refuted"]);
+    expect(differingFile([a, b].map(({ shard }) => shard.outcomes[0].observed))).toBe("data");
+  });
+
+  test("is dropped from a checkpoint after an error that any unit may have caused", () => {
+    const checkpoint = new Checkpoint(folderWith(), "job", "code");
+    const outcomes = [[], [{ broken: `a worker died: ${THROWN_LATE}` }], []].map((results, unit) => ({
+      plan: 0,
+      unit,
+      results,
+    }));
+    for (const outcome of outcomes) checkpoint.save(outcome);
+    expect(outcomes.flatMap((outcome) => checkpoint.load(outcome) ?? [])).toEqual([]);
+  });
+
   test("is compared between shards", () => {
     expect(differingFile([{ "code a": "1" }, undefined, { "code a": "1", "content b": "2" }])).toBeUndefined();
     expect(differingFile([{ "content b c": "1" }, {}, { "content b c": "2" }])).toBe("b c");
@@ -125,6 +154,20 @@ describe("what code reads after its fingerprint was taken", () => {
       join(folderWith({ "main.cjs": `require("child_process").execSync("git --version");` }), "main.cjs"),
     );
     expect(unchangedTest()(Object.fromEntries(Object.entries(observedFiles()).slice(-1)))).toBe(false);
+  });
+
+  test("is the revision's own where wmst reads it, and is refused where promisify would hide a program", async () => {
+    const main = `import { readInstance } from "wmst"; import { promisify } from "node:util"; import { exec } from "node:child_process";
+      export const read = () => readInstance("true.csv", { predictedFile: "predicted.csv" });
+      export const call = () => promisify(exec)("git --version");`;
+    const edge = (weight) => `u,v,weight\na,b,${weight}\n`;
+    process.chdir(repositoryWith({ "main.mjs": main, "true.csv": edge(1), "predicted.csv": edge(2) }));
+    writeFiles(".", { "true.csv": edge(3), "predicted.csv": edge(4) });
+    const { exports } = await loadRevision("git:HEAD:main.mjs");
+    const { actual, predicted } = (await exports.read()).instance;
+    expect(`${[actual, predicted]}`).toBe("1,2");
+    expect(exports.call).toThrow("calls exec of node:child_process");
+    withdrawRefusal();
   });
 });
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { afterEach, expect, test } from "vitest";
+import { afterEach, expect, onTestFinished, test } from "vitest";
 import { loadClaims } from "../../spec/loading/load-claims.ts";
 import { check } from "../../src/index.ts";
 import { Globals } from "../../src/user-code/isolation/globals.ts";
@@ -8,8 +8,9 @@ import { folderWith } from "../helpers/folder-with.ts";
 import { runCli } from "../helpers/run-cli.ts";
 
 // Importing anything takes the last program's globals away.
-afterEach(() => Globals.of("nothing", async () => undefined));
+afterEach(() => Globals.importing("nothing", async () => undefined));
 
+const SMALL = { profile: "quick", engines: ["exhaustive"], graphs: ["Bw"], weights: [1, 2] };
 const following = (sign) => `export default { name: "mine", start(graph, predicted) {
   const tree = kruskal(graph, predicted.map((weight) => weight.scale(${sign})));
   return (edge) => tree.has(edge);
@@ -20,8 +21,7 @@ async function diff(older, newer) {
   const folder = folderWith({ "old.mjs": header + older, "new.mjs": header + newer });
   const sides = { old: join(folder, "old.mjs"), new: join(folder, "new.mjs"), relation: "same" };
   const claims = await loadClaims({ diff: sides });
-  return (await check(claims, { profile: "quick", engines: ["exhaustive"], graphs: ["Bw"], weights: [1, 2] }))[0]
-    .verdict;
+  return (await check(claims, SMALL))[0].verdict;
 }
 
 test.each([
@@ -34,6 +34,10 @@ test.each([
     "a helper on edge sets",
     (sign) =>
       `import { EdgeSet } from "wmst"; EdgeSet.prototype.sign = () => ${sign}; ${following("EdgeSet.EMPTY.sign()")}`,
+  ],
+  [
+    "a helper on a rarer class",
+    (sign) => `Float32Array.prototype.sign = ${sign}; ${following("new Float32Array().sign")}`,
   ],
   ["an environment variable", (sign) => `process.env.SIGN ??= "${sign}"; ${following("Number(process.env.SIGN)")}`],
   [
@@ -51,16 +55,13 @@ test("the new side cannot use a global that only the old one sets", async () => 
   expect(await diff(`globalThis.SIGN = 1; ${following("SIGN")}`, following("SIGN"))).toBe("refuted");
 });
 
-test.each([
-  ["globalThis.LATE", () => delete globalThis.LATE],
-  ["Map.prototype.late", () => delete Map.prototype.late],
-])("a global that a run sets, such as %s, leaves no pass", { timeout: 60_000 }, async (global, remove) => {
-  const code = (sign) => following(`${global} ??= ${sign}`);
-  await diff(code(1), code(-1));
-  expect(standingObjection()).toMatch(/the global late was first set during a run/i);
-  remove();
-  expect(standingObjection()).toBeUndefined();
-});
+test.each(["globalThis.LATE", "Map.prototype.late"])(
+  "a global that a run sets, such as %s, leaves no pass",
+  async (name) => {
+    await diff(following(`${name} ??= 1`), following(`${name} ??= -1`));
+    expect(standingObjection()).toMatch(/the global late was first set during a run/i);
+  },
+);
 
 test("the command says so", { timeout: 60_000 }, async () => {
   const code = (sign) => `import { kruskal } from "wmst"; ${following(`globalThis.LATE ??= ${sign}`)}`;
@@ -87,13 +88,36 @@ test("each algorithm of a conjecture has its own globals", async () => {
   );
 });
 
-test("a module that sets no global is left as it is", async () => {
-  const folder = folderWith({ "mine.ts": `import { kruskal } from "wmst"; new TextEncoder(); ${following(1)}` });
-  const [, globals] = await Globals.of("mine", () => loadClaims({ algorithm: join(folder, "mine.ts") }));
-  expect(globals.isEmpty).toBe(true);
+test("each spec has its own globals, also those that it sets later", async () => {
+  const spec = (
+    id,
+    sign,
+  ) => `const { claim, fact } = require("wmst"); const { instances, withChoice } = require("wmst/generators");
+    early = ${sign};
+    module.exports = claim({ id: "${id}", source: "", statement: "",
+      forAll: withChoice(instances(), () => ({ sign: early })),
+      holds: ({ sign }) => fact(sign === ${sign} && (globalThis.late ??= sign) === sign, "its own") });`;
+  const folder = folderWith({ "a.cjs": spec("a", 1), "b.cjs": spec("b", -1) });
+  const specs = ["a.cjs", "b.cjs"].flatMap((file) => ["--spec", join(folder, file)]);
+  const run = await runCli(["verify", ...specs, "--graph", "P3", "--engine", "symbolic", "--jobs", "1"]);
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining("2 proved") });
 });
 
-test("a global that cannot be taken back is refused", async () => {
-  const define = async () => Object.defineProperty(JSON, Symbol("helper"), { value: 1 });
-  await expect(Globals.of("mine", define)).rejects.toThrow("make it configurable");
+test("each side stays in the folder that it went to, and paths start from the command's", async () => {
+  const code = `import { kruskal } from "wmst"; import { readFileSync } from "node:fs";
+    process.chdir(import.meta.dirname); ${following('Number(readFileSync("sign", "utf8"))')}`;
+  const [start, folder] = [
+    process.cwd(),
+    folderWith({ "old/mine.mjs": code, "old/sign": "1", "mine.mjs": code, sign: "-1" }),
+  ];
+  process.chdir(folder);
+  onTestFinished(() => process.chdir(start));
+  const claims = await loadClaims({ diff: { old: "old/mine.mjs", new: "mine.mjs", relation: "same" } });
+  expect((await check(claims, SMALL))[0].verdict).toBe("refuted");
+  expect(process.cwd()).toBe(folder);
+});
+
+test("a global that cannot be taken back is refused, once another module would see it", async () => {
+  await Globals.importing("mine", async () => Object.defineProperty(JSON, Symbol("helper"), { value: 1 }));
+  await expect(Globals.importing("other", async () => undefined)).rejects.toThrow("make it configurable");
 });
