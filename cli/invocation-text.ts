@@ -1,5 +1,5 @@
 import { basename, relative } from "node:path";
-import { shellWord } from "./shell-word.ts";
+import { shellWord } from "../src/support/shell-word.ts";
 
 /** The words that start this program again from the same folder, given the path that it was started by. */
 export function invocationText(script: string, environment: NodeJS.ProcessEnv, folder: string): string {

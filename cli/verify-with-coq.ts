@@ -2,10 +2,10 @@ import type { Command } from "commander";
 import { comparisonScope } from "../generators/inputs/comparison-scope.ts";
 import { describeClaims } from "../spec/loading/job-loader.ts";
 import { theoremOf } from "../spec/theorems.ts";
-import type { ClaimReport } from "../src/engines/report.ts";
 import { DEFAULT_WIDTH, wrapped } from "../src/reports/columns.ts";
 import { DEFAULT_SEED } from "../src/runner/check-options.ts";
 import { type CheckedTheorems, checkTheorems } from "../src/runner/coq/check-theorems.ts";
+import { theoremReport } from "../src/runner/coq/theorem-report.ts";
 import { CoqFailure } from "../src/runner/coq/toolchain.ts";
 import { InputError } from "../src/support/errors.ts";
 import { counted } from "../src/support/printable.ts";
@@ -18,8 +18,6 @@ import { writePage } from "./write-page.ts";
 
 const FLAGS = ["engine", "profile", "samples", "seed", "jobs", "json", "verbose", "junit", "html", "certificates"];
 const USER_CODE_FLAGS = ["algorithm", "as", "spec", "measure", "param"];
-
-type Heading = Pick<ClaimReport, "id" | "source" | "statement" | "expected">;
 
 /** `verify --engine coq`. */
 export async function verifyWithCoq(ids: readonly string[], command: Command, terminal: Terminal): Promise<ExitStatus> {
@@ -35,7 +33,7 @@ export async function verifyWithCoq(ids: readonly string[], command: Command, te
     needed.length > 0
       ? await checkTheorems(needed, comparisonScope({ profile, seed, samples }), options).catch(asOutcome)
       : undefined;
-  const result = { source: {}, reports: claims.map((claim) => reportOf(claim, outcome)) };
+  const result = { source: {}, reports: claims.map((claim) => theoremReport(claim, theoremOf(claim.id), outcome)) };
   const withoutTheorem = described.filter(({ id }) => !theoremOf(id)).length;
   const findings = outcome instanceof CoqFailure ? { reason: outcome.message, detail: outcome.detail } : outcome;
   const status = printResult(result, flags, terminal, { coq: { ...findings, withoutTheorem } });
@@ -67,26 +65,6 @@ function refuseOtherFlags(command: Command, { engine = [] }: JobFlags): void {
 function asOutcome(error: unknown): CoqFailure {
   if (error instanceof CoqFailure) return error;
   throw error;
-}
-
-function reportOf({ id, source, statement, expected }: Heading, outcome?: CheckedTheorems | CoqFailure): ClaimReport {
-  const heading = { id, source, statement, expected };
-  const theorem = theoremOf(id);
-  if (!theorem || !outcome) {
-    return {
-      ...heading,
-      verdict: "undecided",
-      reason: "it has no theorem in Coq; the other engines check it",
-      evidence: [],
-    };
-  }
-  const evidence = { engine: "coq", scope: "all graphs", theorem } as const;
-  if (outcome instanceof CoqFailure) {
-    const conclusion = { verdict: "undecided", reason: outcome.message } as const;
-    return { ...heading, ...conclusion, evidence: [{ ...evidence, ...conclusion, cases: 0n }] };
-  }
-  const cases = BigInt(outcome.comparison.instances);
-  return { ...heading, verdict: "proved", evidence: [{ ...evidence, verdict: "proved", cases }] };
 }
 
 function closingLines(

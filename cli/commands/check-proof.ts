@@ -1,7 +1,9 @@
 import { Undecided } from "../../src/support/errors.ts";
 import type { CommandDefinition } from "../command.ts";
 import { EXIT } from "../exit-status.ts";
-import { type JobFlags, jobsOption, type SourceFlags, withSourceFlags } from "../job/flags.ts";
+import { type JobFlags, type SourceFlags, withSourceFlags } from "../job/flags.ts";
+import { sourceFrom } from "../job/source-from-flags.ts";
+import { jobsOption } from "../options.ts";
 
 const EXAMPLES = `
 Examples:
@@ -18,18 +20,15 @@ export const checkProofCommand: CommandDefinition = (program, { terminal, exitWi
     .addOption(jobsOption())
     .addHelpText("after", EXAMPLES);
 
-  withSourceFlags(command).action(async (directory: string, flags: JobFlags & SourceFlags & { strict?: boolean }) => {
-    const [{ certificateJob }, { runInTerminal }, { printResult }] = await Promise.all([
-      import("../job/certificate-job.ts"),
-      import("../job/run-in-terminal.ts"),
-      import("../job/print-result.ts"),
-    ]);
-    const { job, uncertified } = await certificateJob(directory, flags, terminal);
+  withSourceFlags(command).action(async (directory: string, flags: JobFlags & SourceFlags) => {
+    const { certificateJob } = await import("../../spec/loading/certificate-job.ts");
+    const { runAndPrint } = await import("../job/run-in-terminal.ts");
+    const { job, uncertified } = await certificateJob(directory, sourceFrom(flags), terminal.err);
     if (!job) {
       if (flags.json) terminal.out(`${JSON.stringify({ claims: [], uncertified }, null, 2)}\n`);
       throw new Undecided(`${directory} holds no certificate, since no claim was proved`);
     }
-    const status = printResult(await runInTerminal(job, flags, terminal), flags, terminal, { uncertified });
+    const status = await runAndPrint(job, flags, terminal, { uncertified });
     exitWith(status === EXIT.asExpected && flags.strict && uncertified.length > 0 ? EXIT.inconclusive : status);
   });
 };

@@ -2,8 +2,8 @@ import { Option } from "commander";
 import { RELATIONS, type Relation } from "../../src/claims/relations.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type JobFlags, withJobFlags } from "../job/flags.ts";
-import { type ParamFlags, paramOption } from "../param-option.ts";
-import { writePage } from "../write-page.ts";
+import type { ParamFlags } from "../options.ts";
+import { paramOption } from "../options.ts";
 
 interface DiffFlags extends JobFlags, ParamFlags {
   readonly relation: Relation;
@@ -32,15 +32,10 @@ export const diffCommand: CommandDefinition = (program, { terminal, exitWith }) 
     .addHelpText("after", HELP);
 
   withJobFlags(command).action(async (older: string, newer: string, flags: DiffFlags) => {
-    const [{ jobFrom }, { runInTerminal }, { printResult }] = await Promise.all([
-      import("../job/job-from-flags.ts"),
-      import("../job/run-in-terminal.ts"),
-      import("../job/print-result.ts"),
-    ]);
+    const { jobFrom } = await import("../job/job-from-flags.ts");
+    const { runAndPrint } = await import("../job/run-in-terminal.ts");
     const diff = { old: older, new: newer, relation: flags.relation };
     const job = await jobFrom({ diff, params: flags.param }, flags, terminal);
-    const result = await runInTerminal(job, flags, terminal);
-    exitWith(printResult(result, { ...flags, verbose: true }, terminal));
-    await writePage(flags, (pages) => pages.jobPage(result, flags.seed), terminal);
+    exitWith(await runAndPrint(job, { ...flags, verbose: true }, terminal));
   });
 };

@@ -1,9 +1,10 @@
 import { Option } from "commander";
 import type { CommandDefinition } from "../command.ts";
 import { withInstanceFlags } from "../instance-input.ts";
-import { oneAlgorithm } from "../job/flags.ts";
-import { paramOption } from "../param-option.ts";
-import { type DrawFlags, FORMATS } from "../pictures/draw-flags.ts";
+import { oneAlgorithm, paramOption } from "../options.ts";
+import type { DrawFlags } from "../pictures/draw-file.ts";
+
+const FORMATS = ["svg", "tikz", "dot"] satisfies DrawFlags["format"][];
 
 const EXAMPLES = `
 Examples:

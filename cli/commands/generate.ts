@@ -1,9 +1,8 @@
 import { Argument, Option } from "commander";
 import type { CommandDefinition } from "../command.ts";
 import { type GenerateFlags, KINDS, type Kind } from "../generating/kinds.ts";
-import { oneAlgorithm, wholeNumber } from "../job/flags.ts";
+import { oneAlgorithm, paramOption, wholeNumber } from "../options.ts";
 import { type OutputFileFlags, outputFormat, writeOutput } from "../output-file.ts";
-import { paramOption } from "../param-option.ts";
 
 const ENDINGS = { ".json": "json", ".csv": "csv" } as const;
 
@@ -41,7 +40,7 @@ export const generateCommand: CommandDefinition = (program, { terminal }) => {
     .addHelpText("after", EXAMPLES)
     .action(async (kind: Kind, { format, output, ...flags }: GenerateFlags & OutputFileFlags<"json" | "csv">) => {
       const { generateInstance } = await import("../generating/generate-instance.ts");
-      const { instanceText } = await import("../generating/instance-text.ts");
+      const { instanceText } = await import("../../src/formats/instance-text.ts");
       const instance = await generateInstance(kind, flags);
       const text = instanceText(instance, outputFormat({ format, output }, ENDINGS, "json", terminal));
       writeOutput(output ?? "-", text, terminal);

@@ -3,7 +3,8 @@ import { PROFILES } from "../../src/claims/settings.ts";
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import type { CommandDefinition } from "../command.ts";
 import type { HuntFlags } from "../hunting/run-hunt.ts";
-import { htmlOption, parallelEdgesOptions, seconds, wholeNumber, withSourceFlags } from "../job/flags.ts";
+import { parallelEdgesOptions, withSourceFlags } from "../job/flags.ts";
+import { htmlOption, seconds, wholeNumber } from "../options.ts";
 
 /** A linear program on a complete graph of this size already takes about a second. */
 const MAX_VERTICES = 30;

@@ -1,5 +1,8 @@
+import { theoremOf } from "../../spec/theorems.ts";
+import { originOf } from "../../src/runner/claim-source.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type SourceFlags, withSourceFlags } from "../job/flags.ts";
+import { sourceFrom } from "../job/source-from-flags.ts";
 
 const EXAMPLES = `
 Examples:
@@ -14,13 +17,8 @@ export const listCommand: CommandDefinition = (program, { terminal }) => {
     .addHelpText("after", EXAMPLES);
 
   withSourceFlags(command).action(async (flags: SourceFlags & { readonly json?: boolean }) => {
-    const [{ sourceFrom }, { describeClaims }, { formatClaimList }, { originOf }, { theoremOf }] = await Promise.all([
-      import("../job/job-from-flags.ts"),
-      import("../../spec/loading/job-loader.ts"),
-      import("../../src/reports/reports-text.ts"),
-      import("../../src/runner/claim-source.ts"),
-      import("../../spec/theorems.ts"),
-    ]);
+    const { describeClaims } = await import("../../spec/loading/job-loader.ts");
+    const { formatClaimList } = await import("../../src/reports/reports-text.ts");
     const described = await describeClaims(sourceFrom(flags), terminal.err);
     const isOwn = !originOf(sourceFrom(flags));
     const claims = described.map(({ id, source, statement, expected }) => {

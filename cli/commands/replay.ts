@@ -1,7 +1,7 @@
 import { Option } from "commander";
 import type { CommandDefinition } from "../command.ts";
 import { withSourceFlags } from "../job/flags.ts";
-import type { ReplayFlags } from "../job/replay-job.ts";
+import type { ReplayFlags } from "../job/replay-file.ts";
 
 const EXAMPLES = `
 Examples:
@@ -20,7 +20,7 @@ export const replayCommand: CommandDefinition = (program, { terminal, exitWith }
     .addOption(new Option("--old <algorithm>", "for a counterexample from diff").helpGroup("Your own code:"))
     .addOption(new Option("--new <algorithm>", "likewise").helpGroup("Your own code:"))
     .action(async (file: string, flags: ReplayFlags) => {
-      const { replayFile } = await import("../job/replay-job.ts");
+      const { replayFile } = await import("../job/replay-file.ts");
       exitWith(await replayFile(file, flags, terminal));
     });
 };

@@ -1,11 +1,10 @@
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import { InputError } from "../../src/support/errors.ts";
-import { algorithmsOption, DEFAULT_ALGORITHMS, loadAlgorithms } from "../algorithm-list.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type InstanceFlags, loadInstance, withInstanceFlags } from "../instance-input.ts";
-import { htmlOption, wholeNumber } from "../job/flags.ts";
+import type { ParamFlags } from "../options.ts";
+import { algorithmsOption, DEFAULT_ALGORITHMS, htmlOption, paramOption, wholeNumber } from "../options.ts";
 import { printsText } from "../output-file.ts";
-import { type ParamFlags, paramOption } from "../param-option.ts";
 import { writePage } from "../write-page.ts";
 
 interface RunFlags extends InstanceFlags, ParamFlags {
@@ -46,7 +45,8 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     if (seed !== undefined && samples === undefined && flags.noise === undefined) {
       throw new InputError("--seed has no effect without --samples or --noise");
     }
-    const algorithms = await loadAlgorithms(flags.algorithm ?? DEFAULT_ALGORITHMS, flags);
+    const { loadAlgorithms } = await import("../../spec/loading/algorithm-list.ts");
+    const algorithms = await loadAlgorithms(flags.algorithm ?? DEFAULT_ALGORITHMS, flags.param);
     const input = await loadInstance(file, flags, terminal);
     const { scoreAlgorithms } = await import("../../src/runner/scores/score-algorithms.ts");
     const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };

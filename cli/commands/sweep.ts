@@ -1,11 +1,9 @@
 import { type Command, Option } from "commander";
 import { DEFAULT_NOISE_SEED } from "../../src/formats/read-options.ts";
-import { algorithmsOption } from "../algorithm-list.ts";
 import type { CommandDefinition } from "../command.ts";
 import { noiseModelOption, withGraphFlags } from "../instance-input.ts";
-import { htmlOption, jobsOption, wholeNumber } from "../job/flags.ts";
-import { paramOption } from "../param-option.ts";
-import type { SweepFlags } from "../sweeping/sweep-flags.ts";
+import { algorithmsOption, htmlOption, jobsOption, paramOption, wholeNumber } from "../options.ts";
+import type { SweepFlags } from "../sweep-file.ts";
 
 const DEFAULT_LEVELS = "0,0.1,0.5,1";
 
@@ -40,6 +38,6 @@ export const sweepCommand: CommandDefinition = (program, { terminal, exitWith })
     .addHelpText("after", EXAMPLES);
 
   withGraphFlags(command).action(async (file: string, flags: SweepFlags) => {
-    exitWith(await (await import("../sweeping/sweep-file.ts")).sweepFile(file, flags, terminal));
+    exitWith(await (await import("../sweep-file.ts")).sweepFile(file, flags, terminal));
   });
 };

@@ -3,8 +3,8 @@ import { PROVED_IN_COQ } from "../../spec/theorems.ts";
 import { originOf } from "../../src/runner/claim-source.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type JobFlags, type SourceFlags, withJobFlags, withSourceFlags } from "../job/flags.ts";
+import { sourceFrom } from "../job/source-from-flags.ts";
 import { printsText } from "../output-file.ts";
-import { writePage } from "../write-page.ts";
 
 const EXAMPLES = `
 Examples:
@@ -32,21 +32,15 @@ export const verifyCommand: CommandDefinition = (program, { terminal, exitWith }
       if (flags.engine?.includes("coq")) {
         return exitWith(await (await import("../verify-with-coq.ts")).verifyWithCoq(ids, command, terminal));
       }
-      const [{ jobFrom, sourceFrom }, { runInTerminal }, { printResult }] = await Promise.all([
-        import("../job/job-from-flags.ts"),
-        import("../job/run-in-terminal.ts"),
-        import("../job/print-result.ts"),
-      ]);
+      const { jobFrom } = await import("../job/job-from-flags.ts");
+      const { runAndPrint } = await import("../job/run-in-terminal.ts");
       const job = await jobFrom(sourceFrom(flags), flags, terminal, ids);
-      const result = await runInTerminal(job, flags, terminal);
-      exitWith(printResult(result, { verbose: ids.length > 0, strict: job.keepProofs, ...flags }, terminal));
+      exitWith(await runAndPrint(job, { verbose: ids.length > 0, strict: job.keepProofs, ...flags }, terminal));
       if (ids.length === 0 && !originOf(job.source) && !flags.engine && printsText(flags) && !flags.shard) {
         const command = `${terminal.invokedAs ?? "wmst"} verify --engine coq`;
         terminal.out(
           `Not run: the proofs of ${PROVED_IN_COQ.length} of these claims for all graphs.\n\`${command}\` checks them.\n`,
         );
       }
-      await writePage(flags, (pages) => pages.jobPage(result, flags.seed), terminal);
-      if (job.keepProofs) await (await import("../job/write-proofs.ts")).writeProofs(job, result, flags, terminal);
     });
 };

@@ -1,8 +1,7 @@
 import { Option } from "commander";
 import type { CommandDefinition } from "../command.ts";
 import type { WorstFlags } from "../hunting/run-worst.ts";
-import { once, oneAlgorithm, wholeNumber } from "../job/flags.ts";
-import { paramOption } from "../param-option.ts";
+import { once, oneAlgorithm, paramOption, wholeNumber } from "../options.ts";
 
 const EXAMPLES = `
 Examples:

@@ -6,7 +6,9 @@ import { book } from "../../generators/families/book.ts";
 import { requireWhole, toOrderedInstance } from "../../generators/families/construction.ts";
 import { underpredictedTriangle } from "../../generators/families/underpredicted-triangle.ts";
 import { drawInstance } from "../../generators/sampling/draw-instance.ts";
+import { drawSizedGraph } from "../../generators/sampling/draw-sized-graph.ts";
 import { PREDICTION_KINDS, WEIGHT_KINDS } from "../../generators/sampling/draw-weights.ts";
+import { loadOneAlgorithm } from "../../spec/loading/algorithm-list.ts";
 import { MAX_BYTES } from "../../src/formats/limits.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { picksFrom, seededRandom } from "../../src/problem/choices/random-picks.ts";
@@ -16,11 +18,9 @@ import { parseRational } from "../../src/problem/numbers/parse-rational.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import { refereedCost } from "../../src/problem/runs/refereed-cost.ts";
 import { InputError } from "../../src/support/errors.ts";
-import { placed } from "../../src/support/places.ts";
+import { readingAt } from "../../src/support/places.ts";
 import { quoted } from "../../src/support/printable.ts";
 import { watchUserCode } from "../../src/user-code/isolation/watch-user-code.ts";
-import { loadOneAlgorithm } from "../algorithm-list.ts";
-import { drawSizedGraph } from "./draw-sized-graph.ts";
 import { type GenerateFlags, KINDS, type Kind } from "./kinds.ts";
 
 /** What an edge takes in JSON, apart from long weights. All that is written must fit the limit on reading. */
@@ -67,15 +67,11 @@ function checkEdges(count: number, most: number): void {
 }
 
 function number(flag: string, text: string | undefined): Rational | undefined {
-  try {
-    return text === undefined ? undefined : parseRational(text);
-  } catch (error) {
-    throw placed(error, flag);
-  }
+  return text === undefined ? undefined : readingAt(flag, () => parseRational(text));
 }
 
 async function played(flags: GenerateFlags, adversary: (algorithm: Algorithm) => Game): Promise<OrderedInstance> {
-  const { algorithm } = await loadOneAlgorithm(flags.algorithm ?? "gftp", flags);
+  const { algorithm } = await loadOneAlgorithm(flags.algorithm ?? "gftp", flags.param);
   const game = watchUserCode(() => adversary(algorithm));
   const instance = toOrderedInstance(game.instance);
   refereedCost(algorithm, instance, game.tree);

@@ -1,4 +1,4 @@
-import type { ParamFlags } from "../param-option.ts";
+import type { ParamFlags } from "../options.ts";
 /** What `wmst generate` can write, and the flags that each kind takes. */
 export const KINDS = {
   book: { about: "G_{k,ℓ} of Theorem 5, or with δ < 1 that of Theorem 8", flags: ["--k", "--l", "--delta"] },

@@ -1,3 +1,4 @@
+import { huntedClaim } from "../../spec/loading/hunted-claim.ts";
 import type { Profile } from "../../src/claims/settings.ts";
 import type { Counterexample } from "../../src/engines/counterexample.ts";
 import { formatHunt, huntToJson, severityText } from "../../src/reports/hunt-output.ts";
@@ -8,12 +9,15 @@ import type { ExitStatus } from "../exit-status.ts";
 import type { SeveralSourceFlags } from "../job/flags.ts";
 import { exitStatusOf, parametersLine } from "../job/print-result.ts";
 import { replayCommand } from "../job/replay-command.ts";
+import { conjectureSource, sourceFrom, withOneAlgorithm } from "../job/source-from-flags.ts";
 import { printsText } from "../output-file.ts";
+import { withStatusLine } from "../status-line.ts";
 import type { Terminal } from "../terminal.ts";
 import { untilInterrupted } from "../until-interrupted.ts";
 import { writePage } from "../write-page.ts";
-import { huntedClaim } from "./hunted-claim.ts";
-import { withStatusLine } from "./status-line.ts";
+
+/** Every conjecture has a comparison, which no id can contain. */
+const ID = /^[\w.-]+$/;
 
 export interface HuntFlags extends SeveralSourceFlags {
   readonly time?: number;
@@ -27,7 +31,9 @@ export interface HuntFlags extends SeveralSourceFlags {
 }
 
 export async function runHunt(target: string | undefined, flags: HuntFlags, terminal: Terminal): Promise<ExitStatus> {
-  const { claim, source, params } = await huntedClaim(target, flags);
+  const isConjecture = target !== undefined && !ID.test(target);
+  const source = isConjecture ? conjectureSource(target, flags) : sourceFrom(withOneAlgorithm(flags));
+  const { claim, params } = await huntedClaim(source, isConjecture ? undefined : target);
   const report = await untilInterrupted((signal) =>
     withStatusLine(terminal, (show) =>
       hunt(claim, {

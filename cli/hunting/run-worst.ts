@@ -2,6 +2,7 @@ import { paymentsOf } from "../../generators/domains/payments.ts";
 import { connectedGraphs } from "../../generators/enumerators/connected-graphs.ts";
 import { multigraphsUpTo } from "../../generators/inputs/graph-scope.ts";
 import { checkedGraph } from "../../generators/validity.ts";
+import { loadOneAlgorithm } from "../../spec/loading/algorithm-list.ts";
 import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { parseGraph } from "../../src/problem/graphs/graph-names.ts";
@@ -13,11 +14,10 @@ import { FaultOnCase } from "../../src/search/worst/graph-checker.ts";
 import { worstCase } from "../../src/search/worst/worst-case.ts";
 import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
-import { loadOneAlgorithm } from "../algorithm-list.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
-import type { ParamFlags } from "../param-option.ts";
+import type { ParamFlags } from "../options.ts";
+import { withStatusLine } from "../status-line.ts";
 import type { Terminal } from "../terminal.ts";
-import { withStatusLine } from "./status-line.ts";
 
 /** Past these, a proof would take days. Orders merge only for reference algorithms, and a mean takes them all at once. */
 const MAX_EDGES = { reference: { worst: 10, mean: 7 }, other: { worst: 6, mean: 5 } };
@@ -38,7 +38,7 @@ export interface WorstFlags extends ParamFlags {
 
 export async function runWorst(flags: WorstFlags, terminal: Terminal): Promise<ExitStatus> {
   const { randomOrder = false, paths = randomOrder ? PATHS_FOR_A_MEAN : undefined } = flags;
-  const { algorithm, name } = await loadOneAlgorithm(flags.algorithm, flags);
+  const { algorithm, name } = await loadOneAlgorithm(flags.algorithm, flags.param);
   const graphs = graphsFrom(flags, algorithm);
   const payments = paymentsOf(algorithm, randomOrder);
   const rows: Row[] = [];

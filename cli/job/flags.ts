@@ -4,9 +4,18 @@ import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import type { Shard } from "../../src/runner/schedule.ts";
 import { MAX_SHARDS } from "../../src/runner/size.ts";
-import { type ParamFlags, paramOption } from "../param-option.ts";
-
-const MAX_JOBS = 1024;
+import type { ParamFlags } from "../options.ts";
+import {
+  collected,
+  htmlOption,
+  jobsOption,
+  once,
+  oneAlgorithm,
+  paramOption,
+  seconds,
+  wholeNumber,
+  withOptions,
+} from "../options.ts";
 
 export interface SourceFlags extends Pick<ClaimSource, "algorithm" | "as">, ParamFlags {
   readonly spec?: readonly string[];
@@ -111,14 +120,6 @@ export function strictOption(): Option {
   return new Option("--strict", "exit with status 3 if --time left any work undone");
 }
 
-export function htmlOption(): Option {
-  return new Option("--html <file>", "also write one page, with pictures, that works offline; - prints it instead");
-}
-
-export function jobsOption(): Option {
-  return new Option("--jobs <n>", "how many cores to use (default: all)").argParser(wholeNumber(1, MAX_JOBS));
-}
-
 export function withOutputFlags(command: Command, corpusHelp: string): Command {
   return withOptions(command, "Output:", [
     new Option("--json", "print JSON"),
@@ -126,41 +127,6 @@ export function withOutputFlags(command: Command, corpusHelp: string): Command {
     new Option("--junit <file>", "also write a JUnit report; - prints it instead"),
     new Option("--corpus <dir>", corpusHelp),
   ]);
-}
-
-/** Parses a flag's value as an integer within bounds. */
-export function wholeNumber(least = -Number.MAX_SAFE_INTEGER, most = Number.MAX_SAFE_INTEGER) {
-  return (text: string): number => {
-    const value = /^-?\d+$/.test(text) ? Number(text) : Number.NaN;
-    if (!Number.isSafeInteger(value)) throw new InvalidArgumentError("It must be a whole number of up to 15 digits.");
-    if (value < least) throw new InvalidArgumentError(`It must be at least ${least}.`);
-    if (value > most) throw new InvalidArgumentError(`It must be at most ${most}.`);
-    return value;
-  };
-}
-
-export function seconds(text: string): number {
-  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("It must be a number of seconds above 0, such as 30 or 2.5.");
-}
-
-/** Refuses a second value for a flag that looks repeatable, where the last would silently win. */
-export function once(help: string) {
-  return (value: string, earlier: string | undefined): string => {
-    if (earlier !== undefined) throw new InvalidArgumentError(help);
-    return value;
-  };
-}
-
-export const oneAlgorithm = once("Give one algorithm at a time; diff compares two.");
-
-function withOptions(command: Command, heading: string, options: readonly Option[]): Command {
-  for (const option of options) command.addOption(option.helpGroup(heading));
-  return command;
-}
-
-function collected(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
 }
 
 function engines(allowed: readonly string[]) {

@@ -9,18 +9,13 @@ import { readCorpus } from "../../src/runner/corpus.ts";
 import type { Job } from "../../src/runner/job.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { range } from "../../src/support/lists.ts";
-import { placed } from "../../src/support/places.ts";
+import { errorAt, readingAt } from "../../src/support/places.ts";
 import { quoted } from "../../src/support/printable.ts";
 import { inputBytes, inputName } from "../input-bytes.ts";
 import type { Terminal } from "../terminal.ts";
-import type { JobFlags, SourceFlags } from "./flags.ts";
+import type { JobFlags } from "./flags.ts";
 
 const MAX_WEIGHTS = 1000;
-
-export function sourceFrom({ algorithm, as, spec, measure, param }: SourceFlags): ClaimSource {
-  if (as !== undefined && algorithm === undefined) throw new InputError("--as needs --algorithm, to say what to check");
-  return { algorithm, as, specs: spec, measures: measure, params: param };
-}
 
 export async function jobFrom(source: ClaimSource, flags: JobFlags, terminal: Terminal, ids: readonly string[] = []) {
   const { profile, seed, maxVertices, samples, parallelEdges } = flags;
@@ -92,11 +87,7 @@ async function graphsFrom({ graph = [], graphs: file }: JobFlags, terminal: Term
 }
 
 function connected(line: string, place: string): string {
-  try {
-    const graph = parseGraph(line);
-    if (graph.n >= 2 && isConnected(graph)) return graphName(graph);
-    throw new InputError(`${quoted(line.trim())} is not a connected graph with an edge; geng -c lists only those`);
-  } catch (error) {
-    throw placed(error, place);
-  }
+  const graph = readingAt(place, () => parseGraph(line));
+  if (graph.n >= 2 && isConnected(graph)) return graphName(graph);
+  throw errorAt(place, `${quoted(line.trim())} is not a connected graph with an edge; geng -c lists only those`);
 }

@@ -1,5 +1,6 @@
 import { decode } from "../../src/formats/decode.ts";
 import { mergeShards, readShard, type ShardFile } from "../../src/runner/merge.ts";
+import { storedSource } from "../../src/runner/stored-source.ts";
 import { reportsOf } from "../../src/runner/verdicts.ts";
 import { at } from "../../src/support/lists.ts";
 import { naming } from "../../src/support/places.ts";
@@ -8,7 +9,6 @@ import { inputBytes, inputName } from "../input-bytes.ts";
 import type { Terminal } from "../terminal.ts";
 import type { OutputFlags } from "./flags.ts";
 import { printResult } from "./print-result.ts";
-import { storedSource } from "./stored-source.ts";
 
 /** Prints what one run would have. It loads no claims, so it needs none of the code that the shards ran. */
 export async function mergeFiles(

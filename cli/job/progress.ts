@@ -2,6 +2,7 @@ import { effortOf, type ScheduledUnit } from "../../src/runner/schedule.ts";
 import { duration } from "../../src/runner/size.ts";
 import { TimeLeft } from "../../src/runner/time-left.ts";
 import { counted } from "../../src/support/printable.ts";
+import { StatusLine } from "../status-line.ts";
 import type { Terminal } from "../terminal.ts";
 
 /** In microseconds on one core. */
@@ -9,7 +10,6 @@ const LONG_RUN = 20e6;
 const REDRAW_MS = 200;
 /** Where standard error is a log, a line is added this often. */
 const LOG_MS = 30_000;
-const CLEAR_LINE = "\r\x1b[K";
 
 /** Tells the size of a long run before it starts, and the time left while it goes on. */
 export class Progress {
@@ -17,7 +17,7 @@ export class Progress {
   private readonly isLong: boolean;
   private readonly timer = setInterval(() => this.show(), REDRAW_MS).unref();
   private shown = this.started;
-  private drawn = false;
+  private readonly line: StatusLine;
   private readonly left: TimeLeft;
 
   /** `deadline` is when the run will be stopped, as `Date.now` counts. */
@@ -28,6 +28,7 @@ export class Progress {
     private readonly deadline = Number.POSITIVE_INFINITY,
   ) {
     const units = pending();
+    this.line = new StatusLine(terminal, LOG_MS);
     this.left = new TimeLeft(pending, workers);
     this.isLong = effortOf(units) >= LONG_RUN;
     const size = `${counted(units.length, "unit")} of work, roughly ${duration(effortOf(units) / workers)}`;
@@ -46,27 +47,19 @@ export class Progress {
 
   end(): void {
     clearInterval(this.timer);
-    this.clear();
+    this.line.clear();
   }
 
   private note(text: string): void {
-    this.clear();
+    this.line.clear();
     this.terminal.err(`note: ${text}\n`);
   }
 
-  private clear(): void {
-    if (this.drawn) this.terminal.err(CLEAR_LINE);
-    this.drawn = false;
-  }
-
   private show(): void {
-    const { interactive } = this.terminal;
     const now = Date.now();
-    if (now - this.shown < (interactive ? REDRAW_MS : LOG_MS)) return;
+    if (now - this.shown < REDRAW_MS) return;
     this.shown = now;
-    const line = this.lineAt(now);
-    this.terminal.err(interactive ? CLEAR_LINE + line : `${line}\n`);
-    this.drawn = interactive;
+    this.line.show(() => this.lineAt(now));
   }
 
   /** Units differ a millionfold in size, so their count says nothing of how far a run is. The share is one of time. */

@@ -3,27 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Counterexample } from "../../src/engines/counterexample.ts";
 import { counterexampleToJson } from "../../src/formats/counterexample-json.ts";
-import { type ClaimSource, originOf } from "../../src/runner/claim-source.ts";
+import { type ClaimSource, originOf, sourceWords } from "../../src/runner/claim-source.ts";
 import { saveCounterexample } from "../../src/runner/corpus.ts";
 import { digest } from "../../src/runner/transport.ts";
-import { shellWord } from "../shell-word.ts";
+import { shellWord } from "../../src/support/shell-word.ts";
 import type { Terminal } from "../terminal.ts";
-
-/** The flags that load the same claims in `replay`. */
-export function sourceWords(source: ClaimSource): string[] {
-  const { algorithm, as, specs = [], measures = [], diff, namedAlgorithms, namedMeasures, params } = source;
-  const named = (flag: string, values: object = {}) => Object.entries(values).flatMap((each) => [flag, each.join("=")]);
-  return [
-    ...(algorithm === undefined ? [] : ["--algorithm", algorithm]),
-    ...(as === undefined ? [] : ["--as", as]),
-    ...specs.flatMap((path) => ["--spec", path]),
-    ...measures.flatMap((path) => ["--measure", path]),
-    ...(diff ? ["--old", diff.old, "--new", diff.new] : []),
-    ...named("--algorithm", namedAlgorithms),
-    ...named("--measure", namedMeasures),
-    ...named("--param", params),
-  ].map(shellWord);
-}
 
 /** A command that replays the case. Its file goes into the corpus, or else among the temporary files. */
 export function replayCommand(found: Counterexample, source: ClaimSource, terminal: Terminal, corpus?: string): string {

@@ -1,3 +1,4 @@
+import { loadAlgorithms } from "../../spec/loading/algorithm-list.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
 import { instanceDot } from "../../src/reports/pictures/dot.ts";
 import { figureOf, MAX_DRAWN_EDGES, MAX_LABELLED_EDGES } from "../../src/reports/pictures/figure.ts";
@@ -5,13 +6,20 @@ import { figureSvg } from "../../src/reports/pictures/svg.ts";
 import { figureTikz } from "../../src/reports/pictures/tikz.ts";
 import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
 import { InputError } from "../../src/support/errors.ts";
-import { loadAlgorithms } from "../algorithm-list.ts";
+import type { InstanceFlags } from "../instance-input.ts";
 import { loadInstance } from "../instance-input.ts";
+import type { ParamFlags } from "../options.ts";
+import type { OutputFileFlags } from "../output-file.ts";
 import { outputFormat, writeOutput } from "../output-file.ts";
 import type { Terminal } from "../terminal.ts";
-import type { DrawFlags, FigureFormat } from "./draw-flags.ts";
 
 const ENDINGS = { ".svg": "svg", ".tex": "tikz", ".tikz": "tikz", ".dot": "dot", ".gv": "dot" } as const;
+
+type FigureFormat = (typeof ENDINGS)[keyof typeof ENDINGS];
+
+export interface DrawFlags extends ParamFlags, InstanceFlags, OutputFileFlags<FigureFormat> {
+  readonly algorithm?: string;
+}
 
 export async function drawFile(file: string, flags: DrawFlags, terminal: Terminal): Promise<void> {
   const { instance } = await loadInstance(file, flags, terminal);
@@ -23,7 +31,7 @@ export async function drawFile(file: string, flags: DrawFlags, terminal: Termina
   if (format !== "dot" && edges > MAX_LABELLED_EDGES) {
     terminal.err(`note: with more than ${MAX_LABELLED_EDGES} edges, the figure leaves out their weights\n`);
   }
-  const algorithms = await loadAlgorithms(flags.algorithm === undefined ? [] : [flags.algorithm], flags);
+  const algorithms = await loadAlgorithms(flags.algorithm === undefined ? [] : [flags.algorithm], flags.param);
   const text = drawing(instance, format, (await scoreAlgorithms(algorithms, instance)).results[0]?.tree);
   writeOutput(flags.output ?? "-", text, terminal);
 }

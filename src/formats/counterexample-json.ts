@@ -1,5 +1,6 @@
 import type { Json } from "../claims/domain.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
+import { naming } from "../support/places.ts";
 import { FORMAT_VERSION, type InstanceJson, instanceToJson } from "./instance-json.ts";
 import type { StoredCounterexample } from "./json/stored-counterexample.ts";
 
@@ -23,9 +24,9 @@ export type CounterexampleJson = Partial<InstanceJson> & {
 export function counterexampleToJson(counterexample: Counterexample): CounterexampleJson {
   const { claim, instance, parameters, tieBreaks, violation, step } = counterexample;
   const { expected, sides, fault } = violation;
-  const head = { version: FORMAT_VERSION, claim } as const;
   return {
-    ...head,
+    version: FORMAT_VERSION,
+    claim,
     ...(instance && instanceToJson(instance)),
     ...(parameters !== undefined && { parameters }),
     tieBreaks,
@@ -46,11 +47,8 @@ export async function counterexampleFromJson(json: unknown): Promise<StoredCount
 
 /** The same from a file's bytes, in any encoding, with exact numbers, and with the line and column of any mistake. */
 export async function readCounterexample(bytes: Uint8Array, name?: string): Promise<StoredCounterexample> {
-  const [{ decode }, { parseJson }, { storedCounterexample }, { naming }] = await Promise.all([
-    import("./decode.ts"),
-    import("./json/parse-json.ts"),
-    import("./json/stored-counterexample.ts"),
-    import("../support/places.ts"),
-  ]);
+  const { decode } = await import("./decode.ts");
+  const { parseJson } = await import("./json/parse-json.ts");
+  const { storedCounterexample } = await import("./json/stored-counterexample.ts");
   return naming(name, async () => storedCounterexample(parseJson((await decode(bytes)).text)));
 }

@@ -1,5 +1,6 @@
 import type { Relation } from "../claims/relations.ts";
 import { builtInAlgorithm } from "../problem/algorithms/built-in.ts";
+import { shellWord } from "../support/shell-word.ts";
 import type { ParameterValues } from "../user-code/parameters.ts";
 
 /** Where claims come from, in plain data. With no field set, they are the paper's. */
@@ -37,4 +38,20 @@ export function userCodeOf(source: ClaimSource): string[] {
 /** The source as counterexamples record it, or undefined for the paper. */
 export function originOf(source: ClaimSource): ClaimSource | undefined {
   return Object.values(source).some((value) => value !== undefined) ? JSON.parse(JSON.stringify(source)) : undefined;
+}
+
+/** The flags that load the same claims in `replay`. */
+export function sourceWords(source: ClaimSource): string[] {
+  const { algorithm, as, specs = [], measures = [], diff, namedAlgorithms, namedMeasures, params } = source;
+  const named = (flag: string, values: object = {}) => Object.entries(values).flatMap((each) => [flag, each.join("=")]);
+  return [
+    ...(algorithm === undefined ? [] : ["--algorithm", algorithm]),
+    ...(as === undefined ? [] : ["--as", as]),
+    ...specs.flatMap((path) => ["--spec", path]),
+    ...measures.flatMap((path) => ["--measure", path]),
+    ...(diff ? ["--old", diff.old, "--new", diff.new] : []),
+    ...named("--algorithm", namedAlgorithms),
+    ...named("--measure", namedMeasures),
+    ...named("--param", params),
+  ].map(shellWord);
 }

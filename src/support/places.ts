@@ -21,6 +21,15 @@ export function placed(error: unknown, place: string | undefined): unknown {
   return error instanceof InputError ? errorAt(place, error.message) : error;
 }
 
+/** Puts the place in front of whatever is wrong with the input that `read` reads. */
+export function readingAt<Result>(place: string | undefined, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw placed(error, place);
+  }
+}
+
 /** Puts the file's name in front of whatever is wrong with it. */
 export async function naming<Result>(name: string | undefined, read: () => Promise<Result>): Promise<Result> {
   try {

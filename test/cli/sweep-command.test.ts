@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Papa from "papaparse";
 import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
-import { reportSweep } from "../../cli/sweeping/sweep-output.ts";
+import { reportSweep } from "../../cli/sweep-file.ts";
 import { eta, ftp, gftp, inRandomOrder, readInstance, withNoise } from "../../src/index.ts";
 import { trueCost } from "../../src/problem/measures/costs.ts";
 import { parseRational } from "../../src/problem/numbers/parse-rational.ts";

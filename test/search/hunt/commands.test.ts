@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { withStatusLine } from "../../../cli/hunting/status-line.ts";
+import { withStatusLine } from "../../../cli/status-line.ts";
 import { folderWith } from "../../helpers/folder-with.ts";
 import { runCli } from "../../helpers/run-cli.ts";
 

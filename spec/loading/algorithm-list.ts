@@ -1,25 +1,14 @@
-import { Option } from "commander";
-import type { Algorithm } from "../src/problem/algorithms/algorithm.ts";
-import { builtInAlgorithm } from "../src/problem/algorithms/built-in.ts";
-import { splitName } from "../src/search/conjectures/own-names.ts";
-import { Parameters, type ParameterValues, parametersText } from "../src/user-code/parameters.ts";
-import type { ParamFlags } from "./param-option.ts";
-
-export const DEFAULT_ALGORITHMS = ["ftp", "gftp"];
-
-export function algorithmsOption(): Option {
-  const help =
-    "a built-in name, a module's path, git:REV:path or exec:COMMAND; may be repeated, each as NAME=… for --param NAME.x (default: ftp and gftp)";
-  return new Option("--algorithm <algorithm>", help).argParser((specifier: string, earlier: readonly string[] = []) => [
-    ...earlier,
-    specifier,
-  ]);
-}
+import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
+import { builtInAlgorithm } from "../../src/problem/algorithms/built-in.ts";
+import { splitName } from "../../src/search/conjectures/own-names.ts";
+import { renamed } from "../../src/user-code/guard/guarded.ts";
+import type { ParameterValues } from "../../src/user-code/parameters.ts";
+import { Parameters, parametersText } from "../../src/user-code/parameters.ts";
+import { loadVettedAlgorithm } from "./vetted-algorithm.ts";
 
 /** An algorithm as its claims would run it, and its name with the parameters that it read. */
-export async function loadOneAlgorithm(specifier: string, { param }: ParamFlags) {
-  const { loadVettedAlgorithm } = await import("../spec/loading/vetted-algorithm.ts");
-  const parameters = new Parameters(param);
+export async function loadOneAlgorithm(specifier: string, params?: ParameterValues) {
+  const parameters = new Parameters(params);
   const algorithm = await loadVettedAlgorithm(specifier, { parameters: parameters.reader(specifier) });
   parameters.refuseUnread();
   return { algorithm, name: withParameters(algorithm.name, parameters.used()) };
@@ -39,10 +28,8 @@ export function variantOf(typed: string): { readonly specifier: string; readonly
  * Where two algorithms share a name, as two versions of one do, each goes by what was typed instead. A name ends with
  * the parameters that the algorithm read.
  */
-export async function loadAlgorithms(list: readonly string[], { param }: ParamFlags = {}): Promise<Algorithm[]> {
-  const { loadVettedAlgorithm } = await import("../spec/loading/vetted-algorithm.ts");
-  const { renamed } = await import("../src/user-code/guard/guarded.ts");
-  const parameters = new Parameters(param);
+export async function loadAlgorithms(list: readonly string[], params?: ParameterValues): Promise<Algorithm[]> {
+  const parameters = new Parameters(params);
   const loaded: { typed: string; label: string; algorithm: Algorithm; values: ParameterValues }[] = [];
   for (const typed of list) {
     const { specifier, role } = variantOf(typed);

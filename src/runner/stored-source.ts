@@ -3,7 +3,7 @@ import { RELATIONS } from "../../src/claims/relations.ts";
 import { type ClaimSource, userCodeOf } from "../../src/runner/claim-source.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { printable } from "../../src/support/printable.ts";
-import { sourceWords } from "./replay-command.ts";
+import { originOf, sourceWords } from "./claim-source.ts";
 
 const sourceSchema = z
   .object({
@@ -26,18 +26,23 @@ export function storedSource(json: unknown, file: string): ClaimSource {
   return data;
 }
 
-/**
- * What the user's flags name, and else what the file does. Reading a file must never run code, so it may supply only
- * built-in algorithms.
- */
-export function trustedSource(stored: ClaimSource, given: ClaimSource, file: string): ClaimSource {
+/** What the user's flags name, and else what the file does. */
+export function overridden(stored: ClaimSource, given: ClaimSource): ClaimSource {
   const params = stored.params && given.params && { params: { ...stored.params, ...given.params } };
-  const source: ClaimSource = { ...stored, ...JSON.parse(JSON.stringify(given)), ...params };
-  const named = userCodeOf(given);
-  if (userCodeOf(source).every((code) => named.includes(code))) return source;
+  return { ...stored, ...originOf(given), ...params };
+}
+
+/** The same for a file that is not trusted. Reading it must never run code, so it may supply only built-in algorithms. */
+export function trustedSource(stored: ClaimSource, given: ClaimSource, file: string): ClaimSource {
+  if (unnamedCode(stored, given).length === 0) return overridden(stored, given);
   throw new InputError(
     printable(
       `${file} is about code that is run only if you name it. If you trust it, add: ${sourceWords(stored).join(" ")}`,
     ),
   );
+}
+
+/** The files and commands that would run on the file's word alone. */
+export function unnamedCode(stored: ClaimSource, given: ClaimSource): string[] {
+  return userCodeOf(overridden(stored, given)).filter((code) => !userCodeOf(given).includes(code));
 }

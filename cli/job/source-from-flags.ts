@@ -3,6 +3,17 @@ import { byName, splitName } from "../../src/search/conjectures/own-names.ts";
 import { InputError } from "../../src/support/errors.ts";
 import type { SeveralSourceFlags, SourceFlags } from "./flags.ts";
 
+export function sourceFrom({ algorithm, as, spec, measure, param }: SourceFlags): ClaimSource {
+  if (as !== undefined && algorithm === undefined) throw new InputError("--as needs --algorithm, to say what to check");
+  return { algorithm, as, specs: spec, measures: measure, params: param };
+}
+
+/** The flags of a command that takes conjectures, where it is given none. */
+export function withOneAlgorithm({ algorithm: algorithms = [], ...flags }: SeveralSourceFlags): SourceFlags {
+  if (algorithms.length > 1) throw new InputError("give one algorithm at a time; only a conjecture can name several");
+  return { ...flags, algorithm: algorithms[0] };
+}
+
 /** What the flags say of a conjecture's names. An algorithm without a name is `alg`, if it is the only such one. */
 export function conjectureSource(conjecture: string, flags: SeveralSourceFlags): ClaimSource {
   const { algorithm: algorithms = [], measure: measures = [], as, spec, param: params } = flags;
@@ -15,10 +26,4 @@ export function conjectureSource(conjecture: string, flags: SeveralSourceFlags):
   const namedMeasures =
     measures.length > 0 ? byName("--measure", measures, [...taken, ...Object.keys(namedAlgorithms ?? {})]) : undefined;
   return { algorithm, conjecture, namedAlgorithms, namedMeasures, params };
-}
-
-/** The same flags where there is no conjecture. */
-export function withOneAlgorithm({ algorithm: algorithms = [], ...flags }: SeveralSourceFlags): SourceFlags {
-  if (algorithms.length > 1) throw new InputError("give one algorithm at a time; only a conjecture can name several");
-  return { ...flags, algorithm: algorithms[0] };
 }
