@@ -1,4 +1,5 @@
 import { theoremOf } from "../../spec/theorems.ts";
+import { headingOf } from "../../src/engines/report.ts";
 import { originOf } from "../../src/runner/claim-source.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type SourceFlags, withSourceFlags } from "../job/flags.ts";
@@ -21,9 +22,10 @@ export const listCommand: CommandDefinition = (program, { terminal }) => {
     const { formatClaimList } = await import("../../src/reports/reports-text.ts");
     const described = await describeClaims(sourceFrom(flags), terminal.err);
     const isOwn = !originOf(sourceFrom(flags));
-    const claims = described.map(({ id, source, statement, expected }) => {
-      return { id, source, statement, expected, theorem: isOwn ? theoremOf(id) : undefined };
-    });
+    const claims = described.map((claim) => ({
+      ...headingOf(claim),
+      theorem: isOwn ? theoremOf(claim.id) : undefined,
+    }));
     terminal.out(flags.json ? `${JSON.stringify({ claims }, null, 2)}\n` : formatClaimList(claims, terminal));
   });
 };

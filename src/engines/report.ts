@@ -48,3 +48,10 @@ export function notesOn(
 ): Pick<ClaimReport, "notes"> {
   return findings.some((finding) => finding.failsWithParallelEdges) ? { notes: [FAILS_WITH_PARALLEL_EDGES] } : {};
 }
+
+/** What a report says of its claim, whatever the verdict. */
+export type ClaimHeading = Pick<ClaimReport, "id" | "source" | "statement" | "expected">;
+
+export function headingOf({ id, source, statement, expected }: ClaimHeading): ClaimHeading {
+  return { id, source, statement, expected };
+}

@@ -2,7 +2,8 @@ import { DisjointSets } from "../problem/graphs/disjoint-sets.ts";
 import type { OrderedInstance } from "../problem/instance.ts";
 import { InputError } from "../support/errors.ts";
 import { at, cached, range } from "../support/lists.ts";
-import { counted, listed, quoted } from "../support/printable.ts";
+import { counted, listed, listedBelow, quoted } from "../support/printable.ts";
+import { vertexName } from "./instance-json.ts";
 
 /** An instance that has a spanning tree. */
 export interface ConnectedInstance {
@@ -50,21 +51,22 @@ export function connectedInstance(
   return { instance: restricted(written, vertices, edges), fileIndex: (edge) => at(edges, edge), notes };
 }
 
-function largest({ graph, names }: OrderedInstance, sets: DisjointSets, allowed: boolean): number[] {
+function largest(written: OrderedInstance, sets: DisjointSets, allowed: boolean): number[] {
+  const { graph } = written;
   const members = new Map<number, number[]>();
   // Starting from the edges puts components of equal size in the order in which the input reaches them.
   for (const [u] of graph.edges) cached(members, sets.find(u), () => []);
   for (const vertex of range(graph.n)) cached(members, sets.find(vertex), () => []).push(vertex);
   const components = [...members.values()].sort((a, b) => b.length - a.length);
   if (allowed) return at(components, 0);
-  const name = (vertex: number) => quoted(names?.[vertex] ?? String(vertex));
-  const lines = listed(
+  const name = (vertex: number) => quoted(vertexName(written, vertex));
+  const lines = listedBelow(
     components,
-    (part) => `\n  ${counted(part.length, "vertex", "vertices")}: ${listed(part, name)}`,
+    (part) => `${counted(part.length, "vertex", "vertices")}: ${listed(part, name)}`,
   );
   throw new InputError(
     `the graph is disconnected, so it has no spanning tree. Its ${components.length} components are:` +
-      `${lines.replaceAll(", \n", "\n")}\nAdd the missing edges, or go on with --largest-component.`,
+      `${lines}\nAdd the missing edges, or go on with --largest-component.`,
   );
 }
 
@@ -82,7 +84,7 @@ function restricted(written: OrderedInstance, vertices: readonly number[], edges
     predicted: kept(written.predicted),
     actual: kept(written.actual),
     order: written.order.map((edge) => at(edgeNumbers, edge)).filter((edge) => edge >= 0),
-    ...(named && { names: vertices.map((vertex) => names?.[vertex] ?? String(vertex)) }),
+    ...(named && { names: vertices.map((vertex) => vertexName(written, vertex)) }),
   };
 }
 

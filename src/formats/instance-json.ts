@@ -25,11 +25,16 @@ export function instanceToJson(instance: OrderedInstance): InstanceJson {
   };
 }
 
-export function edgeToJson({ graph, names, predicted, actual }: OrderedInstance, edge: number): EdgeJson {
+export function vertexName({ names }: OrderedInstance, vertex: number): string {
+  return names?.[vertex] ?? String(vertex);
+}
+
+export function edgeToJson(instance: OrderedInstance, edge: number): EdgeJson {
+  const { graph, predicted, actual } = instance;
   const [u, v] = at(graph.edges, edge);
   return {
-    u: names?.[u] ?? String(u),
-    v: names?.[v] ?? String(v),
+    u: vertexName(instance, u),
+    v: vertexName(instance, v),
     predicted: at(predicted, edge).toString(),
     actual: at(actual, edge).toString(),
   };

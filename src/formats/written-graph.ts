@@ -10,7 +10,3 @@ export interface WrittenGraph {
   /** About rows that were taken for edges, and may be none. */
   readonly warnings?: readonly string[] | undefined;
 }
-
-export function vertexName({ names }: OrderedInstance, vertex: number): string {
-  return names?.[vertex] ?? String(vertex);
-}

@@ -1,4 +1,5 @@
 import type { Json } from "../claims/domain.ts";
+import type { Violation } from "../claims/evaluate.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import { edgeToJson, fullOrder } from "../formats/instance-json.ts";
 import type { OrderedInstance } from "../problem/instance.ts";
@@ -28,7 +29,7 @@ export function formatCase(counterexample: Counterexample): string {
 
 /** What failed and its two sides, in one line. */
 export function summarise({ violation: { expected, sides, fault }, parameters }: Counterexample): string {
-  const values = sides ? `: ${sides.left} ${sides.relation} ${sides.right} is false` : "";
+  const values = sides ? `: ${falsehood(sides)}` : "";
   return printable(`${fault ?? expected + values}${parameters === undefined ? "" : ` (${parameterText(parameters)})`}`);
 }
 
@@ -48,20 +49,18 @@ function instanceLines(instance: OrderedInstance, counterexample: Counterexample
   const order = fullOrder(instance);
   const shown = traces.slice(0, MAX_SHOWN_RUNS);
   const beside = shown.filter((trace) => isInOrder(trace, order));
-  const decisionsAt = (position: number) => beside.map(({ steps }) => steps[position]);
   const { kind, step = 0 } = decisiveStep(counterexample) ?? {};
   // A claim that fails at the end of a run is about the whole run, and not about its last step.
   const failsMidway = kind === "failure" && step < order.length;
   const mark = kind === "difference" ? "← first difference" : failsMidway ? "← fails here" : "";
   const optimal = optimalTree(instance, traces[0]);
   const rows = order.map((edge, position) => {
-    const { u, v, predicted, actual } = edgeToJson(instance, edge);
-    const cells = [`${position + 1}`, `${edge}`, `${u}–${v}`, `${predicted} → ${actual}`];
-    return [...cells, ...decisionsAt(position).map(decisionText), position + 1 === step ? mark : ""].map(printable);
+    const decisions = beside.map(({ steps }) => decisionText(steps[position]));
+    return [...arrivalCells(instance, position, edge), ...decisions, position + 1 === step ? mark : ""];
   });
   return [
     `Instance: ${counted(instance.graph.n, "vertex", "vertices")}, ${counted(order.length, "edge")}`,
-    ...aligned([["step", "edge", "ends", "ŵ → w", ...beside.map(({ algorithm }) => algorithm)], ...rows]).map(
+    ...aligned([[...ARRIVAL_HEADINGS, ...beside.map(({ algorithm }) => algorithm)], ...rows]).map(
       (line) => `  ${line}`,
     ),
     `${optimumText(instance, optimal)}; an optimal tree: edges ${optimal.join(", ")}`,
@@ -71,6 +70,14 @@ function instanceLines(instance: OrderedInstance, counterexample: Counterexample
     ...shown.filter((trace) => !beside.includes(trace)).map(otherOrderText),
     ...(traces.length > shown.length ? [`… and ${counted(traces.length - shown.length, "more run")}`] : []),
   ];
+}
+
+export const ARRIVAL_HEADINGS = ["step", "edge", "ends", "ŵ → w"];
+
+/** How a row of a run's table begins. `number` is what the reader knows the edge by. */
+export function arrivalCells(instance: OrderedInstance, position: number, edge: number, number = edge): string[] {
+  const { u, v, predicted, actual } = edgeToJson(instance, edge);
+  return [`${position + 1}`, `${number}`, printable(`${u}–${v}`), `${predicted} → ${actual}`];
 }
 
 function decisionText(step: Step | undefined): string {
@@ -87,12 +94,10 @@ function failureLines(counterexample: Counterexample): string[] {
   const { expected, sides, fault } = counterexample.violation;
   const when = whenText(decisiveStep(counterexample));
   if (fault !== undefined) return `Fault${when}: ${fault}`.split("\n");
-  return [
-    `Failed${when}: ${expected}`,
-    ...(sides
-      ? [
-          `  left side ${sides.left}, right side ${sides.right}: ${sides.left} ${sides.relation} ${sides.right} is false`,
-        ]
-      : []),
-  ];
+  const values = sides && `left side ${sides.left}, right side ${sides.right}: ${falsehood(sides)}`;
+  return [`Failed${when}: ${expected}`, ...(values ? [`  ${values}`] : [])];
+}
+
+function falsehood({ left, relation, right }: NonNullable<Violation["sides"]>): string {
+  return `${left} ${relation} ${right} is false`;
 }

@@ -26,16 +26,13 @@ export function formatHunt(report: HuntReport, replayCommand: (found: Counterexa
   const section = (heading: string, body: string) => `${heading}\n${indented(body)}`;
   const shown = (found: Counterexample) => `${formatCounterexample(found)}\nReplay: ${replayCommand(found)}`;
   const parts = [printable(`${statement.replace(/\s+/g, " ")}: ${outcomeText(report)}`)];
-  if (counterexample && worst?.counterexample === counterexample) {
-    parts.push(
-      section(
-        `The smallest counterexample found, which is also the worst${severityText(worst)}`,
-        shown(counterexample),
-      ),
-    );
-  } else if (counterexample && worst) {
-    parts.push(section("The smallest counterexample found", shown(counterexample)));
-    parts.push(section(`The worst counterexample found${severityText(worst)}`, shown(worst.counterexample)));
+  if (counterexample && worst) {
+    const isBoth = worst.counterexample === counterexample;
+    const heading = isBoth
+      ? "The smallest counterexample found, which is also the worst"
+      : "The worst counterexample found";
+    if (!isBoth) parts.push(section("The smallest counterexample found", shown(counterexample)));
+    parts.push(section(heading + severityText(worst), shown(worst.counterexample)));
   }
   parts.push(section("Covered", evidence.map(formatEvidence).join("\n")));
   if (closest) parts.push(closestText(closest));

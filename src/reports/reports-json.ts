@@ -1,23 +1,14 @@
 import type { Json } from "../claims/domain.ts";
 import type { ClaimReport, Evidence } from "../engines/report.ts";
+import { headingOf } from "../engines/report.ts";
 import { counterexampleToJson } from "../formats/counterexample-json.ts";
 
 /** A claim as `--json` prints it. `origin` goes into its counterexample, to say which claims that belongs to. */
 export function reportToJson(report: ClaimReport, origin?: Json) {
-  const { id, source, statement, expected, verdict, reason, warnings, notes, evidence, counterexample } = report;
-  return {
-    id,
-    source,
-    statement,
-    expected,
-    verdict,
-    reason,
-    cutShort: report.cutShort,
-    warnings,
-    notes,
-    evidence: evidence.map(evidenceToJson),
-    counterexample: counterexample && { ...counterexampleToJson(counterexample), origin },
-  };
+  const { verdict, reason, cutShort, warnings, notes } = report;
+  const evidence = report.evidence.map(evidenceToJson);
+  const counterexample = report.counterexample && { ...counterexampleToJson(report.counterexample), origin };
+  return { ...headingOf(report), verdict, reason, cutShort, warnings, notes, evidence, counterexample };
 }
 
 function evidenceToJson({ engine, verdict, scope, cases, reason, theorem, unfinished }: Evidence) {

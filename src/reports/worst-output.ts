@@ -51,17 +51,13 @@ export function formatWorst(heading: Heading, row: Row): string {
 }
 
 export function formatWorstTable(heading: Heading, rows: readonly Row[], ignoresLabels: boolean): string {
-  const cells = rows.map((row) => {
-    const { n, edges } = row.graph;
-    return [
-      graphName(row.graph),
-      shapeNameOf(row.graph) ?? "",
-      `${n}`,
-      `${edges.length}`,
-      ratioText(row),
-      attainment(row),
-    ];
-  });
+  const graphCells = (graph: Graph) => [
+    graphName(graph),
+    shapeNameOf(graph) ?? "",
+    `${graph.n}`,
+    `${graph.edges.length}`,
+  ];
+  const cells = rows.map((row) => [...graphCells(row.graph), ratioText(row), attainment(row)]);
   const reasons = rows.flatMap(({ graph, undecided }) =>
     undecided ? printable(`${graphName(graph)}: ${undecided}`) : [],
   );

@@ -3,7 +3,7 @@ import type { Claim } from "../claims/claim.ts";
 import type { Finding, Plan } from "../engines/engine.ts";
 import { type Case, firstViolation, following, subjectsOf } from "../engines/walk.ts";
 import { Undecided } from "../support/errors.ts";
-import { placed } from "../support/places.ts";
+import { readingAt } from "../support/places.ts";
 import { counted } from "../support/printable.ts";
 import type { CorpusEntry } from "./job.ts";
 
@@ -12,36 +12,21 @@ const EFFORT = 500;
 /** Replays the stored cases of one claim, each as a unit. */
 export function corpusPlan(claim: Claim, entries: readonly CorpusEntry[]): Plan {
   const units = entries.map((entry, index) => {
-    const stored = restored(claim, entry);
-    return {
-      name: `case ${index + 1}/${entries.length}`,
-      effort: EFFORT,
-      run: () => ({ findings: [run(stored, entry.file)] }),
-    };
+    const stored = { ...readingAt(entry.file, () => claim.forAll.inputs.restore(entry)), tieBreaks: entry.tieBreaks };
+    const run = () => ({ findings: [replayed(claim, stored, entry.file)] });
+    return { name: `case ${index + 1}/${entries.length}`, effort: EFFORT, run };
   });
   return { scope: counted(entries.length, "stored case"), units };
+}
 
-  function run(stored: Case, file: string): Finding {
-    try {
-      return replayed(stored);
-    } catch (error) {
-      if (!(error instanceof Undecided)) throw error;
-      return { cases: 0n, witnessed: [], undecided: `${basename(file)}: ${error.message}` };
-    }
-  }
-
-  function replayed(stored: Case): Finding {
+function replayed(claim: Claim, stored: Case, file: string): Finding {
+  try {
     if (firstViolation(claim, stored, following(stored.tieBreaks)))
       return { cases: 1n, witnessed: [], failure: stored };
     const isOutOfRange = subjectsOf(claim.forAll, stored, following(stored.tieBreaks)).next().done;
     return { cases: isOutOfRange ? 0n : 1n, witnessed: [] };
-  }
-}
-
-function restored(claim: Claim, entry: CorpusEntry): Case {
-  try {
-    return { ...claim.forAll.inputs.restore(entry), tieBreaks: entry.tieBreaks };
   } catch (error) {
-    throw placed(error, entry.file);
+    if (!(error instanceof Undecided)) throw error;
+    return { cases: 0n, witnessed: [], undecided: `${basename(file)}: ${error.message}` };
   }
 }

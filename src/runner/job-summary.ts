@@ -1,7 +1,7 @@
 import type { Json } from "../claims/domain.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import type { Finding } from "../engines/engine.ts";
-import type { ClaimReport, Evidence } from "../engines/report.ts";
+import type { ClaimHeading, Evidence } from "../engines/report.ts";
 import type { ObservedFiles } from "../user-code/observed-files.ts";
 import type { ParameterValues } from "../user-code/parameters.ts";
 
@@ -15,7 +15,7 @@ export interface JobSummary {
   readonly params?: ParameterValues | undefined;
 }
 
-export interface ClaimSummary extends Pick<ClaimReport, "id" | "source" | "statement" | "expected"> {
+export interface ClaimSummary extends ClaimHeading {
   readonly witnesses: readonly string[];
   /** Differs when the claim's code or its algorithm's does. */
   readonly fingerprint: string;

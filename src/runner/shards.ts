@@ -33,16 +33,8 @@ export function shardRecord(
   job: Pick<ShardRecord, "settings" | "bail" | "origin">,
 ): ShardRecord {
   const outcomes = table.units.flat().flatMap((unit) => table.outcomeOf(unit) ?? []);
-  return {
-    version: SHARD_VERSION,
-    wmst: VERSION,
-    code: ownCode(),
-    ...shard,
-    ...job,
-    summary: table.summary,
-    outcomes,
-    stop: table.stop,
-  };
+  const build = { version: SHARD_VERSION, wmst: VERSION, code: ownCode() } as const;
+  return { ...build, ...shard, ...job, summary: table.summary, outcomes, stop: table.stop };
 }
 
 /** A record as version 1 of the format names its parts. */

@@ -20,6 +20,11 @@ export function listed<Item>(items: readonly Item[], show: (item: Item) => strin
   return `${shown.join(", ")}${rest > 0 ? ` and ${rest} more` : ""}`;
 }
 
+/** The same, with each item on an indented line of its own. */
+export function listedBelow<Item>(items: readonly Item[], show: (item: Item) => string): string {
+  return listed(items, (item) => `\n  ${show(item)}`).replaceAll(", \n", "\n");
+}
+
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${count} ${count === 1 ? singular : plural}`;
 }

@@ -1,4 +1,4 @@
-import { errorAt, placed } from "../../support/places.ts";
+import { errorAt, readingAt } from "../../support/places.ts";
 import { counted, listed, quoted } from "../../support/printable.ts";
 import { type Columns, columnsNote, findColumns, picksByNumber } from "../columns.ts";
 import { EdgeCollector } from "../edge-collector.ts";
@@ -32,11 +32,7 @@ export class DeclaredGraph {
   ) {
     const { columns, edges } = declaration;
     if (edges && edges.value > MAX_EDGES) throw errorAt(`line ${edges.line}`, TOO_MANY_EDGES);
-    try {
-      this.columns = findColumns(columns, options, "column", notes);
-    } catch (error) {
-      throw placed(error, `line ${lines.number}`);
-    }
+    this.columns = readingAt(`line ${lines.number}`, () => findColumns(columns, options, "column", notes));
     this.collector = new EdgeCollector(
       edges?.value ?? 0,
       options,

@@ -12,14 +12,15 @@ export class Lines {
 
   constructor(private readonly source: string) {}
 
-  next(): string[] | undefined {
+  /** Passes over the lines that `skipped` matches, such as comments. */
+  next(skipped?: RegExp): string[] | undefined {
     while (this.position < this.source.length) {
       const found = this.source.indexOf("\n", this.position);
       const end = found < 0 ? this.source.length : found;
       this.text = this.source.slice(this.position, end).trim();
       this.position = end + 1;
       this.number++;
-      if (this.text !== "") return this.text.split(/\s+/);
+      if (this.text !== "" && !skipped?.test(this.text)) return this.text.split(/\s+/);
     }
     return undefined;
   }

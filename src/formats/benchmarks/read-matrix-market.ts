@@ -15,11 +15,7 @@ export function readMatrixMarket(text: string, options: ParseOptions, notes: str
   const lines = new Lines(text);
   const first = lines.next();
   const { dense, symmetric } = readBanner(lines, notes);
-  const next = () => {
-    let words = lines.next();
-    while (words && lines.text.startsWith("%")) words = lines.next();
-    return words;
-  };
+  const next = () => lines.next(/^%/);
   const size = lines.text.startsWith("%") ? next() : first;
   if (!size) throw new InputError("this Matrix Market file has no line with its size");
   if (size.length !== (dense ? 2 : 3)) throw lines.unexpected(`the size: rows, columns${dense ? "" : " and entries"}`);

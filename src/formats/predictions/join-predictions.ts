@@ -3,8 +3,9 @@ import type { Rational } from "../../problem/numbers/rational.ts";
 import { InputError } from "../../support/errors.ts";
 import { at, range } from "../../support/lists.ts";
 import { counted, listed, quoted } from "../../support/printable.ts";
+import { vertexName } from "../instance-json.ts";
 import { forEachRepeatedPair } from "../same-ends.ts";
-import { vertexName, type WrittenGraph } from "../written-graph.ts";
+import type { WrittenGraph } from "../written-graph.ts";
 
 /** The edges of one pair of vertices: the graph's, and those of the file with predictions. */
 interface Pair {

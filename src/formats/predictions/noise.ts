@@ -3,7 +3,7 @@ import type { OrderedInstance } from "../../problem/instance.ts";
 import { parseRational } from "../../problem/numbers/parse-rational.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { InputError } from "../../support/errors.ts";
-import { placed } from "../../support/places.ts";
+import { readingAt } from "../../support/places.ts";
 import { quoted } from "../../support/printable.ts";
 import { NOISE_MODELS, type NoiseLevel, type NoiseModel } from "../read-options.ts";
 import { exp, roundedDecimal, standardNormal, uniform } from "./portable-math.ts";
@@ -58,7 +58,7 @@ export function checkedLevel(noise: NoiseLevel, model: NoiseModel = "lognormal")
   if (!NOISE_MODELS.includes(model)) {
     throw new InputError(`there is no noise model ${quoted(String(model))}; give one of ${NOISE_MODELS.join(", ")}`);
   }
-  try {
+  return readingAt("--noise", () => {
     const level = parseRational(String(noise).trim());
     const { highest, level: meaning } = MODELS[model];
     if (level.sign() < 0 || level.gt(parseRational(highest))) {
@@ -68,9 +68,7 @@ export function checkedLevel(noise: NoiseLevel, model: NoiseModel = "lognormal")
       throw new InputError(`${quoted(String(noise))} is below ${SMALLEST_WEIGHT}, or has too many digits`);
     }
     return level;
-  } catch (error) {
-    throw placed(error, "--noise");
-  }
+  });
 }
 
 /**

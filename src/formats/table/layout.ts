@@ -1,6 +1,6 @@
 import { InputError } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
-import { errorAt, placed } from "../../support/places.ts";
+import { errorAt, readingAt } from "../../support/places.ts";
 import { counted, listed, quoted } from "../../support/printable.ts";
 import {
   type Columns,
@@ -66,12 +66,7 @@ function withHeader(header: Row, head: Head, options: ParseOptions, notes: strin
     const columns = byPosition(header, cells.length, options, cells[0] === "" ? 1 : 0);
     return { ...layout, columns, assumption: "the header has no name that is known" };
   }
-  let columns: Columns;
-  try {
-    columns = findColumns(cells, options, "column", notes);
-  } catch (error) {
-    throw placed(error, `line ${line}, read as the header`);
-  }
+  const columns = readingAt(`line ${line}, read as the header`, () => findColumns(cells, options, "column", notes));
   const stray = head.rows.find(
     (row) => row.line < line && row.cells.length === cells.length && hasWeights(row.cells, columns),
   );

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { edgeToJson } from "../../formats/instance-json.ts";
+import { edgeToJson, vertexName } from "../../formats/instance-json.ts";
 import type { OrderedInstance } from "../../problem/instance.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { at } from "../../support/lists.ts";
@@ -9,8 +9,8 @@ import { roundedFigure } from "../rounded-figure.ts";
 const LONGEST_WEIGHT = 11;
 const LONGEST_NAME = 24;
 
-export function vertexName({ names }: OrderedInstance, vertex: number): string {
-  return printable(names?.[vertex] ?? String(vertex));
+export function vertexCaption(instance: OrderedInstance, vertex: number): string {
+  return printable(vertexName(instance, vertex));
 }
 
 export function shortName(name: string): string {
@@ -25,7 +25,7 @@ export function shortName(name: string): string {
 
 export function edgeName(instance: OrderedInstance, edge: number): string {
   return at(instance.graph.edges, edge)
-    .map((end) => vertexName(instance, end))
+    .map((end) => vertexCaption(instance, end))
     .join("–");
 }
 

@@ -1,12 +1,12 @@
 import type { OrderedInstance } from "../../problem/instance.ts";
 import { range } from "../../support/lists.ts";
-import { exactWeights, vertexName } from "./captions.ts";
+import { exactWeights, vertexCaption } from "./captions.ts";
 
 /** The instance for Graphviz, which lays it out itself. So names and weights stay whole. */
 export function instanceDot(instance: OrderedInstance, tree: readonly number[] = []): string {
   const { n, edges } = instance.graph;
   const thick = new Set(tree);
-  const nodes = range(n).map((vertex) => `  ${vertex} [label=${quoted(vertexName(instance, vertex))}];`);
+  const nodes = range(n).map((vertex) => `  ${vertex} [label=${quoted(vertexCaption(instance, vertex))}];`);
   const lines = edges.map(([u, v], edge) => {
     return `  ${u} -- ${v} [label=${quoted(exactWeights(instance, edge))}${thick.has(edge) ? ", penwidth=4" : ""}];`;
   });

@@ -1,7 +1,7 @@
 import stringWidth from "string-width";
 import type { OrderedInstance } from "../../problem/instance.ts";
 import { at, cached } from "../../support/lists.ts";
-import { edgeName, exactWeights, shortName, shortWeights, vertexName } from "./captions.ts";
+import { edgeName, exactWeights, shortName, shortWeights, vertexCaption } from "./captions.ts";
 import { along, type Box, between, type Curve, distance, overlap, type Point, passesThrough } from "./geometry.ts";
 import { layOut } from "./layout.ts";
 
@@ -90,7 +90,7 @@ export function dottedFigure(
   const { width, height } = frameOf(points.map((point) => ({ ...point, width: 0, height: 0 })));
   const scale = size / (Math.max(width, height) - 2 * MARGIN);
   const vertices = points.map(({ x, y }, vertex) => {
-    return { x: x * scale, y: y * scale, width: DOT, height: DOT, text: "", title: vertexName(instance, vertex) };
+    return { x: x * scale, y: y * scale, width: DOT, height: DOT, text: "", title: vertexCaption(instance, vertex) };
   });
   const curves = curvesOf(instance, vertices, scale);
   const edges = curves.map((curve, edge) => ({ ...curve, title: titleOf(instance, edge, numberOf) }));
@@ -108,7 +108,7 @@ function bendsOf(curves: readonly Curve[]): Box[] {
 function arrange(instance: OrderedInstance, points: readonly Point[], scale: number, lettering: Lettering) {
   const { edgeLabel, numberOf } = lettering;
   const vertices = points.map(({ x, y }, vertex) => {
-    const title = vertexName(instance, vertex);
+    const title = vertexCaption(instance, vertex);
     return { ...labelAt({ x: x * scale, y: y * scale }, shortName(title), 28), title };
   });
   let collisions = vertices.filter((box, index) =>

@@ -1,6 +1,7 @@
+import type { Markup } from "../markup.ts";
+import { markup } from "../markup.ts";
 import { type Figure, FONT_SIZE, type Label } from "./figure.ts";
 import { along, type Curve } from "./geometry.ts";
-import { type Markup, markup } from "./markup.ts";
 
 export interface SvgOptions {
   /** Edges to draw thick. */

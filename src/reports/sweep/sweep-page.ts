@@ -1,6 +1,6 @@
 import type { SweepResult } from "../../runner/sweep/sweep.ts";
 import { at } from "../../support/lists.ts";
-import { markup } from "../pictures/markup.ts";
+import { markup } from "../markup.ts";
 import { pageHtml } from "../pictures/page/page.ts";
 import { type ErrorAxis, plotCaption, sweepPlot } from "./sweep-plot.ts";
 import { sweepText } from "./sweep-text.ts";

@@ -4,7 +4,8 @@ import { CONFIDENCE } from "../../runner/scores/estimate.ts";
 import type { SweepResult, SweptAlgorithm } from "../../runner/sweep/sweep.ts";
 import { at } from "../../support/lists.ts";
 import { counted } from "../../support/printable.ts";
-import { type Markup, markup } from "../pictures/markup.ts";
+import type { Markup } from "../markup.ts";
+import { markup } from "../markup.ts";
 import { SHAPES, ticks, tickText } from "../pictures/plot-parts.ts";
 
 /** What the horizontal axis shows: the error that the predictions turned out to have, or the level that made them. */

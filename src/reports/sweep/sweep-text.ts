@@ -3,7 +3,7 @@ import { Rational } from "../../problem/numbers/rational.ts";
 import { lastPlace, roundDown, roundToNearest, roundUp } from "../../problem/numbers/rounding.ts";
 import { CONFIDENCE } from "../../runner/scores/estimate.ts";
 import type { LevelSummary, SweepResult, SweptAlgorithm } from "../../runner/sweep/sweep.ts";
-import { counted, listed, printable } from "../../support/printable.ts";
+import { counted, listedBelow, printable } from "../../support/printable.ts";
 import { aligned } from "../columns.ts";
 import { roundedFigure } from "../rounded-figure.ts";
 
@@ -72,10 +72,10 @@ function boundLine({ runs, draws }: SweepResult, algorithm: SweptAlgorithm): str
 }
 
 export function violationsText({ violations, seed }: SweepResult): string {
-  const lines = listed(
+  const lines = listedBelow(
     violations,
     ({ algorithm, noise, repeat, cost, bound }) =>
-      `\n  ${printable(algorithm.name)} at noise ${noise}, in repeat ${repeat} of seed ${seed}: ${cost} > ${bound}`,
+      `${printable(algorithm.name)} at noise ${noise}, in repeat ${repeat} of seed ${seed}: ${cost} > ${bound}`,
   );
-  return `the paper's guarantee, cost ≤ OPT + 2η, fails in ${counted(violations.length, "run")}:${lines.replaceAll(", \n", "\n")}`;
+  return `the paper's guarantee, cost ≤ OPT + 2η, fails in ${counted(violations.length, "run")}:${lines}`;
 }

@@ -1,15 +1,15 @@
-import type { ClaimReport } from "../../engines/report.ts";
-import type { ClaimSummary } from "../job-summary.ts";
+import type { ClaimHeading, ClaimReport } from "../../engines/report.ts";
+import { headingOf } from "../../engines/report.ts";
 import type { CheckedTheorems } from "./check-theorems.ts";
 import { CoqFailure } from "./toolchain.ts";
 
 /** The verdict on a claim, from its theorem and from how the check of all theorems came out. */
 export function theoremReport(
-  { id, source, statement, expected }: ClaimSummary,
+  claim: ClaimHeading,
   theorem: string | undefined,
   outcome: CheckedTheorems | CoqFailure | undefined,
 ): ClaimReport {
-  const heading = { id, source, statement, expected };
+  const heading = headingOf(claim);
   if (!theorem || !outcome) {
     const reason = "it has no theorem in Coq; the other engines check it";
     return { ...heading, verdict: "undecided", reason, evidence: [] };

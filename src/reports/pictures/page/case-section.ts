@@ -5,10 +5,11 @@ import type { Step, Trace } from "../../../problem/runs/trace.ts";
 import { counted, listed } from "../../../support/printable.ts";
 import { formatCounterexample, summarise } from "../../counterexample-text.ts";
 import { type DecisiveStep, decisiveStep, MAX_SHOWN_RUNS, whenText } from "../../decisive-step.ts";
+import type { Markup } from "../../markup.ts";
+import { markup } from "../../markup.ts";
 import { optimalTree, optimumText } from "../../optimum.ts";
 import { edgeName, shortWeights } from "../captions.ts";
 import { MAX_DRAWN_EDGES } from "../figure.ts";
-import { type Markup, markup } from "../markup.ts";
 import { figureSvg } from "../svg.ts";
 import { screenFigure } from "./screen-figure.ts";
 

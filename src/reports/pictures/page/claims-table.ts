@@ -1,7 +1,8 @@
 import type { ClaimReport } from "../../../engines/report.ts";
 import { isAsExpected } from "../../../runner/verdicts.ts";
 import { formatEvidence, verdictText } from "../../claim-text.ts";
-import { type Markup, markup } from "../markup.ts";
+import type { Markup } from "../../markup.ts";
+import { markup } from "../../markup.ts";
 
 export function claimsSection(reports: readonly ClaimReport[]): Markup {
   const surprises = reports.filter((report) => !isAsExpected(report)).length;

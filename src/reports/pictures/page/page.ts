@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { ClaimReport } from "../../../engines/report.ts";
-import { Markup, markup } from "../markup.ts";
+import { Markup, markup } from "../../markup.ts";
 import { type CaseSection, caseSectionHtml } from "./case-section.ts";
 import { claimsSection } from "./claims-table.ts";
 import { plotSection, type Series } from "./plot.ts";

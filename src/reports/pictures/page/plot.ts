@@ -1,7 +1,8 @@
 import { at } from "../../../support/lists.ts";
 import { counted, printable } from "../../../support/printable.ts";
+import type { Markup } from "../../markup.ts";
+import { markup } from "../../markup.ts";
 import type { Point } from "../geometry.ts";
-import { type Markup, markup } from "../markup.ts";
 import { SHAPES, ticks, tickText } from "../plot-parts.ts";
 
 /** One algorithm's results. Each point has ε as x and ALG/OPT as y, in floats, since a picture decides nothing. */

@@ -1,6 +1,6 @@
-import { escapeMarkup } from "../../formats/markup.ts";
+import { printable } from "../support/printable.ts";
 
-/** Markup that is safe to put in a page. Only `markup` makes it, so text cannot get in without being escaped. */
+/** Markup that is safe to put in XML, SVG or HTML. Only `markup` makes it, so text cannot get in without being escaped. */
 export class Markup {
   constructor(readonly text: string) {}
 }
@@ -17,4 +17,10 @@ function written(content: Content): string {
   if (typeof content === "string") return escapeMarkup(content);
   if (typeof content === "number") return String(Math.round(content * 10) / 10);
   return content instanceof Markup ? content.text : content.map(written).join("");
+}
+
+/** Safe inside double quotes too. XML cannot hold most control characters, so they are spelt out. */
+function escapeMarkup(text: string): string {
+  const lines = text.split("\n").map(printable).join("\n");
+  return lines.replace(/[\ufffe\uffff]/g, "\ufffd").replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
