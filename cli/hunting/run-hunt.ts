@@ -1,9 +1,9 @@
 import { huntedClaim } from "../../spec/loading/hunted-claim.ts";
-import type { Profile } from "../../src/claims/settings.ts";
 import type { Counterexample } from "../../src/engines/counterexample.ts";
 import { formatHunt, huntToJson, severityText } from "../../src/reports/hunt-output.ts";
 import { originOf } from "../../src/runner/claim-source.ts";
 import { saveCounterexample } from "../../src/runner/corpus.ts";
+import type { HuntOptions } from "../../src/search/hunt/hunt.ts";
 import { hunt } from "../../src/search/hunt/hunt.ts";
 import type { ExitStatus } from "../exit-status.ts";
 import type { SeveralSourceFlags } from "../job/flags.ts";
@@ -19,12 +19,8 @@ import { writePage } from "../write-page.ts";
 /** Every conjecture has a comparison, which no id can contain. */
 const ID = /^[\w.-]+$/;
 
-export interface HuntFlags extends SeveralSourceFlags {
+export interface HuntFlags extends SeveralSourceFlags, HuntOptions {
   readonly time?: number;
-  readonly seed: number;
-  readonly maxVertices?: number;
-  readonly parallelEdges?: boolean;
-  readonly profile: Profile;
   readonly corpus?: string;
   readonly json?: boolean;
   readonly html?: string;

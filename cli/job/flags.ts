@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { ENGINE_NAMES, type EngineName, PROFILES, type Profile } from "../../src/claims/settings.ts";
+import { ENGINE_NAMES, type EngineName, PROFILES } from "../../src/claims/settings.ts";
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import type { ClaimSource } from "../../src/runner/claim-source.ts";
+import type { JobScope } from "../../src/runner/job.ts";
+import type { RunOptions } from "../../src/runner/run-job.ts";
 import type { Shard } from "../../src/runner/schedule.ts";
 import { MAX_SHARDS } from "../../src/runner/size.ts";
 import type { ParamFlags } from "../options.ts";
@@ -35,22 +37,11 @@ export interface OutputFlags {
   readonly corpus?: string;
 }
 
-export interface JobFlags extends OutputFlags {
+export interface JobFlags extends OutputFlags, RunOptions, Omit<JobScope, "graphs" | "weights"> {
   readonly engine?: readonly (EngineName | "coq")[];
-  readonly profile?: Profile;
-  readonly maxVertices?: number;
   readonly graph?: readonly string[];
   readonly graphs?: string;
   readonly weights?: string;
-  readonly samples?: number;
-  readonly parallelEdges?: boolean;
-  readonly hardInstances?: boolean;
-  readonly seed?: number;
-  readonly jobs?: number;
-  readonly time?: number;
-  readonly bail?: boolean;
-  readonly shard?: Shard;
-  readonly checkpoint?: string;
   readonly html?: string;
   readonly certificates?: string;
   readonly smtlib?: string;

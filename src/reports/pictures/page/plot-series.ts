@@ -1,26 +1,18 @@
-import { drawInstance } from "../../generators/sampling/draw-instance.ts";
-import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
-import { picksFrom, seededRandom } from "../../src/problem/choices/random-picks.ts";
-import type { OrderedInstance } from "../../src/problem/instance.ts";
-import { ratio } from "../../src/problem/numbers/arithmetic.ts";
-import type { Point } from "../../src/reports/pictures/geometry.ts";
-import type { Series } from "../../src/reports/pictures/page/plot.ts";
-import { scoreAlgorithms } from "../../src/runner/scores/score-algorithms.ts";
-import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
-import { range } from "../../src/support/lists.ts";
-import { counted } from "../../src/support/printable.ts";
+import type { Algorithm } from "../../../problem/algorithms/algorithm.ts";
+import type { OrderedInstance } from "../../../problem/instance.ts";
+import { ratio } from "../../../problem/numbers/arithmetic.ts";
+import { scoreAlgorithms } from "../../../runner/scores/score-algorithms.ts";
+import { AlgorithmFault, InputError } from "../../../support/errors.ts";
+import { counted } from "../../../support/printable.ts";
+import type { Point } from "../geometry.ts";
+import type { Series } from "./plot.ts";
 
-const SAMPLES = 200;
-const MAX_VERTICES = 10;
-
-/** Runs each algorithm on the featured instances, and on a seeded sample from the random engine's generator. */
+/** Runs each algorithm on the instances that a page shows, and on a sample of others. */
 export async function plotSeries(
   algorithms: readonly Algorithm[],
   featured: readonly OrderedInstance[],
-  seed: number,
+  samples: readonly OrderedInstance[],
 ): Promise<Series[]> {
-  const pick = picksFrom(seededRandom(seed));
-  const samples = range(SAMPLES).map(() => drawInstance(pick, { maxVertices: MAX_VERTICES }));
   const series: Series[] = [];
   for (const algorithm of algorithms) {
     const sampled = await pointsOf(algorithm, samples, "sampled");
