@@ -1,8 +1,7 @@
-import { match } from "ts-pattern";
 import { warningsFrom } from "../claims/isolation.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import { withRoundingNote } from "../engines/over-the-reals.ts";
-import { type ClaimReport, type Evidence, notesOn, type Verdict } from "../engines/report.ts";
+import { type ClaimReport, type Evidence, headingOf, notesOn, type Verdict } from "../engines/report.ts";
 import { total } from "../problem/numbers/arithmetic.ts";
 import { Rational } from "../problem/numbers/rational.ts";
 import { type Findings, finishedPart, objectionToStop } from "./cut-short.ts";
@@ -44,7 +43,6 @@ export function reportsOf(table: ResultTable): ClaimReport[] {
 
 function reportOf(claim: ClaimSummary, findings: readonly Findings[], stopped: Stop | undefined): ClaimReport {
   const returns = findings.map((entry) => ({ ...entry, results: entry.byUnit.flatMap((result) => result ?? []) }));
-  const { id, source, statement, expected } = claim;
   const results = returns.flatMap((entry) => entry.results);
   const unseen = claim.witnesses.filter((name) => !results.some(({ witnessed }) => witnessed.includes(name)));
   const [counterexample] = results.flatMap((result) => result.counterexample ?? []).sort(bySize);
@@ -55,15 +53,7 @@ function reportOf(claim: ClaimSummary, findings: readonly Findings[], stopped: S
       const whole = evidenceOf(entry.plan, entry.results, counterexample ? [] : unseen);
       return stop ? finishedPart(whole, entry, { stop, unseen, pass: ON_SUCCESS[entry.plan.engine] }) : whole;
     });
-  const report = {
-    id,
-    source,
-    statement,
-    expected,
-    evidence,
-    ...warningsFrom(results),
-    ...(stop && { cutShort: true as const }),
-  };
+  const report = { ...headingOf(claim), evidence, ...warningsFrom(results), ...(stop && { cutShort: true as const }) };
   if (counterexample) return { ...report, verdict: "refuted", counterexample };
 
   const broken =
@@ -99,27 +89,16 @@ function evidenceOf(
   unseen: readonly string[],
 ): Evidence {
   const cases = results.reduce((sum, result) => sum + result.cases, 0n);
-  const conclusion = match({
-    refuted: results.some(({ counterexample }) => counterexample !== undefined),
-    problem: results.map(({ broken, undecided }) => broken ?? undecided).findLast((why) => why !== undefined),
-    finished: results.length === units.length,
-    empty: cases === 0n,
-    witnessed: engine === "corpus" || unseen.length === 0,
-  })
-    .returnType<Pick<Evidence, "verdict" | "reason">>()
-    .with({ refuted: true }, () => ({ verdict: "refuted" }))
-    .when(
-      ({ problem }) => problem !== undefined,
-      ({ problem }) => ({ verdict: "undecided", reason: problem }),
-    )
-    .with({ finished: false }, () => ({
-      verdict: "undecided",
-      reason: `stopped after ${results.length} of ${units.length} units`,
-    }))
-    .with({ empty: true }, () => ({ verdict: "vacuous", reason: "the scope holds no case" }))
-    .with({ witnessed: false }, () => ({ verdict: "vacuous", reason: `never seen: ${unseen.join("; ")}` }))
-    .otherwise(() => ({ verdict: ON_SUCCESS[engine] }));
-  return { engine, scope: withRoundingNote(scope, results), cases, ...conclusion };
+  const covered = { engine, scope: withRoundingNote(scope, results), cases };
+  if (results.some(({ counterexample }) => counterexample !== undefined)) return { ...covered, verdict: "refuted" };
+  const problem = results.map(({ broken, undecided }) => broken ?? undecided).findLast((why) => why !== undefined);
+  if (problem !== undefined) return { ...covered, verdict: "undecided", reason: problem };
+  if (results.length !== units.length)
+    return { ...covered, verdict: "undecided", reason: `stopped after ${results.length} of ${units.length} units` };
+  if (cases === 0n) return { ...covered, verdict: "vacuous", reason: "the scope holds no case" };
+  if (engine !== "corpus" && unseen.length > 0)
+    return { ...covered, verdict: "vacuous", reason: `never seen: ${unseen.join("; ")}` };
+  return { ...covered, verdict: ON_SUCCESS[engine] };
 }
 
 /** Fewer vertices, then fewer edges, then plainer weights. */
