@@ -1,7 +1,5 @@
-import type { Claim } from "../claims/claim.ts";
-import { witnessFormula } from "../claims/claim.ts";
-import type { Formula } from "../claims/formula.ts";
-import { not } from "../claims/formula.ts";
+import { type Claim, witnessFormula } from "../claims/claim.ts";
+import { type Formula, not } from "../claims/formula.ts";
 import type { Group } from "./engine.ts";
 
 /** Something to look for in every subject: a failure of a claim, or one of its witnesses. */

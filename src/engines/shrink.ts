@@ -9,8 +9,7 @@ import { total } from "../problem/numbers/arithmetic.ts";
 import { messageOf } from "../support/errors.ts";
 import { at, permutations, range } from "../support/lists.ts";
 import { graphOf } from "./graph-of.ts";
-import type { Failure } from "./walk.ts";
-import { type Case, failureOn, following } from "./walk.ts";
+import { type Case, type Failure, failureOn, following } from "./walk.ts";
 
 /** In runs, each weighted by the square of its size: some 300,000 on K₄, or 2,000 on 120 edges. A unit is about a microsecond. */
 const BUDGET = 8_000_000;

@@ -1,6 +1,5 @@
 import type { Region } from "../../claims/domain.ts";
-import type { UnitResult } from "../engine.ts";
-import { type Engine, type Group, ignoresLabels, planOfRegions } from "../engine.ts";
+import { type Engine, type Group, ignoresLabels, planOfRegions, type UnitResult } from "../engine.ts";
 import { domainOn } from "../mean-ties.ts";
 import { searchUnit } from "./search-unit.ts";
 import { TableSweep } from "./table/table-sweep.ts";
@@ -11,7 +10,8 @@ export const exhaustiveEngine: Engine = {
   name: "exhaustive",
   plan: (group, settings) =>
     planOfRegions("exhaustive", group, settings, (listed) => {
-      const region = ignoresLabels(group) ? listed : { ...listed, symmetries: undefined };
+      // Always a new object: the kept table is found by it, and must never serve another plan.
+      const region = { ...listed, symmetries: ignoresLabels(group) ? listed.symmetries : undefined };
       return { effort: effortOf(region), run: (part) => sweepPart(group, region, part) };
     }),
 };

@@ -11,8 +11,7 @@ import { trusted } from "../../support/trust.ts";
 import type { Atom } from "../tracing/atom.ts";
 import { explore } from "../tracing/explorer.ts";
 import { Space } from "../tracing/space.ts";
-import type { StateNode } from "../tracing/state-nodes.ts";
-import { StateNodes } from "../tracing/state-nodes.ts";
+import { type StateNode, StateNodes } from "../tracing/state-nodes.ts";
 
 /** The first step has a path for each way of sorting the edges. */
 const MAX_EDGES = 7;

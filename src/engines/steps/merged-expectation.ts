@@ -9,8 +9,7 @@ import { cached } from "../../support/lists.ts";
 import { withStatesOf } from "../../support/trust.ts";
 import { StateNodes } from "../tracing/state-nodes.ts";
 import { readingState } from "../tracing/state-watch.ts";
-import type { Successors } from "./expectation.ts";
-import { worstExpectation } from "./expectation.ts";
+import { type Successors, worstExpectation } from "./expectation.ts";
 
 /**
  * The exact mean cost over all orders, with the default ties. A run is followed until its tree is whole: a reference
