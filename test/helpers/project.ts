@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, symlinkSync } from "node:fs";
+import { chmodSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith } from "./folder-with.ts";
 
@@ -26,6 +26,19 @@ export function project(files = {}) {
   for (const name of ["vitest", "fast-check"]) {
     symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name));
   }
+  return { cwd, shell: shellIn(cwd) };
+}
+
+/** An empty folder beside a built clone, `../wmst`. The clone has no scripts, or installing it would rebuild dist/. */
+export function folderBesideClone() {
+  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const parent = folderWith({ "wmst/package.json": JSON.stringify(manifest), "project/.gitconfig": GIT_USER });
+  symlinkSync(join(ROOT, "dist"), join(parent, "wmst/dist"));
+  const cwd = join(parent, "project");
+  return { cwd, shell: shellIn(cwd) };
+}
+
+function shellIn(cwd) {
   const env = {
     ...process.env,
     PATH: `${cwd}/node_modules/.bin:${process.env.PATH}`,
@@ -35,7 +48,6 @@ export function project(files = {}) {
     // So that npx never fetches a package of the same name.
     npm_config_offline: "true",
   };
-  const shell = (line, options = ["-o", "pipefail"]) =>
+  return (line, options = ["-o", "pipefail"]) =>
     spawnSync("bash", [...options, "-c", line], { cwd, env, encoding: "utf8" });
-  return { cwd, shell };
 }

@@ -3,26 +3,40 @@
 // - after a link into examples/ and a colon, a copy of that file, and it must be exact;
 // - `sh`: commands, which exit with 0 unless they end in "# exits N";
 // - `text` or `json` after commands: what the last one printed. In `text`, "…" stands for anything;
+// - `yaml`: a GitHub workflow, whose wmst steps must pass in the quick profile;
 // - any other `js`: a program that must run.
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, normalize } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeFiles } from "../helpers/folder-with.ts";
 import { parsePage } from "../helpers/markdown.ts";
-import { project, ROOT } from "../helpers/project.ts";
+import { folderBesideClone, project, ROOT } from "../helpers/project.ts";
 
 /** The page, how the block starts, and why it is not run here. */
 const NOT_RUN = [
-  ["README.md", "npm ci", "it would run the tests within the tests; .ci/run has these commands"],
+  ["README.md", "npm ci", "it would run the tests within the tests"],
   ["docs/architecture.md", "cli/", "a diagram"],
-  ["docs/guides/ci.md", "on: [push", "it needs GitHub Actions"],
-  ["docs/guides/long-runs.md", "on: [push", "it needs GitHub Actions"],
-  ["docs/guides/long-runs.md", "#!/bin/sh\n#SBATCH", "it needs Slurm"],
-  ["docs/guides/long-runs.md", "array=$(sbatch", "it needs Slurm"],
-  ["docs/findings/coq.md", "sudo apt-get", "it needs root; .ci/run installs these packages"],
-  ["docs/findings/coq.md", "wmst verify", "it compiles all the proofs; coq.test.ts runs that engine"],
-  ["docs/findings/coq.md", "cd coq", "it compiles all the proofs"],
 ];
+
+/** Runs a job at once: each task of its array in turn, or the command that it wraps. */
+const SBATCH = `#!/bin/sh
+set -e
+while :; do
+  case $1 in
+    --parsable | --dependency=afterany:7) shift ;;
+    --output) output=$2; shift 2 ;;
+    --wrap) exec sh -c "$2" >"$output" ;;
+    *) break ;;
+  esac
+done
+for task in $(seq $(sed -n 's/^#SBATCH --array=//p' "$1" | tr - ' ')); do
+  SLURM_ARRAY_TASK_ID=$task SLURM_CPUS_PER_TASK=1 sh "$@"
+done
+echo 7
+`;
+
+/** The real npx takes longer to start than most examples take to run. A page that installs wmst gets the real one. */
+const STAND_INS = { "node_modules/.bin/npx": '#!/bin/sh\nexec "$@"', "node_modules/.bin/sbatch": SBATCH };
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const paths = ["", "docs", "docs/guides", "docs/findings"].flatMap((folder) =>
@@ -40,9 +54,19 @@ function isShownIn(printed, quote) {
   return new RegExp(`^${pieces.join("[^]*?")}$`, "m").test(printed);
 }
 
+function projectFor(path, blocks) {
+  if (blocks.some(({ text }) => text.includes("npm install"))) return folderBesideClone();
+  const { cwd, shell } = project(STAND_INS);
+  for (const program of Object.keys(STAND_INS)) chmodSync(join(cwd, program), 0o755);
+  // A guide must work in the reader's own project. The other pages run in the clone.
+  if (!path.startsWith("docs/guides/")) {
+    cpSync(join(ROOT, "docs/examples"), join(cwd, "docs/examples"), { recursive: true });
+  }
+  return { cwd, shell };
+}
+
 function follow(path, blocks) {
-  const { cwd, shell } = project();
-  cpSync(join(ROOT, "docs/examples"), join(cwd, "docs/examples"), { recursive: true });
+  const { cwd, shell } = projectFor(path, blocks);
   const run = (command) => {
     const result = shell(command, []);
     const status = Number(/# exits (\d)$/.exec(command)?.[1] ?? 0);
@@ -63,7 +87,12 @@ function follow(path, blocks) {
       const later = blocks.slice(index + 1).map((each) => each.text);
       expect.soft(later.join("\n"), "a file is never used").toContain(basename(name ?? example));
     } else if (language === "sh") {
-      for (const command of text.split(/(?<![\\|])\n/)) last = run(command);
+      for (const command of text.split(/(?<![\\|&])\n/)) last = run(command);
+    } else if (language === "yaml") {
+      const steps = Array.from(text.matchAll(/- run: (?!npm ci$)(.*)/gm), ([, command]) => command);
+      expect.soft(steps, "a workflow runs nothing").not.toEqual([]);
+      run("git update-ref refs/remotes/origin/main main");
+      for (const step of steps) run(`${step} --profile quick`);
     } else if (language === "text" && previous) {
       const printed = previous.stdout + previous.stderr;
       expect.soft(isShownIn(printed, text), `The page shows\n${text}\n\nThe command printed\n${printed}`).toBe(true);
@@ -95,6 +124,12 @@ describe.each([...pages])("%s", (path, { blocks, links }) => {
 test("the README links to every page", () => {
   const linked = ["README.md", ...pages.get("README.md").links];
   expect([...pages.keys()].filter((path) => !linked.includes(path))).toEqual([]);
+});
+
+test("CI runs the README's first commands", () => {
+  const [{ text }] = pages.get("README.md").blocks;
+  const commands = text.split(/\n| && /).map((command) => command.replace(/ +#.*/, ""));
+  expect(read(".ci/run").split("\n")).toEqual(expect.arrayContaining(commands));
 });
 
 test.each(NOT_RUN)("%s has one block that starts with %j, and is not run: %s", (...excuse) => {
