@@ -12,10 +12,11 @@ import { at } from "../../src/support/lists.ts";
 import type { ExitStatus } from "../exit-status.ts";
 import { inputBytes, inputName } from "../input-bytes.ts";
 import type { Terminal } from "../terminal.ts";
+import { conjectureSource } from "./conjecture-source.ts";
 import type { SeveralSourceFlags } from "./flags.ts";
 import { exitStatusOf, parametersLine } from "./print-result.ts";
 import { runInTerminal } from "./run-in-terminal.ts";
-import { conjectureSource, withOneAlgorithm } from "./source-from-flags.ts";
+import { withOneAlgorithm } from "./source-from-flags.ts";
 
 export interface ReplayFlags extends SeveralSourceFlags {
   readonly old?: string;

@@ -1,6 +1,6 @@
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { builtInAlgorithm } from "../../src/problem/algorithms/built-in.ts";
-import { splitName } from "../../src/search/conjectures/own-names.ts";
+import { splitName } from "../../src/runner/claim-source.ts";
 import { renamed } from "../../src/user-code/guard/guarded.ts";
 import type { ParameterValues } from "../../src/user-code/parameters.ts";
 import { Parameters, parametersText } from "../../src/user-code/parameters.ts";

@@ -2,7 +2,7 @@ import pc from "picocolors";
 import type { Counterexample } from "../engines/counterexample.ts";
 import type { ClaimReport, Evidence } from "../engines/report.ts";
 import { isAsExpected, isPass } from "../runner/verdicts.ts";
-import { at, cached } from "../support/lists.ts";
+import { at, groupBy } from "../support/lists.ts";
 import { counted, printable } from "../support/printable.ts";
 import { formatFailure, formatWarnings, verdictText } from "./claim-text.ts";
 import { DEFAULT_WIDTH, fitted, indented, wrapped } from "./columns.ts";
@@ -59,18 +59,14 @@ export function formatClaimList(
 
 /** One slip in an algorithm refutes every claim about it, and is worth reading once. */
 function byFault(reports: readonly ClaimReport[]): ClaimReport[][] {
-  const groups = new Map<string | ClaimReport, ClaimReport[]>();
-  for (const report of reports) cached(groups, report.counterexample?.violation.fault ?? report, () => []).push(report);
-  return [...groups.values()];
+  return [...groupBy(reports, (report) => report.counterexample?.violation.fault ?? report).values()];
 }
 
 function tally(reports: readonly ClaimReport[], width: number): string[] {
-  const byVerdict = new Map<string, ClaimReport[]>();
-  for (const report of reports) {
-    const asExpected = isAsExpected(report);
-    const note = report.expected === "holds" ? "" : asExpected ? " as expected" : " against expectation";
-    cached(byVerdict, verdictText(report) + note, () => []).push(report);
-  }
+  const byVerdict = groupBy(reports, (report) => {
+    const note = report.expected === "holds" ? "" : isAsExpected(report) ? " as expected" : " against expectation";
+    return verdictText(report) + note;
+  });
   const counts = [...byVerdict].map(([verdict, { length }]) => `${length} ${verdict}`);
   const count = `${counted(reports.length, "claim")}: ${counts.join(", ")}.`;
   if (!reports.some(({ verdict }) => isPass(verdict))) return wrapped(count, width);

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { Relation } from "../claims/relations.ts";
 import { builtInAlgorithm } from "../problem/algorithms/built-in.ts";
 import { shellWord } from "../support/shell-word.ts";
@@ -54,4 +55,10 @@ export function sourceWords(source: ClaimSource): string[] {
     ...named("--measure", namedMeasures),
     ...named("--param", params),
   ].map(shellWord);
+}
+
+/** Splits `NAME=./mine.js`. A file that exists is never split. */
+export function splitName(typed: string): readonly [name: string | undefined, specifier: string] {
+  const [, name, specifier] = /^([^=:/\\]+)=(.+)$/s.exec(typed) ?? [];
+  return name === undefined || specifier === undefined || existsSync(typed) ? [undefined, typed] : [name, specifier];
 }

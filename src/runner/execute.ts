@@ -41,12 +41,12 @@ export interface ExecuteOptions {
   readonly isTimed?: boolean | undefined;
 }
 
-/** Runs the units that still count. `onDone` hears of each, without an outcome where it was skipped. */
+/** Runs the units that still count. `onDone` hears of each that ran. */
 export async function execute(
   table: ResultTable,
   units: readonly ScheduledUnit[],
   workers: readonly Worker[],
-  onDone?: (unit: ScheduledUnit, outcome?: Outcome) => void,
+  onDone?: (unit: ScheduledUnit, outcome: Outcome) => void,
   { stop, isTimed }: ExecuteOptions = {},
 ): Promise<void> {
   const queue = new Queue(units, isTimed);
@@ -55,14 +55,14 @@ export async function execute(
   let isOver = false;
   const work = async (worker: Worker) => {
     for (let unit = queue.take(worker); unit && !isOver; unit = queue.take(worker)) {
+      if (!table.isPending(unit)) continue;
       const current = unit;
       const onFailing: FailureListener = (failing) => unconfirmed.set(current, failing);
-      const assignment = { ...addressOf(unit), wanted: table.wanted(unit) };
-      const outcome = table.isPending(unit) ? await timed(worker, assignment, onFailing) : undefined;
+      const outcome = await timed(worker, { ...addressOf(unit), wanted: table.wanted(unit) }, onFailing);
       if (isOver) return;
       unconfirmed.delete(unit);
-      if (outcome) table.record(outcome);
-      if (outcome) latest.set(worker, [unit, outcome]);
+      table.record(outcome);
+      latest.set(worker, [unit, outcome]);
       onDone?.(unit, outcome);
     }
   };

@@ -26,7 +26,7 @@ export async function withJob<Result>(
 ): Promise<Result> {
   const userCode = userCodeOf(job.source);
   const runner = userCode.length > 0 ? undefined : new UnitRunner(await load(job));
-  let pool: Pool<Job> | undefined;
+  let pool: Pool | undefined;
   const children = async () => {
     if (!script) throw new Error("a job that names modules needs a worker script");
     const { Pool } = await import("./workers/pool.ts");

@@ -5,6 +5,7 @@ import { settingsFor } from "../claims/parallel-edges.ts";
 import type { Settings } from "../claims/settings.ts";
 import type { Group, Plan, Unit } from "../engines/engine.ts";
 import { graphOf } from "../engines/graph-of.ts";
+import { headingOf } from "../engines/report.ts";
 import { digestOfCode } from "../support/digest-of-code.ts";
 import { InputError } from "../support/errors.ts";
 import { corpusPlan } from "./corpus-plan.ts";
@@ -45,10 +46,7 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
   const notes = new Set(plans.flatMap(({ plan }) => plan.units.flatMap(({ region }) => region?.note ?? [])));
   const summary: JobSummary = {
     claims: claims.map((claim) => ({
-      id: claim.id,
-      source: claim.source,
-      statement: claim.statement,
-      expected: claim.expected,
+      ...headingOf(claim),
       witnesses: Object.keys(claim.witnesses),
       fingerprint: digestOfCode(`${claim.forAll.fingerprint} ${claim.holds}`).slice(0, 16),
       inapplicable: refusals.filter(({ group }) => group.includes(claim)).map(({ reason }) => reason),

@@ -1,4 +1,4 @@
-import { at, cached } from "../support/lists.ts";
+import { at, groupBy } from "../support/lists.ts";
 import type { ScheduledUnit } from "./schedule.ts";
 
 /** Hands units to workers round by round. A worker keeps to one region while it can, and at the end workers share what is left. */
@@ -9,8 +9,7 @@ export class Queue {
 
   /** In a timed run all plans advance at one rate, so that none has nothing to show when the time is up. */
   constructor(units: readonly ScheduledUnit[], isTimed = false) {
-    const byRegion = new Map<string, ScheduledUnit[]>();
-    for (const unit of units) cached(byRegion, `${unit.round} ${unit.region}`, () => []).push(unit);
+    const byRegion = groupBy(units, ({ round, region }) => `${round} ${region}`);
     // In the first rounds a failure is likely, and spares the rest of its plan. Later, long units should not come last.
     const reached = isTimed ? effortsSoFar(units) : undefined;
     const urgency = (unit: ScheduledUnit) => (reached ? -(reached.get(unit) ?? 0) : unit.round <= 1 ? 0 : unit.effort);

@@ -119,7 +119,10 @@ async function work(
   const workers = await open.workers(Math.min(worthwhile, units.length), mustStop);
   const progress = listener?.progress(() => units.filter((unit) => table.isPending(unit)), workers.length);
   const announced = new Set<string>();
-  const announce = ({ plan, results }: Outcome) => {
+  const onDone = (unit: ScheduledUnit, outcome: Outcome) => {
+    const { plan, results, milliseconds = 0 } = outcome;
+    progress?.advance(unit, milliseconds);
+    checkpoint?.save(outcome);
     for (const [member, claim] of at(plans, plan).claims.entries()) {
       const { id, expected } = at(claims, claim);
       if (!results[member]?.counterexample || expected === "refuted" || announced.has(id)) continue;
@@ -127,15 +130,5 @@ async function work(
       progress?.news(`${id} is refuted${claims.length > 1 ? "; with --bail the run would end here" : ""}`);
     }
   };
-  try {
-    const onDone = (unit: ScheduledUnit, outcome?: Outcome) => {
-      if (!outcome) return;
-      progress?.advance(unit, outcome.milliseconds ?? 0);
-      checkpoint?.save(outcome);
-      announce(outcome);
-    };
-    await execute(table, units, workers, onDone, { stop, isTimed });
-  } finally {
-    progress?.end();
-  }
+  await execute(table, units, workers, onDone, { stop, isTimed }).finally(() => progress?.end());
 }

@@ -51,3 +51,10 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: 
   }
   return value;
 }
+
+/** As `Map.groupBy`, which Node 20 lacks. Groups, and the items in each, keep the order of the list. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return groups;
+}

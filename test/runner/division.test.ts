@@ -51,11 +51,8 @@ test("verdicts, counts and counterexamples are the same for any number of lanes 
       for (let index = 1; index <= count; index++) {
         const shard = table();
         const pool = Array.from({ length: workers }, () => laneOf(script));
-        await execute(
-          shard,
-          shareOf(shard.units.flat(), { index, count }),
-          pool,
-          (_, outcome) => outcome && merged.record(outcome),
+        await execute(shard, shareOf(shard.units.flat(), { index, count }), pool, (_, outcome) =>
+          merged.record(outcome),
         );
       }
       expect(merged.units.flat().filter((unit) => merged.isPending(unit))).toEqual([]);

@@ -1,6 +1,7 @@
 import stringWidth from "string-width";
+import { bundles } from "../../problem/graphs/bundles.ts";
 import type { OrderedInstance } from "../../problem/instance.ts";
-import { at, cached } from "../../support/lists.ts";
+import { at } from "../../support/lists.ts";
 import { edgeName, exactWeights, shortName, shortWeights, vertexCaption } from "./captions.ts";
 import { along, type Box, between, type Curve, distance, overlap, type Point, passesThrough } from "./geometry.ts";
 import { layOut } from "./layout.ts";
@@ -143,12 +144,10 @@ function labelAt(centre: Point, text: string, height: number): Label {
 
 /** Parallel edges fan out to either side. */
 function curvesOf({ graph }: OrderedInstance, vertices: readonly Point[], scale: number): Curve[] {
-  const bundles = new Map<string, number[]>();
-  const sorted = graph.edges.map(([u, v]) => [Math.min(u, v), Math.max(u, v)] as const);
-  for (const [edge, ends] of sorted.entries()) cached(bundles, ends.join(), () => []).push(edge);
-  return sorted.map((ends, edge) => {
-    const bundle = bundles.get(ends.join()) ?? [];
-    const [from, to] = [at(vertices, ends[0]), at(vertices, ends[1])];
+  const bundleOf = new Map(bundles(graph).flatMap((bundle) => bundle.map((edge) => [edge, bundle] as const)));
+  return graph.edges.map(([u, v], edge) => {
+    const bundle = bundleOf.get(edge) ?? [];
+    const [from, to] = [at(vertices, Math.min(u, v)), at(vertices, Math.max(u, v))];
     const bend = (0.4 * scale * (bundle.indexOf(edge) - (bundle.length - 1) / 2)) / distance(from, to);
     const { x, y } = between(from, to, 0.5);
     return { from, to, control: { x: x + bend * (from.y - to.y), y: y + bend * (to.x - from.x) } };

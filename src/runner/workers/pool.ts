@@ -3,6 +3,7 @@ import { range } from "../../support/lists.ts";
 import { describeStall, type Stall } from "../../user-code/isolation/time-limit.ts";
 import type { LastWords } from "../../user-code/isolation/watchdog.ts";
 import type { Worker } from "../execute.ts";
+import type { Job } from "../job.ts";
 import { type Assignment, brokenOutcome, type FailureListener, type JobSummary, type Outcome } from "../job-summary.ts";
 import { digest, pack } from "../transport.ts";
 import type { Notice, Reply, Request } from "./protocol.ts";
@@ -11,7 +12,7 @@ import { WorkerProcess } from "./worker-process.ts";
 /** In characters. An algorithm that logs each step would otherwise write gigabytes during a proof. */
 const MAX_STDERR = 20_000;
 
-export interface PoolOptions<Job> {
+export interface PoolOptions {
   /** A module that calls `serve`. */
   readonly script: URL;
   readonly job: Job;
@@ -21,10 +22,10 @@ export interface PoolOptions<Job> {
   readonly onStderr?: ((text: string) => void) | undefined;
 }
 
-/** Workers that each build the job from the job. They start when they are first needed, and are replaced if they die. */
-export class Pool<Job> {
-  private readonly started: WorkerProcess<Request<Job>, Reply>[] = [];
-  private readonly ready = new Map<number, WorkerProcess<Request<Job>, Reply>>();
+/** Workers that each load the same job. They start when they are first needed, and are replaced if they die. */
+export class Pool {
+  private readonly started: WorkerProcess<Request, Reply>[] = [];
+  private readonly ready = new Map<number, WorkerProcess<Request, Reply>>();
   private expected: string | undefined;
   /** Once a call has stalled, later units put their first calls under a time limit at once. */
   private stall: Stall | undefined;
@@ -33,7 +34,7 @@ export class Pool<Job> {
 
   /** Every worker must arrive at the same summary: this one, or else that of the first. */
   constructor(
-    private readonly options: PoolOptions<Job>,
+    private readonly options: PoolOptions,
     summary?: JobSummary,
   ) {
     this.expected = summary && digest(pack(summary));
@@ -61,7 +62,7 @@ export class Pool<Job> {
 
   private async start(slot: number) {
     const { script, job, runsUserCode, subject } = this.options;
-    const worker = new WorkerProcess<Request<Job>, Reply>(script, (text) => this.log(text));
+    const worker = new WorkerProcess<Request, Reply>(script, (text) => this.log(text));
     this.started.push(worker);
     const reply = await worker.ask({ job, runsUserCode });
     if ("refusal" in reply) throw new (reply.isFault ? AlgorithmFault : InputError)(reply.refusal);

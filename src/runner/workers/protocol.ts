@@ -1,8 +1,9 @@
 import type { Stall } from "../../user-code/isolation/time-limit.ts";
+import type { Job } from "../job.ts";
 import type { Assignment, JobSummary, Outcome } from "../job-summary.ts";
 
 /** A worker gets its job first, and then one assignment at a time. It answers each request once. */
-export type Request<Job> =
+export type Request =
   | { readonly job: Job; readonly runsUserCode: boolean }
   | { readonly assignment: Assignment; readonly stall?: Stall | undefined };
 

@@ -7,7 +7,7 @@ import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { supervised } from "../../user-code/isolation/watch-user-code.ts";
 import { observedFiles } from "../../user-code/observed-files.ts";
 import { describeError } from "../catching-claim.ts";
-import type { LoadedJob } from "../job.ts";
+import type { Job, JobLoader } from "../job.ts";
 import { brokenOutcome } from "../job-summary.ts";
 import { UnitRunner } from "../unit-runner.ts";
 import type { Notice, Reply, Request } from "./protocol.ts";
@@ -15,11 +15,8 @@ import type { Notice, Reply, Request } from "./protocol.ts";
 /** Such a job runs much code, and each part briefly. With V8's own limit, a third of its time goes into compiling. */
 const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=150";
 
-/** Builds the same job from the same job, in any process. */
-export type Load<Job> = (job: Job) => Promise<LoadedJob>;
-
 /** A worker's side of the protocol. */
-export class Responder<Job> {
+export class Responder {
   /** For the watchdog: it changes with each `tick`, and is 0 where the event loop may honestly be blocked for long. */
   readonly turn = new Int32Array(new SharedArrayBuffer(4));
   private readonly timers = new TimerWait();
@@ -27,13 +24,13 @@ export class Responder<Job> {
   private runsUserCode = false;
   private runner: UnitRunner | undefined;
 
-  constructor(private readonly load: Load<Job>) {}
+  constructor(private readonly load: JobLoader["load"]) {}
 
   tick(): void {
     if (this.runsUserCode) this.turn[0] = ++this.turns;
   }
 
-  async respond(request: Request<Job>, notify?: (notice: Notice) => void): Promise<Reply> {
+  async respond(request: Request, notify?: (notice: Notice) => void): Promise<Reply> {
     if ("job" in request) return this.open(request.job, request.runsUserCode);
     if (!this.runner) throw new Error("a worker was given an assignment before its job");
     const { assignment, stall } = request;

@@ -3,14 +3,15 @@ import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
 import { THROWN_LATE } from "../../user-code/isolation/timers.ts";
 import { LAST_WORDS, type LastWords, startWatchdog } from "../../user-code/isolation/watchdog.ts";
 import { describeError } from "../catching-claim.ts";
+import type { JobLoader } from "../job.ts";
 import { pack, unpack } from "../transport.ts";
-import { type Load, Responder } from "./responder.ts";
+import { Responder } from "./responder.ts";
 
 const TICK_MS = 100;
 const MAX_LOADING_MS = 60_000;
 
 /** Makes this process a worker, until its parent kills it. */
-export function serve<Job>(load: Load<Job>): void {
+export function serve(load: JobLoader["load"]): void {
   const send = process.send?.bind(process);
   // Users' code must not be able to answer for us by accident.
   process.send = undefined;

@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
 import { parse } from "node:path";
 import { builtInAlgorithm } from "../../problem/algorithms/built-in.ts";
+import { splitName } from "../../runner/claim-source.ts";
 import { InputError } from "../../support/errors.ts";
 import { quoted } from "../../support/printable.ts";
 import { KEYWORDS } from "./parse-conjecture.ts";
@@ -10,12 +10,6 @@ import { spellingOf } from "./tokens.ts";
 export function nameFromFile(specifier: string): string | undefined {
   if (specifier.startsWith("exec:")) return undefined;
   return freeSpelling(parse(specifier.replace(/^git:[^:]*:/, "")).name);
-}
-
-/** Splits `NAME=./mine.js`. A file that exists is never split. */
-export function splitName(typed: string): readonly [name: string | undefined, specifier: string] {
-  const [, name, specifier] = /^([^=:/\\]+)=(.+)$/s.exec(typed) ?? [];
-  return name === undefined || specifier === undefined || existsSync(typed) ? [undefined, typed] : [name, specifier];
 }
 
 /** The modules that a flag was given, by their names in a conjecture. Those must not be among the `taken`. */

@@ -5,7 +5,7 @@ import { settingsFor } from "../../claims/parallel-edges.ts";
 import { parallelEdgesFrom, type Settings } from "../../claims/settings.ts";
 import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
 import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts";
-import { type ClaimReport, type Evidence, notesOn } from "../../engines/report.ts";
+import { type ClaimReport, type Evidence, headingOf, notesOn } from "../../engines/report.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
 import { beginJob } from "../../support/per-job.ts";
@@ -93,12 +93,8 @@ async function runPhases(claim: Claim, options: HuntOptions): Promise<HuntReport
 
   await findings.tidy(clock).catch(unlessStopped);
 
-  const { id, source, statement, expected } = claim;
   const report = {
-    id,
-    source,
-    statement,
-    expected,
+    ...headingOf(claim),
     evidence,
     ...warningsFrom([takeSigns(claim)]),
     interrupted: signal?.aborted ?? false,

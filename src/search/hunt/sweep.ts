@@ -5,7 +5,7 @@ import { withRoundingNote } from "../../engines/over-the-reals.ts";
 import type { Evidence } from "../../engines/report.ts";
 import { withHighsOnDemand } from "../../engines/solver/highs.ts";
 import { regionTitle } from "../../problem/graphs/graph-names.ts";
-import { cached } from "../../support/lists.ts";
+import { groupBy } from "../../support/lists.ts";
 import { type Clock, unlessStopped } from "./clock.ts";
 import type { HuntContext } from "./hunt-context.ts";
 
@@ -89,7 +89,5 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
 
 /** A unit is named after its region, and then "2/8" if it is a part of one. */
 function regionsOf({ units }: Plan): Map<string, Unit[]> {
-  const regions = new Map<string, Unit[]>();
-  for (const unit of units) cached(regions, unit.name.replace(/ \d+\/\d+$/, ""), () => []).push(unit);
-  return regions;
+  return groupBy(units, ({ name }) => name.replace(/ \d+\/\d+$/, ""));
 }
