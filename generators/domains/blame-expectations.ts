@@ -2,20 +2,19 @@ import type { Domain } from "../../src/claims/domain.ts";
 import { tieDirection } from "../../src/engines/mean-ties.ts";
 import { worstExpectation } from "../../src/engines/steps/expectation.ts";
 import { successors } from "../../src/engines/steps/successors.ts";
-import { type Reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { spanningTrees } from "../../src/problem/graphs/spanning-trees.ts";
-import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance.ts";
 import { largest } from "../../src/problem/measures/extrema.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { blamedFor, pair } from "../../src/problem/runs/blame.ts";
 import { type Observer, Process } from "../../src/problem/runs/process.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
-import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { type ScopeLimits, twoTreeLimits } from "../inputs/scope-limits.ts";
+import { referenceDomain } from "./instance-domain.ts";
 
 export interface BlameExpectation {
   readonly instance: Instance;
@@ -61,24 +60,16 @@ function blameMeans(
   count: (blamed: number) => number,
 ): Domain<BlameExpectation, Graph, Weight> {
   const process = new Process(algorithm, lastBlame);
-  return {
-    inputs: instanceInputs({ limits, orders: "averaged-twice" }),
-    ignoresLabels: treatsLabelsAlike(algorithm),
-    fingerprint: fingerprint(algorithm),
-    model(graph, weights) {
-      const instance = instanceOf(graph, weights);
-      return {
-        start(choices) {
-          const first = process.begin(instance, choices);
-          const sign = tieDirection(choices);
-          const mean = worstExpectation(successors(process, instance), ({ notes }) =>
-            count(notes.blamed) > 0 ? Rational.of(sign * count(notes.blamed)) : undefined,
-          );
-          const means = spanningTrees(graph).map((hybrid) => mean({ ...first, notes: { hybrid, blamed: 0 } }));
-          return largest(...means).scale(sign);
-        },
-        subject: (size) => ({ instance, size }),
-      };
+  return referenceDomain([algorithm], { limits, orders: "averaged-twice" }, (instance) => ({
+    start(choices) {
+      const first = process.begin(instance, choices);
+      const sign = tieDirection(choices);
+      const mean = worstExpectation(successors(process, instance), ({ notes }) =>
+        count(notes.blamed) > 0 ? Rational.of(sign * count(notes.blamed)) : undefined,
+      );
+      const means = spanningTrees(instance.graph).map((hybrid) => mean({ ...first, notes: { hybrid, blamed: 0 } }));
+      return largest(...means).scale(sign);
     },
-  };
+    subject: (size) => ({ instance, size }),
+  }));
 }

@@ -2,16 +2,10 @@ import type { Domain } from "../../src/claims/domain.ts";
 import { worstExpectation } from "../../src/engines/steps/expectation.ts";
 import { replayedExpectation } from "../../src/engines/steps/replayed-expectation.ts";
 import { successors } from "../../src/engines/steps/successors.ts";
-import {
-  type Algorithm,
-  isReference,
-  type Reference,
-  treatsLabelsAlike,
-} from "../../src/problem/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import { type Algorithm, isReference, type Reference } from "../../src/problem/algorithms/algorithm.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance.ts";
 import { trueCost } from "../../src/problem/measures/costs.ts";
 import { times, total } from "../../src/problem/numbers/arithmetic.ts";
 import type { Rational } from "../../src/problem/numbers/rational.ts";
@@ -22,8 +16,8 @@ import { noNotes, Process, type RunState } from "../../src/problem/runs/process.
 import { objection } from "../../src/problem/runs/referee.ts";
 import { AlgorithmFault } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
-import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { smallSampleLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { type InstanceModel, referenceDomain } from "./instance-domain.ts";
 import { namingTies } from "./naming-ties.ts";
 import { anyOrder, limitsForReplay, replaying } from "./replayed.ts";
 
@@ -44,11 +38,9 @@ export interface Comparison {
  */
 export function comparisonsOf(runners: readonly Algorithm[], blends: readonly Blend[]): Domain<Comparison, Graph> {
   const algorithms = [...new Set([...runners, ...blends.flat().map(([algorithm]) => algorithm)])];
-  if (!algorithms.every(isReference))
-    return namingTies("default ties", algorithms, opaqueContests(algorithms, runners, blends));
-  const domain = referenceContests(runners as Reference[], blends as Blend<Reference>[]);
-  const ignoresLabels = algorithms.every(treatsLabelsAlike);
-  return { ...domain, ignoresLabels, fingerprint: algorithms.map(fingerprint).join(" ") };
+  if (algorithms.every(isReference))
+    return sideBySide(algorithms, runners as Reference[], blends as Blend<Reference>[]);
+  return namingTies("default ties", algorithms, replayedInTurn(algorithms, runners, blends));
 }
 
 const treesOf = ({ memory }: RunState) => (memory as LockstepMemory).members.map(({ accepted }) => accepted);
@@ -62,13 +54,11 @@ function costsOf(instance: Instance, algorithms: readonly Algorithm[], trees: re
   });
 }
 
-function referenceContests(
+function sideBySide(
+  algorithms: readonly Reference[],
   runners: readonly Reference[],
   blends: readonly Blend<Reference>[],
-): Omit<
-  Domain<Comparison, Graph, { readonly means: readonly Weight[]; readonly run: RunState<null> }>,
-  "ignoresLabels"
-> {
+): Domain<Comparison, Graph, { readonly means: readonly Weight[]; readonly run: RunState<null> }> {
   const averagers = blends.map((blend) => {
     const members = blend.map(([algorithm]) => algorithm);
     const payoff = (instance: Instance, trees: readonly EdgeSet[]) =>
@@ -76,61 +66,48 @@ function referenceContests(
     return { process: new Process(inLockstep(members), noNotes), payoff };
   });
   const hasRun = runners.length > 0;
-  return {
-    inputs: instanceInputs({
-      limits: blends.length > 0 ? smallSampleLimits : standardLimits,
-      orders: hasRun ? "merged" : blends.length > 0 ? "averaged" : "none",
-    }),
-    model(graph, weights, recorder) {
-      const instance = instanceOf(graph, weights);
-      const race = new Process(inLockstep(runners, recorder), noNotes);
-      const isOver = (run: RunState) => !hasRun || run.unseen.isEmpty;
-      return {
-        start(choices) {
-          const shared = agreeing(choices);
-          const means = averagers.map(({ process, payoff }) => {
-            const first = process.begin(instance, shared);
-            return worstExpectation(successors(process, instance), (state) =>
-              state.unseen.isEmpty ? payoff(instance, treesOf(state)) : undefined,
-            )(first);
-          });
-          return { means, run: race.begin(instance, shared) };
-        },
-        next: ({ means, run }, choices) =>
-          isOver(run)
-            ? undefined
-            : { means, run: race.arrive(instance, run, choices.nextArrival(run.unseen), choices) },
-        subject: ({ means, run }) =>
-          isOver(run) ? { instance, means, costs: costsOf(instance, runners, treesOf(run)) } : undefined,
-      };
-    },
-  };
+  const limits = blends.length > 0 ? smallSampleLimits : standardLimits;
+  const orders = hasRun ? "merged" : blends.length > 0 ? "averaged" : "none";
+  return referenceDomain(algorithms, { limits, orders }, (instance, recorder) => {
+    const together = new Process(inLockstep(runners, recorder), noNotes);
+    const isOver = (run: RunState) => !hasRun || run.unseen.isEmpty;
+    return {
+      start(choices) {
+        const shared = agreeing(choices);
+        const means = averagers.map(({ process, payoff }) => {
+          const first = process.begin(instance, shared);
+          return worstExpectation(successors(process, instance), (state) =>
+            state.unseen.isEmpty ? payoff(instance, treesOf(state)) : undefined,
+          )(first);
+        });
+        return { means, run: together.begin(instance, shared) };
+      },
+      next: ({ means, run }, choices) =>
+        isOver(run)
+          ? undefined
+          : { means, run: together.arrive(instance, run, choices.nextArrival(run.unseen), choices) },
+      subject: ({ means, run }) =>
+        isOver(run) ? { instance, means, costs: costsOf(instance, runners, treesOf(run)) } : undefined,
+    };
+  });
 }
 
-function opaqueContests(
+function replayedInTurn(
   algorithms: readonly Algorithm[],
   runners: readonly Algorithm[],
   blends: readonly Blend[],
-): Domain<Comparison, Graph, Omit<Comparison, "instance">> {
+): Domain<Comparison, Graph> {
   const hasRun = runners.length > 0;
-  return {
-    ...replaying(
-      algorithms,
-      hasRun ? "replayed" : "replayed-mean",
-      limitsForReplay(algorithms, blends.length > 0 ? "replayed-mean" : "replayed"),
-    ),
-    model(graph, weights, recorder) {
-      const instance = instanceOf(graph, weights);
+  const model: InstanceModel<Comparison, Omit<Comparison, "instance">> = (instance, recorder) => ({
+    start(choices) {
+      const order = hasRun ? anyOrder(instance.graph, choices) : [];
+      const trees = runners.map((algorithm) => play(algorithm, instance, order, { recorder }));
       const meanOf = (blend: Blend) =>
         total(blend.map(([algorithm, factor]) => times(factor, replayedExpectation(algorithm, instance))));
-      return {
-        start(choices) {
-          const order = hasRun ? anyOrder(graph, choices) : [];
-          const trees = runners.map((algorithm) => play(algorithm, instance, order, { recorder }));
-          return { costs: costsOf(instance, runners, trees), means: blends.map(meanOf) };
-        },
-        subject: (results) => ({ instance, ...results }),
-      };
+      return { costs: costsOf(instance, runners, trees), means: blends.map(meanOf) };
     },
-  };
+    subject: (results) => ({ instance, ...results }),
+  });
+  const limits = limitsForReplay(algorithms, blends.length > 0 ? "replayed-mean" : "replayed");
+  return replaying(algorithms, hasRun ? "replayed" : "replayed-mean", model, limits);
 }

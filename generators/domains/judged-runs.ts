@@ -1,10 +1,15 @@
-import type { Domain, Model } from "../../src/claims/domain.ts";
+import type { Domain } from "../../src/claims/domain.ts";
 import { couldDecide, firstDeviation } from "../../src/engines/steps/conformance.ts";
-import type { Algorithm, Reference } from "../../src/problem/algorithms/algorithm.ts";
+import { type Algorithm, isReference, type Reference } from "../../src/problem/algorithms/algorithm.ts";
+import { BUILT_IN_ALGORITHMS } from "../../src/problem/algorithms/built-in.ts";
+import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance.ts";
+import { play } from "../../src/problem/runs/play.ts";
 import { at } from "../../src/support/lists.ts";
+import type { InstanceModel } from "./instance-domain.ts";
 import { automataFor, type Bookkeeping, mergedModel, merging } from "./merged-runs.ts";
+import { namingTies } from "./naming-ties.ts";
 import type { Outcome } from "./outcomes.ts";
 import { anyOrder, replaying, treeOf } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";
@@ -14,9 +19,22 @@ export interface JudgedRun extends Outcome {
   readonly deviation: number | undefined;
 }
 
-/** Every run of an algorithm, each held against the paper's FtP or GFtP. */
+/** Every run of an algorithm, each held against the paper's FtP or GFtP. A user's reference takes every tie-break. */
 export function judgedRuns(algorithm: Algorithm, model: Reference): Domain<JudgedRun, Graph> {
-  return sharedDomain([judgedRuns, algorithm, model], () => runsBeside(algorithm, model, deviations));
+  // Stored certificates about a built-in one cover its default ties.
+  if (!isReference(algorithm) || BUILT_IN_ALGORITHMS.includes(algorithm)) {
+    const runs = sharedDomain([judgedRuns, algorithm, model], () => runsBeside(algorithm, model, deviations));
+    return namingTies("default ties", [algorithm], runs);
+  }
+  const underTies: InstanceModel<JudgedRun, Omit<JudgedRun, "instance">> = (instance, recorder) => ({
+    start(choices) {
+      const order = anyOrder(instance.graph, choices);
+      const tree = EdgeSet.of(play(algorithm, instance, order, { choices, recorder }));
+      return { tree, deviation: firstDeviation(model, instance, order, tree, recorder) };
+    },
+    subject: (run) => ({ instance, ...run }),
+  });
+  return namingTies("all ties", [algorithm], replaying([algorithm, model], "replayed", underTies));
 }
 
 /**
@@ -29,28 +47,25 @@ export function unjudgedRuns(algorithm: Algorithm, model: Reference): Domain<Out
 }
 
 function runsBeside(algorithm: Algorithm, model: Reference, judge: typeof deviations): Domain<JudgedRun, Graph> {
-  return merging([algorithm], {
-    ...replaying([algorithm, model], "replayed"),
-    model(graph, weights, recorder): Model<JudgedRun> {
-      const instance = instanceOf(graph, weights);
-      const automata = automataFor([algorithm], graph, weights);
-      if (automata) {
-        return mergedModel(automata, weights, judge(model, instance), ({ accepted, notes }) => {
-          return { instance, tree: at(accepted, 0), deviation: notes };
-        });
-      }
-      return {
-        start(choices) {
-          const order = anyOrder(graph, choices);
-          const tree = treeOf(algorithm, instance, order, recorder);
-          const deviation = firstDeviation(model, instance, order, tree);
-          if (recorder && deviation !== undefined) firstDeviation(model, instance, order, tree, recorder);
-          return { tree, deviation };
-        },
-        subject: (run: Omit<JudgedRun, "instance">) => ({ instance, ...run }),
-      };
-    },
-  });
+  const runs: InstanceModel<JudgedRun> = (instance, recorder) => {
+    const automata = automataFor([algorithm], instance);
+    if (automata) {
+      return mergedModel(automata, instance, judge(model, instance), ({ accepted, notes }) => {
+        return { instance, tree: at(accepted, 0), deviation: notes };
+      });
+    }
+    return {
+      start(choices) {
+        const order = anyOrder(instance.graph, choices);
+        const tree = treeOf(algorithm, instance, order, recorder);
+        const deviation = firstDeviation(model, instance, order, tree);
+        if (recorder && deviation !== undefined) firstDeviation(model, instance, order, tree, recorder);
+        return { tree, deviation };
+      },
+      subject: (run: Omit<JudgedRun, "instance">) => ({ instance, ...run }),
+    };
+  };
+  return merging([algorithm], replaying([algorithm, model], "replayed", runs));
 }
 
 function deviations(model: Reference, instance: Instance): Bookkeeping<number | undefined> {

@@ -8,7 +8,7 @@ import type { Choices } from "../../src/problem/choices/choices.ts";
 import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { parseGraph6 } from "../../src/problem/graphs/graph6.ts";
-import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { allWeights, type Instance } from "../../src/problem/instance.ts";
 import { at } from "../../src/support/lists.ts";
 import { type AutomatonRequest, automatonOf, MAX_AUTOMATON_EDGES } from "../../src/user-code/automata/automata.ts";
 import { type Automaton, follow, stateOf } from "../../src/user-code/automata/automaton.ts";
@@ -70,10 +70,10 @@ function noted(algorithm: Algorithm, { message }: Refusal) {
 /** The automata that stand in for the algorithms on these weights. Concrete weights always go to the code itself. */
 export function automataFor(
   algorithms: readonly Algorithm[],
-  graph: Graph,
-  weights: readonly Weight[],
+  instance: Instance,
   options?: Options,
 ): Automaton[] | undefined {
+  const weights = allWeights(instance);
   const [first] = weights;
   const space = first instanceof SymbolicWeight ? spaceOf(first) : undefined;
   if (!space?.merging) return undefined;
@@ -84,7 +84,7 @@ export function automataFor(
     grid: areVariables && weights.length === space.variables.length ? space.merging.grid : undefined,
     isProof: floatNotes() !== undefined,
   };
-  const automata = algorithms.map((algorithm) => automatonOf(algorithm, graph, request));
+  const automata = algorithms.map((algorithm) => automatonOf(algorithm, instance.graph, request));
   if (automata.some((automaton) => automaton instanceof Refusal)) return undefined;
   for (const { notes } of automata as Automaton[]) addFloatNotes(notes);
   return automata as Automaton[];
@@ -110,9 +110,10 @@ export const noBookkeeping: Bookkeeping<null> = { begin: () => null, after: () =
 /** The steps of a model that takes one arrival at a time, so that engines merge the orders. */
 export function mergedSteps<Notes>(
   automata: readonly Automaton[],
-  weights: readonly Weight[],
+  instance: Instance,
   bookkeeping: Bookkeeping<Notes>,
 ): Required<Omit<Model<never, MergedState<Notes>>, "subject">> {
+  const weights = allWeights(instance);
   return {
     start(choices) {
       const reached = {
@@ -143,10 +144,10 @@ export function mergedSteps<Notes>(
 /** A model whose claims see only finished runs. */
 export function mergedModel<Subject, Notes>(
   automata: readonly Automaton[],
-  weights: readonly Weight[],
+  instance: Instance,
   bookkeeping: Bookkeeping<Notes>,
   view: (end: MergedState<Notes>) => Subject,
 ): Model<Subject, MergedState<Notes>> {
   const subject = (state: MergedState<Notes>) => (state.unseen.isEmpty ? view(state) : undefined);
-  return { ...mergedSteps(automata, weights, bookkeeping), subject };
+  return { ...mergedSteps(automata, instance, bookkeeping), subject };
 }

@@ -4,8 +4,7 @@ import { formOf } from "../../src/engines/tracing/symbolic-weight.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/problem/instance.ts";
-import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { allWeights, type Instance } from "../../src/problem/instance.ts";
 import { noNotes } from "../../src/problem/runs/process.ts";
 import type { Recorder } from "../../src/problem/runs/trace.ts";
 import { InputError } from "../../src/support/errors.ts";
@@ -22,6 +21,7 @@ import { type Packed, packFields, type Shown, unpackFields } from "../../src/use
 import { guarded } from "../../src/user-code/guard/guarded.ts";
 import { rewrittenCopyOf, setRewrittenCopy } from "../../src/user-code/guard/rewritten-copies.ts";
 import type { ScopeLimits } from "../inputs/scope-limits.ts";
+import type { InstanceModel } from "./instance-domain.ts";
 import { automataFor, type MergedState, mergedSteps, merging } from "./merged-runs.ts";
 import { anyOrder, replaying } from "./replayed.ts";
 
@@ -71,20 +71,13 @@ export function objectStates<Notes>(
       return readingOnly("the observer", { instance, unseen, accepted }, () => given.after(instance, before, ...rest));
     },
   };
-  return merging(
-    [algorithm],
-    {
-      ...replaying([algorithm], "replayed", limits),
-      model(graph, weights, recorder): Model<ObjectMoment<unknown, Notes>> {
-        const instance = instanceOf(graph, weights);
-        const [automaton] = automataFor([algorithm], graph, weights, { shown }) ?? [];
-        if (automaton) return mergedMoments(automaton, instance, weights, observer);
-        recorder?.begin(algorithm.name);
-        return replayedMoments(play, instance, observer, recorder);
-      },
-    },
-    { shown },
-  );
+  const model: InstanceModel<ObjectMoment<unknown, Notes>> = (instance, recorder) => {
+    const [automaton] = automataFor([algorithm], instance, { shown }) ?? [];
+    if (automaton) return mergedMoments(automaton, instance, observer);
+    recorder?.begin(algorithm.name);
+    return replayedMoments(play, instance, observer, recorder);
+  };
+  return merging([algorithm], replaying([algorithm], "replayed", model, limits), { shown });
 }
 
 function checkedOptions<Notes>(options: ObjectStateOptions<Record<string, unknown>, Notes>) {
@@ -103,17 +96,16 @@ function checkedOptions<Notes>(options: ObjectStateOptions<Record<string, unknow
 function mergedMoments<Notes>(
   automaton: Automaton,
   instance: Instance,
-  weights: readonly Weight[],
   observer: AnyObserver<Notes>,
 ): Model<ObjectMoment<unknown, Notes>, MergedState<Notes>> {
-  const values = new Substitution(weights);
+  const values = new Substitution(allWeights(instance));
   const fieldsOf = (state: MergedState<unknown>) =>
     unpackFields(stateOf(automaton, at(state.at, 0)).fields, (weight) => values.value(formOf(weight)));
   const subject = (state: MergedState<Notes>) => {
     const { unseen, accepted, notes } = state;
     return { instance, fields: fieldsOf(state), unseen, accepted: at(accepted, 0), notes };
   };
-  const steps = mergedSteps<Notes>([automaton], weights, {
+  const steps = mergedSteps<Notes>([automaton], instance, {
     begin: (first, choices) => observer.begin(instance, fieldsOf(first), choices),
     after(before, edge, reached, choices) {
       const decision = { accepted: at(reached.accepted, 0).has(edge), fields: fieldsOf(reached) };

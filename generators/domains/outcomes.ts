@@ -1,14 +1,15 @@
-import type { Domain, Model } from "../../src/claims/domain.ts";
+import type { Domain } from "../../src/claims/domain.ts";
 import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance.ts";
 import { noNotes } from "../../src/problem/runs/process.ts";
 import { at } from "../../src/support/lists.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
 import { guarded } from "../../src/user-code/guard/guarded.ts";
 import { type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
+import type { InstanceModel } from "./instance-domain.ts";
 import { automataFor, mergedModel, merging, noBookkeeping } from "./merged-runs.ts";
 import { anyOrder, limitsForReplay, replaying, treeOf } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";
@@ -34,20 +35,13 @@ export function outcomesOf(definition: AlgorithmDefinition, limits?: ScopeLimits
 }
 
 function opaqueOutcomes(algorithm: Algorithm, limits = limitsForReplay([algorithm], "replayed")) {
+  const model: InstanceModel<Outcome> = (instance, recorder) => {
+    const subject = (tree: EdgeSet) => ({ instance, tree });
+    const automata = automataFor([algorithm], instance);
+    if (automata) return mergedModel(automata, instance, noBookkeeping, ({ accepted }) => subject(at(accepted, 0)));
+    return { start: (choices) => treeOf(algorithm, instance, anyOrder(instance.graph, choices), recorder), subject };
+  };
   return sharedDomain([outcomesOf, algorithm, limits], () =>
-    merging<Outcome>([algorithm], {
-      ...replaying([algorithm], "replayed", limits),
-      model(graph, weights, recorder): Model<Outcome> {
-        const instance = instanceOf(graph, weights);
-        const automata = automataFor([algorithm], graph, weights);
-        if (automata) {
-          return mergedModel(automata, weights, noBookkeeping, ({ accepted }) => ({ instance, tree: at(accepted, 0) }));
-        }
-        return {
-          start: (choices) => treeOf(algorithm, instance, anyOrder(graph, choices), recorder),
-          subject: (tree: EdgeSet) => ({ instance, tree }),
-        };
-      },
-    }),
+    merging([algorithm], replaying([algorithm], "replayed", model, limits)),
   );
 }

@@ -12,18 +12,11 @@ export function paymentsOf(algorithm: Algorithm, randomOrder: boolean): Payments
     ...comparisons,
     model(graph, weights, recorder) {
       const model = comparisons.model(graph, weights, recorder);
-      return {
-        ...model,
-        subject(state) {
-          const comparison = model.subject(state);
-          return (
-            comparison && {
-              instance: comparison.instance,
-              cost: at(randomOrder ? comparison.means : comparison.costs, 0),
-            }
-          );
-        },
+      const subject = (state: unknown) => {
+        const seen = model.subject(state);
+        return seen && { instance: seen.instance, cost: at(randomOrder ? seen.means : seen.costs, 0) };
       };
+      return { ...model, subject };
     },
   };
   if (isTrusted(algorithm)) trusted(payments.model);

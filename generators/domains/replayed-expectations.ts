@@ -1,30 +1,29 @@
-import type { Domain, Model } from "../../src/claims/domain.ts";
+import type { Domain } from "../../src/claims/domain.ts";
 import { replayedExpectation } from "../../src/engines/steps/replayed-expectation.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { meanCost } from "../../src/user-code/automata/mean.ts";
 import type { Expectation } from "./expectations.ts";
+import type { InstanceModel } from "./instance-domain.ts";
 import { automataFor, merging } from "./merged-runs.ts";
 import { replaying } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
 /** Any algorithm's cost in random order, for every instance. No symmetric case is skipped, so it reaches smaller graphs. */
 export function replayedExpectations(algorithm: Algorithm): Domain<Expectation, Graph> {
+  const model: InstanceModel<Expectation, Weight> = (instance) => ({
+    start: () => meanOf(algorithm, instance),
+    subject: (expected) => ({ instance, expected }),
+  });
   return sharedDomain([replayedExpectations, algorithm], () =>
-    merging([algorithm], {
-      ...replaying([algorithm], "replayed-mean"),
-      model(graph, weights): Model<Expectation, Weight> {
-        const instance = instanceOf(graph, weights);
-        return { start: () => meanOf(algorithm, instance), subject: (expected) => ({ instance, expected }) };
-      },
-    }),
+    merging([algorithm], replaying([algorithm], "replayed-mean", model)),
   );
 }
 
 /** The mean over all orders: on the algorithm's automaton where it has one, and otherwise by playing each. */
 export function meanOf(algorithm: Algorithm, instance: Instance): Weight {
-  const [automaton] = automataFor([algorithm], instance.graph, [...instance.predicted, ...instance.actual]) ?? [];
+  const [automaton] = automataFor([algorithm], instance) ?? [];
   return automaton ? meanCost(automaton, instance) : replayedExpectation(algorithm, instance);
 }

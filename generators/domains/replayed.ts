@@ -1,6 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
 import type { RunChoices } from "../../src/problem/choices/choices.ts";
 import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
@@ -13,6 +12,7 @@ import { Misconduct } from "../../src/user-code/isolation/call-user-code.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { replayLimits, type ScopeLimits } from "../inputs/scope-limits.ts";
 import { suitedInputs } from "../inputs/suited-inputs.ts";
+import { type InstanceModel, instanceDomain } from "./instance-domain.ts";
 
 const toTriangles = (grid: number) => [{ vertices: 3, grid }];
 
@@ -51,26 +51,26 @@ const execMeanLimits: ScopeLimits = {
   deep: { ...execLimits.default, random: { vertices: 6, edges: 6, samples: 20 } },
 };
 
-const REACHES = {
+const LIMITS = {
   replayed: { here: replayLimits, exec: execLimits },
   "replayed-mean": { here: meanLimits, exec: execMeanLimits },
 };
 
 /** Whether a case is one order, or all of them. */
-type Replays = keyof typeof REACHES;
+type Replays = keyof typeof LIMITS;
 
 export function limitsForReplay(algorithms: readonly Algorithm[], replays: Replays): ScopeLimits {
-  return REACHES[replays][algorithms.some((algorithm) => weightKind(algorithm) === "text") ? "exec" : "here"];
+  return LIMITS[replays][algorithms.some((algorithm) => weightKind(algorithm) === "text") ? "exec" : "here"];
 }
 
-/** All of a domain but its model, where the model plays each order to the algorithms from the start. */
-export function replaying(
+/** A domain whose model plays each order to the algorithms from the start. */
+export function replaying<Subject, State = unknown>(
   algorithms: readonly Algorithm[],
   orders: Replays,
+  model: InstanceModel<Subject, State>,
   limits = limitsForReplay(algorithms, orders),
-): Omit<Domain<never, Graph>, "model"> {
-  const inputs = suitedInputs(instanceInputs({ limits, orders }), algorithms);
-  return { inputs, ignoresLabels: false, fingerprint: algorithms.map(fingerprint).join(" ") };
+): Domain<Subject, Graph, State> {
+  return instanceDomain(algorithms, suitedInputs(instanceInputs({ limits, orders }), algorithms), model);
 }
 
 /** A whole order, chosen before an algorithm runs, so that the parts of a proof split by order. */

@@ -1,16 +1,15 @@
 import type { Domain } from "../../src/claims/domain.ts";
-import { type Reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
-import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
+import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
-import { type Instance, instanceOf } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance.ts";
 import { noNotes, type Observer, Process, type RunState } from "../../src/problem/runs/process.ts";
 import { readOnlyObserver } from "../../src/problem/runs/read-only-observer.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { AlgorithmClass, RunObject } from "../../src/user-code/guard/definition.ts";
 import type { Fields } from "../../src/user-code/guard/fields.ts";
-import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { replayLimits, type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { referenceDomain } from "./instance-domain.ts";
 import { type ObjectMoment, type ObjectStateOptions, objectStates } from "./object-states.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
@@ -33,22 +32,14 @@ export function processDomain<Notes, Subject>(
   view: (instance: Instance, state: RunState<Notes>) => Subject | undefined,
 ): Domain<Subject, Graph, RunState<Notes>> {
   const process = new Process(algorithm, observer);
-  return {
-    inputs: instanceInputs({ limits, orders: "merged" }),
-    ignoresLabels: treatsLabelsAlike(algorithm),
-    fingerprint: fingerprint(algorithm),
-    model(graph, weights, recorder) {
-      const instance = instanceOf(graph, weights);
-      return {
-        start: (choices) => process.begin(instance, choices, recorder),
-        next: (state, choices) =>
-          state.unseen.isEmpty
-            ? undefined
-            : process.arrive(instance, state, choices.nextArrival(state.unseen), choices, recorder),
-        subject: (state) => view(instance, state),
-      };
-    },
-  };
+  return referenceDomain([algorithm], { limits, orders: "merged" }, (instance, recorder) => ({
+    start: (choices) => process.begin(instance, choices, recorder),
+    next: (state, choices) =>
+      state.unseen.isEmpty
+        ? undefined
+        : process.arrive(instance, state, choices.nextArrival(state.unseen), choices, recorder),
+    subject: (state) => view(instance, state),
+  }));
 }
 
 /**
@@ -67,19 +58,16 @@ export function statesOf<Run extends RunObject, Notes = null>(
 ): Domain<ObjectMoment<Fields<Run>, Notes>, Graph>;
 export function statesOf(algorithm: Reference | AlgorithmClass, observer: object = noNotes, limits?: ScopeLimits) {
   if (arguments.length > 3) refuseSurplus("statesOf", 3, arguments, "make one claim for each algorithm");
-  if (typeof algorithm === "function") {
-    return sharedDomain([statesOf, algorithm, observer, limits ?? replayLimits], () =>
-      objectStates(algorithm, observer, limits ?? replayLimits),
-    );
-  }
-  return sharedDomain([statesOf, algorithm, observer, limits ?? standardLimits], () =>
-    processDomain(
-      algorithm,
-      readOnlyObserver(observer as Observer<unknown>),
-      limits ?? standardLimits,
-      (instance, { memory, unseen, accepted, notes }): Moment<unknown> => {
-        return { instance, tree: memory.tree, unseen, accepted, notes };
-      },
-    ),
-  ) as Domain<unknown, Graph>;
+  const scope = limits ?? (typeof algorithm === "function" ? replayLimits : standardLimits);
+  return sharedDomain(
+    [statesOf, algorithm, observer, scope],
+    (): Domain<unknown, Graph> =>
+      typeof algorithm === "function"
+        ? objectStates(algorithm, observer, scope)
+        : processDomain(algorithm, readOnlyObserver(observer as Observer<unknown>), scope, momentOf),
+  );
+}
+
+function momentOf<Notes>(instance: Instance, { memory, unseen, accepted, notes }: RunState<Notes>): Moment<Notes> {
+  return { instance, tree: memory.tree, unseen, accepted, notes };
 }

@@ -1,5 +1,5 @@
 import { tieDirection } from "../../src/engines/mean-ties.ts";
-import { worstExpectation } from "../../src/engines/steps/expectation.ts";
+import { meanCostFrom } from "../../src/engines/steps/expectation.ts";
 import { computedSuccessors } from "../../src/engines/steps/successors.ts";
 import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
 import { defaultTieBreaks } from "../../src/problem/choices/tie-breaks.ts";
@@ -34,12 +34,6 @@ export function againstFirstTree(
       return trueCost(instance, last.accepted);
     },
     /** Under the costliest ties or, by one more tie-break, the cheapest. A lower bound needs the second. */
-    expectedCost() {
-      const sign = tieDirection(choices);
-      const largestMean = worstExpectation(computedSuccessors(process, instance), ({ unseen, accepted }) =>
-        unseen.isEmpty ? trueCost(instance, accepted).scale(sign) : undefined,
-      );
-      return largestMean(first).scale(sign);
-    },
+    expectedCost: () => meanCostFrom(computedSuccessors(process, instance), instance, tieDirection(choices))(first),
   };
 }

@@ -6,6 +6,7 @@ import { InputError } from "../../src/support/errors.ts";
 
 /** An instance that a proof constructs, with the paper's names for its vertices. Its weights may be symbolic. */
 export interface Construction extends Instance {
+  // A construction becomes part of a state, so stored certificates depend on the order in which its fields are written.
   readonly names: readonly string[];
   readonly order: readonly number[];
 }

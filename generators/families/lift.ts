@@ -1,8 +1,9 @@
 import { bundles } from "../../src/problem/graphs/bundles.ts";
-import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
+import { copyGraph, type Ends, type Graph } from "../../src/problem/graphs/graph.ts";
 import type { Instance } from "../../src/problem/instance.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { edgesOf, instanceFrom, type WeightedEdge } from "../../src/problem/weighted-edges.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
 import { checkedGraph } from "../validity.ts";
@@ -21,12 +22,6 @@ export interface LiftOptions {
   readonly light?: Weight | undefined;
 }
 
-interface Edge {
-  readonly ends: Ends;
-  readonly predicted: Weight;
-  readonly actual: Weight;
-}
-
 /**
  * A simple instance that contains copies of a multigraph, as in Theorem 6. One vertex of the gadget becomes the hub,
  * which all copies share, and parallel edges end at different vertices of it. The hub's edges arrive first, and once
@@ -37,11 +32,13 @@ export function lift(gadget: Gadget, { copies, hub, light = lightFor(gadget) }: 
   requireWhole("the number of copies", copies, 1);
   const { root, widths, places } = layoutOf(checkedGraph(gadget.graph));
   const lightPath = (first: number, width: number) =>
-    range(width - 1).map((u): Edge => ({ ends: [first + u, first + u + 1], predicted: light, actual: light }));
+    range(width - 1).map(
+      (u): WeightedEdge<Weight> => ({ ends: [first + u, first + u + 1], predicted: light, actual: light }),
+    );
   const width = hub?.graph.n ?? at(widths, root);
   if (width < at(widths, root)) throw new InputError(`the hub needs ${widths[root]} vertices, and has ${width}`);
 
-  const edges = hub ? edgesOf(hub, hub.graph.edges) : lightPath(0, width);
+  const edges = hub ? edgesOf({ ...hub, graph: copyGraph(hub.graph) }) : lightPath(0, width);
   const order = hub ? [...hub.order] : range(edges.length);
   const names = range(width).map((vertex) => `v${vertex + 1}`);
   for (let copy = 0; copy < copies; copy++) {
@@ -58,25 +55,16 @@ export function lift(gadget: Gadget, { copies, hub, light = lightFor(gadget) }: 
       return [moved(u), moved(v)];
     });
     order.push(...gadget.order.map((edge) => edges.length + edge));
-    edges.push(...edgesOf(gadget, ends));
+    edges.push(...edgesOf({ ...gadget, graph: { n: names.length, edges: ends } }));
   }
-  return {
-    graph: { n: names.length, edges: edges.map(({ ends }) => ends) },
-    predicted: edges.map(({ predicted }) => predicted),
-    actual: edges.map(({ actual }) => actual),
-    names,
-    order,
-  };
+  const { graph, predicted, actual } = instanceFrom(names.length, edges);
+  return { graph, predicted, actual, names, order };
 }
 
 /** The fewest vertices that a hub for this multigraph can have. */
 export function hubWidth(graph: Graph): number {
   const { root, widths } = layoutOf(graph);
   return at(widths, root);
-}
-
-function edgesOf({ predicted, actual }: Instance, ends: readonly Ends[]): Edge[] {
-  return ends.map(([u, v], edge) => ({ ends: [u, v], predicted: at(predicted, edge), actual: at(actual, edge) }));
 }
 
 function lightFor({ predicted, actual }: Instance): Weight {

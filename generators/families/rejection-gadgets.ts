@@ -1,6 +1,7 @@
 import type { Ends } from "../../src/problem/graphs/graph.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
+import { instanceFrom } from "../../src/problem/weighted-edges.ts";
 import { range } from "../../src/support/lists.ts";
 import type { Construction } from "./construction.ts";
 
@@ -62,13 +63,8 @@ export function heavyRival(k: Weight): Construction {
 
 /** The rows are the edges, in order of arrival. Those without ends make a bundle. */
 function gadget(rows: readonly Row[]): Construction {
-  const edges = rows.map(([, , ends]): Ends => ends ?? [0, 1]);
-  const n = 1 + Math.max(...edges.flat());
-  return {
-    graph: { n, edges },
-    predicted: rows.map(([predicted]) => predicted),
-    actual: rows.map(([, actual]) => actual),
-    names: range(n).map((vertex) => `v${vertex + 1}`),
-    order: range(rows.length),
-  };
+  const edges = rows.map(([predicted, actual, ends = [0, 1] as const]) => ({ ends, predicted, actual }));
+  const n = 1 + Math.max(...edges.flatMap(({ ends }) => ends));
+  const { order, ...instance } = instanceFrom(n, edges);
+  return { ...instance, names: range(n).map((vertex) => `v${vertex + 1}`), order };
 }

@@ -1,12 +1,12 @@
 import type { Settings } from "../../src/claims/settings.ts";
 import { pickerFor, shuffled } from "../../src/problem/choices/random-picks.ts";
 import { type Pick as Picker, TieBreaks } from "../../src/problem/choices/tie-breaks.ts";
-import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { ComparisonScope } from "../../src/runner/coq/comparison.ts";
 import { range } from "../../src/support/lists.ts";
 import { connectedMultigraphs } from "../enumerators/connected-multigraphs.ts";
 import { drawInstance, type InstanceOptions } from "../sampling/draw-instance.ts";
 import { drawSampleGraph } from "../sampling/draw-sample.ts";
+import { firstIntegers } from "./instance-scopes.ts";
 
 /** The graphs with 1, 2, … edges have the weights from 1 to each entry of `grids`. */
 const SIZES = {
@@ -32,7 +32,7 @@ export function comparisonScope(settings: Pick<Settings, "profile" | "seed" | "s
       `weights 1..${grids.at(-1)}, and ${small} drawn with ≤ ${SMALL.maxEdges} edges, in all orders and with all ties; ` +
       `${samples} drawn runs on ≤ ${LARGE.maxVertices} vertices; seed ${seed}`,
     grids: grids.flatMap((top, index) => {
-      const grid = range(top).map((below) => Rational.of(below + 1));
+      const grid = firstIntegers(top);
       return connectedMultigraphs(index + 1).map((graph) => ({ graph, grid }));
     }),
     instances: range(small).map(() => drawWithParallelEdges(pick, SMALL)),

@@ -1,7 +1,6 @@
 import type { Settings } from "../../src/claims/settings.ts";
 import { hasParallelEdges } from "../../src/problem/graphs/bundles.ts";
-import type { Graph } from "../../src/problem/graphs/graph.ts";
-import { isSameGraph, sharedGraph } from "../../src/problem/graphs/graph.ts";
+import { type Graph, isSameGraph, sharedGraph } from "../../src/problem/graphs/graph.ts";
 import { edgeList, graphName, graphTitle, parseGraph } from "../../src/problem/graphs/graph-names.ts";
 import { pairCount } from "../../src/problem/graphs/graph6.ts";
 import { nameOf } from "../../src/problem/graphs/named-graphs.ts";
@@ -110,7 +109,7 @@ export function limitText({ vertices, edges = Number.POSITIVE_INFINITY }: GraphL
 /** The user's graphs, each once, smallest first. */
 export function givenGraphs(graphs: readonly Graph[]): GraphScope {
   if (graphs.length === 0) throw new InputError("the list of graphs is empty");
-  const distinct = [...new Set(graphs.map(namedIfValid))];
+  const distinct = [...new Set(graphs.map(checkedGraph).map(named))];
   distinct.sort((a, b) => a.graph.n - b.graph.n || a.graph.edges.length - b.graph.edges.length);
   if (distinct.length > 1) return { description: severalGraphsText(distinct), graphs: distinct };
   const name = graphTitle(at(distinct, 0).graph);
@@ -154,16 +153,11 @@ function listed({ limits, excess }: GraphRequest): GraphScope {
   const widest = limits.filter((limit, index) =>
     limits.every((other, rival) => !covers(other, limit, graphs) || (rival >= index && covers(limit, other, graphs))),
   );
-  const count = `${graphs.length} ${graphs.length === 1 ? "graph" : "graphs"}`;
-  return { description: `${count} ${widest.map(limitText).join(" or ")}`, graphs };
+  return { description: `${counted(graphs.length, "graph")} ${widest.map(limitText).join(" or ")}`, graphs };
 }
 
 function covers(wide: GraphLimit, narrow: GraphLimit, graphs: readonly NamedGraph[]): boolean {
   return graphs.every(({ graph }) => !fits(graph, narrow) || fits(graph, wide));
-}
-
-function namedIfValid(graph: Graph): NamedGraph {
-  return named(checkedGraph(graph));
 }
 
 const byName = new Map<string, NamedGraph>();

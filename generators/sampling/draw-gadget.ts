@@ -3,6 +3,7 @@ import type { Pick } from "../../src/problem/choices/tie-breaks.ts";
 import { isConnected } from "../../src/problem/graphs/forests.ts";
 import type { Ends } from "../../src/problem/graphs/graph.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { edgesOf, instanceFrom, type WeightedEdge } from "../../src/problem/weighted-edges.ts";
 import { at, range } from "../../src/support/lists.ts";
 import { drawStep, type Step, withStep } from "./draw-step.ts";
 
@@ -18,13 +19,9 @@ export interface GadgetSize {
   readonly edges: number;
 }
 
-interface Edge extends Step {
-  readonly ends: Ends;
-}
-
 /** A small multigraph whose errors are all ±k. Its bundles all meet in vertex 0, so a lift adds nothing to a copy. */
 export function drawGadget(pick: Pick, { vertices, edges }: GadgetSize): OrderedInstance {
-  let arrivals: Edge[] = [];
+  let arrivals: WeightedEdge[] = [];
   for (const edge of range(edges)) {
     const ends: Ends = edge < vertices - 1 ? [0, edge + 1] : drawEnds(pick, vertices, arrivals);
     arrivals = withStep(pick, arrivals, { ends, ...drawWeights(pick, { vertices, edges }) });
@@ -34,11 +31,9 @@ export function drawGadget(pick: Pick, { vertices, edges }: GadgetSize): Ordered
 
 /** A gadget of the same size, in which a few edges have other weights, other ends, or another place in the order. */
 export function changedGadget(pick: Pick, gadget: OrderedInstance): OrderedInstance {
-  const { graph, predicted, actual, order } = gadget;
+  const [{ graph, order }, edges] = [gadget, edgesOf(gadget)];
   const size = { vertices: graph.n, edges: order.length };
-  let arrivals = order.map((edge): Edge => {
-    return { ends: at(graph.edges, edge), predicted: at(predicted, edge), actual: at(actual, edge) };
-  });
+  let arrivals = order.map((edge) => at(edges, edge));
   do {
     const position = pick(arrivals.length);
     const [edge, others] = [at(arrivals, position), arrivals.toSpliced(position, 1)];
@@ -56,18 +51,9 @@ function drawWeights(pick: Pick, { vertices, edges }: GadgetSize): Step {
   return drawStep(pick, { k: GADGET_ERROR, levels: vertices === 2 ? edges : LEVELS });
 }
 
-function drawEnds(pick: Pick, vertices: number, edges: readonly Edge[]): Ends {
+function drawEnds(pick: Pick, vertices: number, edges: readonly WeightedEdge[]): Ends {
   const pairs = range(vertices).flatMap((v) => range(v).map((u): Ends => [u, v]));
   const hasRoom = ([u, v]: Ends) =>
     edges.filter(({ ends }) => ends[0] === u && ends[1] === v).length < (u === 0 ? WIDEST_BUNDLE : 1);
   return oneOf(pick, pairs.filter(hasRoom));
-}
-
-function instanceFrom(n: number, arrivals: readonly Edge[]): OrderedInstance {
-  return {
-    graph: { n, edges: arrivals.map(({ ends }) => ends) },
-    predicted: arrivals.map(({ predicted }) => predicted),
-    actual: arrivals.map(({ actual }) => actual),
-    order: range(arrivals.length),
-  };
 }

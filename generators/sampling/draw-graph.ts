@@ -2,6 +2,7 @@ import { between, oneOf, shuffled } from "../../src/problem/choices/random-picks
 import type { Pick } from "../../src/problem/choices/tie-breaks.ts";
 import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
 import { pairCount } from "../../src/problem/graphs/graph6.ts";
+import type { Derived } from "../../src/problem/weighted-edges.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
 
@@ -40,8 +41,8 @@ export function drawGraph(pick: Pick, options: GraphOptions): Graph {
   return relabelled(pick, { n, edges: BUILDERS[oneOf(pick, graphKinds)](pick, n).slice(0, maxEdges) }).graph;
 }
 
-/** The graph with shuffled vertex names, edge indices and ends, and the index that each edge had before. */
-export function relabelled(pick: Pick, { n, edges }: Graph): { graph: Graph; origins: number[] } {
+/** The graph with shuffled vertex names, edge indices and ends. */
+export function relabelled(pick: Pick, { n, edges }: Graph): Derived {
   const names = shuffled(pick, range(n));
   const renamed = ([u, v]: Ends): Ends => (pick(2) ? [at(names, u), at(names, v)] : [at(names, v), at(names, u)]);
   const origins = shuffled(pick, range(edges.length));

@@ -5,7 +5,8 @@ import { greedyForest, kruskal } from "../../src/problem/graphs/forests.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
-import { at, range } from "../../src/support/lists.ts";
+import { carriedOver } from "../../src/problem/weighted-edges.ts";
+import { range } from "../../src/support/lists.ts";
 import { toOrderedInstance } from "../families/construction.ts";
 import { liftings } from "../families/lifts.ts";
 import { FEWEST_FOR_TWO_TREES, twoTrees } from "../families/two-trees.ts";
@@ -55,10 +56,7 @@ export function drawCopies(pick: Pick, { maxVertices, maxEdges }: SizeLimit): Or
 }
 
 function withOtherLabels(pick: Pick, instance: OrderedInstance): OrderedInstance {
-  const { graph, origins } = relabelled(pick, instance.graph);
-  const moved = (weights: readonly Rational[]) => origins.map((edge) => at(weights, edge));
-  const order = instance.order.map((edge) => origins.indexOf(edge));
-  return { graph, predicted: moved(instance.predicted), actual: moved(instance.actual), order };
+  return carriedOver(instance, relabelled(pick, instance.graph));
 }
 
 /** All predictions nearly tie, and those that win turn out heavier. */

@@ -2,15 +2,9 @@ import { hasParallelEdges, pairKey } from "../../src/problem/graphs/bundles.ts";
 import { DisjointSets } from "../../src/problem/graphs/disjoint-sets.ts";
 import { isConnected } from "../../src/problem/graphs/forests.ts";
 import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
+import type { Derived } from "../../src/problem/weighted-edges.ts";
 import { at, cached, range } from "../../src/support/lists.ts";
 import { onlySimpler } from "./simplicity.ts";
-
-/** A graph made from another. */
-export interface Derived {
-  readonly graph: Graph;
-  /** For each of its edges, the index that the edge had before. */
-  readonly origins: readonly number[];
-}
 
 interface Cuts {
   readonly deleted?: readonly number[];
@@ -108,9 +102,4 @@ function renumbered(edges: readonly Ends[], vertices: readonly number[]): Graph 
   const numberOf = (vertex: number) => cached(numbers, vertex, () => numbers.size);
   vertices.forEach(numberOf);
   return { n: numbers.size, edges: edges.map(([u, v]) => [numberOf(u), numberOf(v)]) };
-}
-
-/** The new indices of those of the old edges that are left, in the given order. */
-export function survivorsOf(edges: Iterable<number>, { origins }: Derived): number[] {
-  return Array.from(edges, (edge) => origins.indexOf(edge)).filter((edge) => edge >= 0);
 }

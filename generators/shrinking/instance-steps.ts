@@ -3,10 +3,10 @@ import type { Pick } from "../../src/problem/choices/tie-breaks.ts";
 import { greedyForest } from "../../src/problem/graphs/forests.ts";
 import { instanceOf, type OrderedInstance } from "../../src/problem/instance.ts";
 import type { Rational } from "../../src/problem/numbers/rational.ts";
-import { at } from "../../src/support/lists.ts";
+import { carriedOver, type Derived } from "../../src/problem/weighted-edges.ts";
 import { drawInstance } from "../sampling/draw-instance.ts";
 import { checkedValues } from "../validity.ts";
-import { type Derived, minor, relabellings, smallerGraphs, survivorsOf } from "./graph-steps.ts";
+import { minor, relabellings, smallerGraphs } from "./graph-steps.ts";
 import { simplerOrders } from "./order-steps.ts";
 import { onlySimpler } from "./simplicity.ts";
 import { lowerWeights } from "./weight-steps.ts";
@@ -23,20 +23,16 @@ export function simplerInstances(instance: OrderedInstance): Generator<OrderedIn
   const bare = { graph, predicted, actual, order };
   return onlySimpler<OrderedInstance>(
     bare,
-    carriedOver(bare, smallerGraphs(graph)),
+    onEach(bare, smallerGraphs(graph)),
     lowerWeights(bare),
-    carriedOver(bare, relabellings(graph, [...order])),
+    onEach(bare, relabellings(graph, [...order])),
     reordered(bare),
     guesses(bare),
   );
 }
 
-function* carriedOver(instance: OrderedInstance, graphs: Iterable<Derived>): Generator<OrderedInstance> {
-  for (const derived of graphs) {
-    const kept = (weights: readonly Rational[]) => derived.origins.map((edge) => at(weights, edge));
-    const order = survivorsOf(instance.order, derived);
-    yield { graph: derived.graph, predicted: kept(instance.predicted), actual: kept(instance.actual), order };
-  }
+function* onEach(instance: OrderedInstance, graphs: Iterable<Derived>): Generator<OrderedInstance> {
+  for (const derived of graphs) yield carriedOver(instance, derived);
 }
 
 function* reordered(instance: OrderedInstance): Generator<OrderedInstance> {
@@ -64,7 +60,7 @@ function* guesses(instance: OrderedInstance): Generator<OrderedInstance> {
 function* mutants(pick: Pick, instance: OrderedInstance, n: number, values: readonly Rational[]) {
   const contracted = shuffled(pick, greedyForest(instance.graph, shuffled(pick, instance.order))).slice(n - 1);
   const cuts = { contracted, keep: oneOf(pick, ["first", "last"] as const) };
-  for (const smaller of carriedOver(instance, minor(instance.graph, cuts))) {
+  for (const smaller of onEach(instance, minor(instance.graph, cuts))) {
     const { graph, order } = smaller;
     const weights = [...smaller.predicted, ...smaller.actual];
     for (let changes = between(pick, 0, 3); changes > 0; changes--) {

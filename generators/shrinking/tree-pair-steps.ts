@@ -1,5 +1,6 @@
+import { type Derived, survivorsOf } from "../../src/problem/weighted-edges.ts";
 import { type TreePair, treePreferring } from "../sampling/draw-tree-pair.ts";
-import { type Derived, relabellings, smallerGraphs, survivorsOf } from "./graph-steps.ts";
+import { relabellings, smallerGraphs } from "./graph-steps.ts";
 import { onlySimpler } from "./simplicity.ts";
 
 /** Pairs on a smaller graph, then pairs that are one exchange closer, then tidier labels. */

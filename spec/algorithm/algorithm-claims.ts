@@ -1,6 +1,5 @@
 import { match } from "ts-pattern";
-import { unjudgedRuns } from "../../generators/domains/judged-runs.ts";
-import { judgedUnderTies } from "../../generators/domains/judged-ties.ts";
+import { judgedRuns, unjudgedRuns } from "../../generators/domains/judged-runs.ts";
 import { replayedExpectations } from "../../generators/domains/replayed-expectations.ts";
 import { suitedGames } from "../../generators/domains/suited-games.ts";
 import { expectationsOf, type Outcome, outcomesOf } from "../../generators/index.ts";
@@ -54,7 +53,7 @@ function invariants(runs: Domain<Outcome>): Claim[] {
 }
 
 function asFtp(algorithm: Algorithm): Claim[] {
-  const judged = judgedUnderTies(algorithm, ftp);
+  const judged = judgedRuns(algorithm, ftp);
   const theorem = ftpUpperBound(isReference(algorithm) ? outcomesOf(algorithm) : unjudgedRuns(algorithm, ftp));
   // Theorem 3 extends each run with an optimal tree. Its subjects keep their other fields, so they serve the rest too.
   const extended = isReference(algorithm) ? judged : (ftpUpperBound(judged).forAll as Domain<unknown> as typeof judged);
@@ -62,7 +61,7 @@ function asFtp(algorithm: Algorithm): Claim[] {
 }
 
 function asGftp(algorithm: Algorithm): Claim[] {
-  const judged = judgedUnderTies(algorithm, gftp);
+  const judged = judgedRuns(algorithm, gftp);
   const runs = isReference(algorithm) ? outcomesOf(algorithm) : unjudgedRuns(algorithm, gftp);
   const means = isReference(algorithm) ? expectationsOf(algorithm) : replayedExpectations(algorithm);
   return [

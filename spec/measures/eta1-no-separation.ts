@@ -21,51 +21,28 @@ import {
   Rational,
   sum,
   times,
-  trueCost,
   type Weight,
 } from "../../src/index.ts";
 import { everyWay } from "../../src/problem/choices/every-way.ts";
 import { TieBreaks } from "../../src/problem/choices/tie-breaks.ts";
+import { expectedBound } from "../separation/expected-bound.ts";
 import { ANY_K, closeness, ratioBelow } from "../support/families.ts";
 import { measured } from "../support/measured.ts";
-import { theAlgorithmIsMisled, theMeanIsAboveOpt } from "../support/witnesses.ts";
+import { theMeanIsAboveOpt } from "../support/witnesses.ts";
+import { upperBound } from "../upper-bounds/upper-bound.ts";
+
+const IN_ETA1 = { source: "§2.5, unproved", factor: Rational.ONE, symbol: "η₁" };
 
 /** §2.5 says without proof that η₁ cannot tell the algorithms apart. The first half: both meet OPT + η₁ … */
 export const eta1FtpUpperBound = (measure = eta1) =>
-  claim({
-    id: "eta1-ftp-upper-bound",
-    source: "§2.5, unproved",
-    statement: "FtP ≤ OPT + η₁",
-    forAll: outcomesOf(ftp),
-    holds: ({ instance, tree }) =>
-      atMost(trueCost(instance, tree), sum(opt(instance), measure(instance)), "FtP ≤ OPT + η₁"),
-    witnesses: theAlgorithmIsMisled,
-    ignoresLabels: true,
-  });
+  upperBound(outcomesOf(ftp), { ...IN_ETA1, id: "eta1-ftp-upper-bound", name: "FtP", measure });
 
 export const eta1GftpUpperBound = (measure = eta1) =>
-  claim({
-    id: "eta1-gftp-upper-bound",
-    source: "§2.5, unproved",
-    statement: "E[GFtP] ≤ OPT + η₁",
-    forAll: expectationsOf(gftp),
-    holds: ({ instance, expected }) => atMost(expected, sum(opt(instance), measure(instance)), "E[GFtP] ≤ OPT + η₁"),
-    witnesses: theMeanIsAboveOpt,
-    ignoresLabels: true,
-  });
+  expectedBound(expectationsOf(gftp), { ...IN_ETA1, id: "eta1-gftp-upper-bound", measure });
 
 /** The bound holds in every order, so the worst order cannot tell them apart either. */
 export const eta1GftpWorstOrder = (measure = eta1) =>
-  claim({
-    id: "eta1-gftp-worst-order",
-    source: "§2.5, unproved",
-    statement: "GFtP ≤ OPT + η₁",
-    forAll: outcomesOf(gftp, deepProofLimits),
-    holds: ({ instance, tree }) =>
-      atMost(trueCost(instance, tree), sum(opt(instance), measure(instance)), "GFtP ≤ OPT + η₁"),
-    witnesses: theAlgorithmIsMisled,
-    ignoresLabels: true,
-  });
+  upperBound(outcomesOf(gftp, deepProofLimits), { ...IN_ETA1, id: "eta1-gftp-worst-order", name: "GFtP", measure });
 
 const played = (instance: Construction, options: PlayOptions) => ({
   instance,

@@ -1,14 +1,11 @@
 import { type Moment, standardLimits, statesOf } from "../../generators/index.ts";
-import { all, at, atMost, claim, noNotes, type Reference, treePath } from "../../src/index.ts";
+import { all, at, atMost, claim, noNotes, type Reference } from "../../src/index.ts";
 import { rejectInformed } from "../../src/problem/algorithms/rejecting.ts";
+import { outside, unseenOnCycles } from "../separation/unseen-on-cycles.ts";
 import { withSmallDefaults } from "../support/few-cases.ts";
 import { SOURCE } from "./gadget-runs.ts";
 
-/** Each edge outside T, with each unseen edge on its cycle. */
-const rivals = ({ instance: { graph }, tree, unseen }: Moment<null>) =>
-  [...graph.edges.keys()]
-    .filter((outer) => !tree.has(outer))
-    .flatMap((outer) => treePath(graph, tree, outer).flatMap((inner) => (unseen.has(inner) ? { outer, inner } : [])));
+const rivals = (moment: Moment<null>) => unseenOnCycles(moment, outside(moment, moment.tree));
 
 /** Lemmas 3 and 5 in one. Both upper bounds rest on it. */
 export const rejectInformedInvariant = (algorithm: Reference = rejectInformed) =>
@@ -22,7 +19,7 @@ export const rejectInformedInvariant = (algorithm: Reference = rejectInformed) =
     holds(moment) {
       const { predicted, actual } = moment.instance;
       return all(
-        rivals(moment).map(({ outer, inner }) =>
+        rivals(moment).map(([inner, outer]) =>
           moment.unseen.has(outer)
             ? atMost(at(predicted, inner), at(predicted, outer), `ŵ(e) ≤ ŵ(e′) for e = ${inner} and e′ = ${outer}`)
             : atMost(at(predicted, inner), at(actual, outer), `ŵ(e) ≤ w(e′) for e = ${inner} and e′ = ${outer}`),
@@ -31,7 +28,7 @@ export const rejectInformedInvariant = (algorithm: Reference = rejectInformed) =
     },
     witnesses: {
       "a rejected edge's cycle has an unseen edge": (moment) =>
-        rivals(moment).some(({ outer }) => !moment.unseen.has(outer)),
+        rivals(moment).some(([, outer]) => !moment.unseen.has(outer)),
     },
     ignoresLabels: true,
   });

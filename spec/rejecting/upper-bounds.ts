@@ -34,9 +34,8 @@ export const rejectInformedUpperBound = boundOf(rejectInformed, 2);
 
 /** No rejected edge is lighter than a prediction on its cycle, so GFtP's argument goes through. */
 export const rejectInformedRandomOrder = (algorithm: Reference = rejectInformed) =>
-  expectedBound(
-    { id: "reject-informed-random-order", source: SOURCE, statement: "E[reject-informed] ≤ OPT + η" },
-    expectationsOf(algorithm, meanLimits),
-    Rational.ONE,
-    rejectInformed.name,
-  );
+  expectedBound(expectationsOf(algorithm, meanLimits), {
+    id: "reject-informed-random-order",
+    source: SOURCE,
+    name: rejectInformed.name,
+  });

@@ -5,12 +5,9 @@ import { expectedBound } from "./expected-bound.ts";
 
 /** Theorem 9. In random order GFtP does better than FtP's 1 + 2ε. */
 export const gftpRandomOrderUpper = (algorithm: Reference = gftp) =>
-  expectedBound(
-    {
-      id: "gftp-random-order-upper",
-      source: "Theorem 9",
-      statement: `E[GFtP] ≤ OPT + (1 + ln 2)η, even with ${UNDER_LN2} in place of ln 2`,
-    },
-    expectationsOf(algorithm),
-    Rational.ONE.add(UNDER_LN2),
-  );
+  expectedBound(expectationsOf(algorithm), {
+    id: "gftp-random-order-upper",
+    source: "Theorem 9",
+    statement: `E[GFtP] ≤ OPT + (1 + ln 2)η, even with ${UNDER_LN2} in place of ln 2`,
+    factor: Rational.ONE.add(UNDER_LN2),
+  });

@@ -30,7 +30,8 @@ interface Scored {
 
 /**
  * Simulated annealing on gadgets, under the default tie-breaks. Where gadgets are out of scope, a failure on one is
- * made as large as it gets, and then lifted: only a failure on a simple graph comes back.
+ * made as large as it gets, and then lifted: only a failure on a simple graph comes back. A hunt's climb cannot
+ * serve here: it solves a linear program for each step and waits on a clock, and this must run as one unit of any job.
  */
 export class GadgetSearch {
   /** Whether the claim failed on a gadget, and on none of its lifts. */

@@ -28,3 +28,8 @@ export function instanceOf<Kind extends Weight>(graph: Graph, weights: readonly 
   const count = graph.edges.length;
   return { graph, predicted: weights.slice(0, count), actual: weights.slice(count) };
 }
+
+/** The inverse of `instanceOf`. */
+export function allWeights({ predicted, actual }: Instance): Weight[] {
+  return [...predicted, ...actual];
+}

@@ -1,6 +1,7 @@
 import type { Claim } from "../claims/claim.ts";
 import { ignoresLabels } from "../engines/engine.ts";
 import { type Case, firstViolation, following } from "../engines/walk.ts";
+import { carriedOver } from "../problem/weighted-edges.ts";
 import { at, permutations, range } from "../support/lists.ts";
 import { instanceIn } from "./instance-in.ts";
 
@@ -19,15 +20,10 @@ export function withDefaultTies(claim: Claim, found: Case): Case {
   const outcome = (run: Case) => JSON.stringify(firstViolation(claim, run, following(run.tieBreaks))?.sides);
   const wanted = outcome(found);
   if (wanted === undefined || found.tieBreaks.every((taken) => taken === 0)) return found;
-  for (const numbering of permutations(range(instance.order.length))) {
-    const renumbered = <Item>(items: readonly Item[]) => numbering.map((edge) => at(items, edge));
-    const graph = { n: instance.graph.n, edges: renumbered(instance.graph.edges) };
-    const [predicted, actual] = [renumbered(instance.predicted), renumbered(instance.actual)];
-    const order = instance.order.map((edge) => numbering.indexOf(edge));
-    const candidate = {
-      ...inputs.restore({ ...stored, instance: { graph, predicted, actual, order } }),
-      tieBreaks: [],
-    };
+  for (const origins of permutations(range(instance.order.length))) {
+    const graph = { n: instance.graph.n, edges: origins.map((edge) => at(instance.graph.edges, edge)) };
+    const renumbered = carriedOver(instance, { graph, origins });
+    const candidate = { ...inputs.restore({ ...stored, instance: renumbered }), tieBreaks: [] };
     if (outcome(candidate) === wanted) return candidate;
   }
   return found;

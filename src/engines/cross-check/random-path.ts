@@ -11,7 +11,10 @@ import { Goals } from "../tracing/goal.ts";
 import type { Space } from "../tracing/space.ts";
 import { Substitution } from "../tracing/substitute.ts";
 
-/** Takes one path through a program, with a random option at each fork. So a narrow path is as likely as a wide one. */
+/**
+ * Takes one path through a program, with a random option at each fork. So a narrow path is as likely as a wide one. It
+ * does without the prover's explorer, whose paths it is to check.
+ */
 export class RandomPath implements Brancher {
   private readonly lemmas: Lemmas;
   private facts: Facts;

@@ -1,3 +1,5 @@
+import type { Instance } from "../../problem/instance.ts";
+import { trueCost } from "../../problem/measures/costs.ts";
 import { factorial } from "../../problem/numbers/integers.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
@@ -57,4 +59,13 @@ export function worstExpectation<Notes>(
   }
 
   return (state) => totalOverOrders(steps.node(state)).scale(1, orders(state.unseen.size));
+}
+
+/** The mean cost from a state on, under the costliest ties (1) or the cheapest (−1). */
+export function meanCostFrom<Notes>(steps: Successors<Notes>, instance: Instance, direction: 1 | -1) {
+  const signed = (weight: Weight) => (direction > 0 ? weight : weight.scale(-1));
+  const mean = worstExpectation(steps, ({ unseen, accepted }) =>
+    unseen.isEmpty ? signed(trueCost(instance, accepted)) : undefined,
+  );
+  return (state: RunState<Notes>) => signed(mean(state));
 }

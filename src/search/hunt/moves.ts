@@ -6,15 +6,13 @@ import type { OrderedInstance } from "../../problem/instance.ts";
 import { eta } from "../../problem/measures/error-measures.ts";
 import { exact } from "../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
+import { edgesOf, type WeightedEdge } from "../../problem/weighted-edges.ts";
 import { at, range } from "../../support/lists.ts";
 
 /** Nothing else would end the growth of a bundle. */
 const MULTIGRAPH_EDGES_FOR_A_VERTEX = 3;
 
-interface Edge {
-  readonly ends: Ends;
-  readonly predicted: Rational;
-  readonly actual: Rational;
+interface Edge extends WeightedEdge {
   /** Edges arrive by increasing time. */
   readonly time: number;
 }
@@ -128,10 +126,8 @@ export function grown(instance: OrderedInstance, pick: Pick): OrderedInstance | 
 }
 
 function draftOf(instance: OrderedInstance, pick: Pick): Draft {
-  const { graph, predicted, actual, order } = instance;
-  const edges = graph.edges.map((ends, edge) => {
-    return { ends, predicted: at(predicted, edge), actual: at(actual, edge), time: order.indexOf(edge) };
-  });
+  const { graph, order } = instance;
+  const edges = edgesOf(instance).map((edge, index) => ({ ...edge, time: order.indexOf(index) }));
   const error = Rational.of(Math.ceil(Math.min(exact(eta(instance)).approximate() / (graph.n - 1), 2 ** 40)) || 1);
   return { pick, n: graph.n, edges, error, allowsParallelEdges: false };
 }
