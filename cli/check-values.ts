@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../src/support/errors.ts";
-import { obstacleToWriting } from "../src/support/obstacle-to-writing.ts";
+import { obstacleToCorpus, obstacleToWriting } from "../src/support/obstacle-to-writing.ts";
 import { printable } from "../src/support/printable.ts";
 
 const OUTPUT_FILES = ["html", "junit", "output", "csv", "svg"];
@@ -45,7 +45,7 @@ function checkOutput(output: Output, all: readonly Output[], command: Command): 
   }
   // A shard only reads the corpus.
   if (flag === "--corpus" && command.getOptionValue("shard")) return;
-  const obstacle = obstacleToWriting(path, kind);
+  const obstacle = flag === "--corpus" ? obstacleToCorpus(path) : obstacleToWriting(path, kind);
   if (obstacle) throw refuse(`${flag} cannot write ${path}: ${obstacle}`);
   if (kind === "folder" || statSync(path, { throwIfNoEntry: false })?.isCharacterDevice()) return;
   const isAtOrUnder = (other: string) => (resolve(other) + sep).startsWith(resolve(path) + sep);

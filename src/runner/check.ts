@@ -2,7 +2,7 @@ import type { Claim } from "../claims/claim.ts";
 import { ENGINE_NAMES } from "../claims/settings.ts";
 import type { ClaimReport } from "../engines/report.ts";
 import { InputError } from "../support/errors.ts";
-import { obstacleToWriting } from "../support/obstacle-to-writing.ts";
+import { obstacleToCorpus } from "../support/obstacle-to-writing.ts";
 import { printable } from "../support/printable.ts";
 import { type CheckOptions, validateOptions } from "./check-options.ts";
 import { readCorpus, saveCounterexample } from "./corpus.ts";
@@ -18,7 +18,7 @@ export async function check(claims: Claim | readonly Claim[], options: CheckOpti
   const { corpus, engines = ENGINE_NAMES, bail, ...scope } = options;
   const job = { source: {}, ids: [], engines, scope, corpus: corpus === undefined ? [] : await readCorpus(corpus) };
   // A check may take hours, and its counterexamples would be lost at the end.
-  const obstacle = corpus && obstacleToWriting(corpus, "folder");
+  const obstacle = corpus && obstacleToCorpus(corpus);
   if (obstacle) throw new InputError(printable(`cannot write to the corpus ${corpus}: ${obstacle}`));
   const { reports } = await runJob(job, { load: () => loadJob(job, list) }, { bail });
   for (const { counterexample } of reports) if (corpus && counterexample) saveCounterexample(corpus, counterexample);

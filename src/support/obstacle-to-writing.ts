@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { accessSync, constants, lstatSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, lstatSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { messageOf } from "./errors.ts";
@@ -27,6 +27,16 @@ export function obstacleToWriting(path: string, kind: "file" | "folder"): string
   } catch (error) {
     const reason = getSystemErrorMap().get(Number((error as NodeJS.ErrnoException).errno))?.[1] ?? messageOf(error);
     return `the system refuses to write at ${nearest} (${reason}); choose another path`;
+  }
+}
+
+/** A corpus that holds cases is an input too, and may well be read only, as in a CI job that expects to add none. */
+export function obstacleToCorpus(folder: string): string | undefined {
+  const obstacle = obstacleToWriting(folder, "folder");
+  try {
+    return obstacle && readdirSync(folder).some((name) => name.endsWith(".json")) ? undefined : obstacle;
+  } catch {
+    return obstacle;
   }
 }
 

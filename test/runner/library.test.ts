@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { describeAlgorithm, testClaims } from "../../cli/vitest.ts";
@@ -82,6 +82,21 @@ describe("a corpus", () => {
     const corpus = join(folderWith({ a: "" }), "a", "corpus");
     await expect(check(counting, { ...SMALL, corpus })).rejects.toThrow(/cannot write to the corpus .* is no folder/);
     expect(calls).toBe(0);
+  });
+
+  test.runIf(process.platform === "linux")("that holds cases may be read only", async () => {
+    // Root writes anywhere, but not past the longest path. This one leaves room for a short name alone.
+    let corpus = folderWith();
+    while (corpus.length < 4070) corpus = join(corpus, "a".repeat(Math.min(200, 4070 - corpus.length)));
+    const found = folderWith();
+    await check(someClaim("x", { holds: () => fact(false, "so") }), { ...SMALL, corpus: found });
+    mkdirSync(corpus, { recursive: true });
+    await expect(check(someClaim("x"), { ...SMALL, corpus })).rejects.toThrow("cannot write to the corpus");
+    copyFileSync(join(found, readdirSync(found)[0]), join(corpus, "x.json"));
+    expect((await check(someClaim("x"), { ...SMALL, corpus }))[0].evidence[0]).toMatchObject({
+      engine: "corpus",
+      cases: 1n,
+    });
   });
 
   test("that is a file is refused", async () => {
