@@ -17,6 +17,7 @@ import { objection } from "../../src/problem/runs/referee.ts";
 import { AlgorithmFault } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
 import { smallSampleLimits, standardLimits } from "../inputs/scope-limits.ts";
+import { explainMeans } from "./explain-mean.ts";
 import { type InstanceModel, referenceDomain } from "./instance-domain.ts";
 import { namingTies } from "./naming-ties.ts";
 import { anyOrder, limitsForReplay, replaying } from "./replayed.ts";
@@ -37,11 +38,13 @@ export interface Comparison {
  * face the same tie. Any other algorithm has one way of breaking ties, so beside it the references take their default.
  */
 export function comparisonsOf(runners: readonly Algorithm[], blends: readonly Blend[]): Domain<Comparison, Graph> {
-  const algorithms = [...new Set([...runners, ...blends.flat().map(([algorithm]) => algorithm)])];
+  const algorithms = [...new Set([...runners, ...averaged(blends)])];
   if (algorithms.every(isReference))
     return sideBySide(algorithms, runners as Reference[], blends as Blend<Reference>[]);
   return namingTies("default ties", algorithms, replayedInTurn(algorithms, runners, blends));
 }
+
+const averaged = (blends: readonly Blend[]) => blends.flat().map(([algorithm]) => algorithm);
 
 const treesOf = ({ memory }: RunState) => (memory as LockstepMemory).members.map(({ accepted }) => accepted);
 
@@ -69,6 +72,7 @@ function sideBySide(
   const limits = blends.length > 0 ? smallSampleLimits : standardLimits;
   const orders = hasRun ? "merged" : blends.length > 0 ? "averaged" : "none";
   return referenceDomain(algorithms, { limits, orders }, (instance, recorder) => {
+    explainMeans(averaged(blends), instance, recorder);
     const together = new Process(inLockstep(runners, recorder), noNotes);
     const isOver = (run: RunState) => !hasRun || run.unseen.isEmpty;
     return {
@@ -100,6 +104,7 @@ function replayedInTurn(
   const hasRun = runners.length > 0;
   const model: InstanceModel<Comparison, Omit<Comparison, "instance">> = (instance, recorder) => ({
     start(choices) {
+      explainMeans(averaged(blends), instance, recorder);
       const order = hasRun ? anyOrder(instance.graph, choices) : [];
       const trees = runners.map((algorithm) => play(algorithm, instance, order, { recorder }));
       const meanOf = (blend: Blend) =>

@@ -11,6 +11,7 @@ import { noNotes, Process } from "../../src/problem/runs/process.ts";
 import { cached } from "../../src/support/lists.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import { type ScopeLimits, smallSampleLimits } from "../inputs/scope-limits.ts";
+import { explainMeans } from "./explain-mean.ts";
 import { referenceDomain } from "./instance-domain.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
@@ -30,6 +31,7 @@ export function expectationsOf(
   return sharedDomain([expectationsOf, algorithm, limits], () => {
     const process = new Process(algorithm, noNotes);
     return referenceDomain([algorithm], { limits, orders: "averaged-twice" }, (instance, recorder) => {
+      explainMeans([algorithm], instance, recorder);
       const meanFrom = (sign: 1 | -1) =>
         meanCostFrom((recorder ? plainSuccessors : successors)(process, instance), instance, sign);
       // First trees can share their states' means, but symbolic values hold on one path only.

@@ -24,6 +24,7 @@ import type { ScopeLimits } from "../inputs/scope-limits.ts";
 import type { InstanceModel } from "./instance-domain.ts";
 import { automataFor, type MergedState, mergedSteps, merging } from "./merged-runs.ts";
 import { anyOrder, replaying } from "./replayed.ts";
+import { stateText } from "./state-text.ts";
 
 /** A run of a class, between two arrivals. */
 export interface ObjectMoment<Fields, Notes = null> {
@@ -164,6 +165,8 @@ function replayedMoments<Notes>(
   recorder: Recorder | undefined,
 ): Model<ObjectMoment<unknown, Notes>, ReplayedState<Notes>> {
   const subject = ({ fields, unseen, accepted, notes }: ReplayedState<Notes>) => {
+    if (recorder)
+      recorder.state = () => stateText({ ...Object(unpackFields(fields)), ...(notes !== null && { notes }) });
     return { instance, fields: unpackFields(fields), unseen, accepted, notes };
   };
   return {

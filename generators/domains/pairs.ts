@@ -35,8 +35,8 @@ export function runPairs(older: Algorithm, newer: Algorithm): Domain<Pair<EdgeSe
 
 /** The mean cost of each over all orders, for every instance. */
 export function meanPairs(older: Algorithm, newer: Algorithm): Domain<Pair<Weight>, Graph> {
-  const model: InstanceModel<Pair<Weight>, [Weight, Weight]> = (instance) => ({
-    start: () => [meanOf(older, instance), meanOf(newer, instance)],
+  const model: InstanceModel<Pair<Weight>, [Weight, Weight]> = (instance, recorder) => ({
+    start: () => [meanOf(older, instance, recorder), meanOf(newer, instance, recorder)],
     subject: ([before, after]) => ({ instance, before, after }),
   });
   return merging([older, newer], replaying([older, newer], "replayed-mean", model));

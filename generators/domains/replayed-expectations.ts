@@ -4,8 +4,10 @@ import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import type { Instance } from "../../src/problem/instance.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
+import type { Recorder } from "../../src/problem/runs/trace.ts";
 import { meanCost } from "../../src/user-code/automata/mean.ts";
 import type { Expectation } from "./expectations.ts";
+import { explainMeans } from "./explain-mean.ts";
 import type { InstanceModel } from "./instance-domain.ts";
 import { automataFor, merging } from "./merged-runs.ts";
 import { replaying } from "./replayed.ts";
@@ -13,8 +15,8 @@ import { sharedDomain } from "./shared-domain.ts";
 
 /** Any algorithm's cost in random order, for every instance. No symmetric case is skipped, so it reaches smaller graphs. */
 export function replayedExpectations(algorithm: Algorithm): Domain<Expectation, Graph> {
-  const model: InstanceModel<Expectation, Weight> = (instance) => ({
-    start: () => meanOf(algorithm, instance),
+  const model: InstanceModel<Expectation, Weight> = (instance, recorder) => ({
+    start: () => meanOf(algorithm, instance, recorder),
     subject: (expected) => ({ instance, expected }),
   });
   return sharedDomain([replayedExpectations, algorithm], () =>
@@ -23,7 +25,8 @@ export function replayedExpectations(algorithm: Algorithm): Domain<Expectation, 
 }
 
 /** The mean over all orders: on the algorithm's automaton where it has one, and otherwise by playing each. */
-export function meanOf(algorithm: Algorithm, instance: Instance): Weight {
+export function meanOf(algorithm: Algorithm, instance: Instance, recorder?: Recorder): Weight {
+  explainMeans([algorithm], instance, recorder);
   const [automaton] = automataFor([algorithm], instance) ?? [];
   return automaton ? meanCost(automaton, instance) : replayedExpectation(algorithm, instance);
 }

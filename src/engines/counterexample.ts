@@ -12,6 +12,10 @@ export interface Counterexample extends StoredInput {
   readonly step?: number | undefined;
   /** Each run up to that point. */
   readonly traces: readonly Trace[];
+  /** For a claim about means on a small graph, a line on what each algorithm pays over all orders. */
+  readonly means?: readonly string[];
+  /** For an invariant about a class, the fields and notes on which it failed. */
+  readonly state?: string;
   /** A likely cause. */
   readonly hint?: string;
 }

@@ -89,7 +89,14 @@ export function replay(claim: Claim, found: Case): Counterexample | undefined {
   const { traces } = recorder;
   const step = traces.at(-1)?.steps.length;
   const hint = recorder.hints.map((find) => find()).find(Boolean);
-  return { claim: claim.id, instance, parameters, tieBreaks, violation, step, traces, ...(hint && { hint }) };
+  const details = { ...(violation.fault === undefined && detailsOf(recorder)), ...(hint && { hint }) };
+  return { claim: claim.id, instance, parameters, tieBreaks, violation, step, traces, ...details };
+}
+
+function detailsOf(recorder: Recorder) {
+  const means = [...recorder.means.values()].flatMap((explain) => explain() ?? []);
+  const state = recorder.state?.();
+  return { ...(means.length > 0 && { means }), ...(state && { state }) };
 }
 
 function recordedInstance({ instance, traces }: Recorder): Counterexample["instance"] {

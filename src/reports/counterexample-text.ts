@@ -11,8 +11,9 @@ import { optimalTree, optimumText } from "./optimum.ts";
 
 /** The instance in `ŵ → w` notation, what each algorithm did with it, and what failed. It ends without a newline. */
 export function formatCounterexample(counterexample: Counterexample): string {
-  const { hint } = counterexample;
-  const lines = [...failureLines(counterexample), ...(hint ? [`Hint: ${hint}`] : [])];
+  const { hint, means = [], state } = counterexample;
+  const after = [...(state ? [`  with ${state}`] : []), ...(hint ? [`Hint: ${hint}`] : [])];
+  const lines = [...means, ...failureLines(counterexample), ...after];
   return [formatCase(counterexample), ...lines.map(printable)].filter(Boolean).join("\n");
 }
 
@@ -94,8 +95,8 @@ function failureLines(counterexample: Counterexample): string[] {
   const { expected, sides, fault } = counterexample.violation;
   const when = whenText(decisiveStep(counterexample));
   if (fault !== undefined) return `Fault${when}: ${fault}`.split("\n");
-  const values = sides && `left side ${sides.left}, right side ${sides.right}: ${falsehood(sides)}`;
-  return [`Failed${when}: ${expected}`, ...(values ? [`  ${values}`] : [])];
+  if (!sides) return [`Failed${when}: "${expected}" is false`];
+  return [`Failed${when}: ${expected}`, `  left side ${sides.left}, right side ${sides.right}: ${falsehood(sides)}`];
 }
 
 function falsehood({ left, relation, right }: NonNullable<Violation["sides"]>): string {

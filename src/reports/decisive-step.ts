@@ -13,8 +13,8 @@ export interface DecisiveStep {
 }
 
 /** A claim that fails at the end is about whole runs, so what matters is where they first differ. */
-export function decisiveStep({ instance, traces, step, violation }: Counterexample): DecisiveStep | undefined {
-  if (step === undefined) return undefined;
+export function decisiveStep({ instance, traces, step, violation, means }: Counterexample): DecisiveStep | undefined {
+  if (step === undefined || means) return undefined;
   if (violation.fault !== undefined) return { step, kind: "fault" };
   const order = instance ? fullOrder(instance) : [];
   const position = step === order.length ? firstDifference(traces.slice(0, MAX_SHOWN_RUNS), order) : -1;

@@ -45,10 +45,11 @@ function parseUnnamed(line: string): Graph {
   }
 }
 
-/** Such as K4 for C~. A region that is no simple graph keeps its name. */
+/** Such as K4 for C~, and "K3 (edges 0-1,1-2,0-2)" for a labelling. A region that is no simple graph keeps its name. */
 export function regionTitle(region: string): string {
   try {
-    return graphTitle(parseGraph6(region));
+    const [, name = "", edges] = /^([^:]*)(?::(.*))?$/.exec(region) ?? [];
+    return graphTitle(parseGraph6(name)) + (edges === undefined ? "" : ` (edges ${edges})`);
   } catch {
     return region;
   }

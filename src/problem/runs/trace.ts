@@ -25,6 +25,10 @@ export class Recorder {
   readonly traces: Trace[] = [];
   /** Each looks for a likely cause of a failure. They are asked only if the case does fail. */
   readonly hints: (() => string | undefined)[] = [];
+  /** For each algorithm whose mean is taken, what it pays in which orders. These too are asked only of a failure. */
+  readonly means = new Map<object, () => string | undefined>();
+  /** What the claim saw last, where that is more than the traces show. */
+  state: (() => string) | undefined;
 
   /** Opens the trace that the following steps belong to. */
   begin(algorithm: string, firstTree?: EdgeSet): void {

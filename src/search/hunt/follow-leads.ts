@@ -33,7 +33,10 @@ export async function followLeads({ claim, settings, findings, report }: HuntCon
       failsWithParallelEdges ||= finding?.failsWithParallelEdges === true;
       if (!finding?.failure) continue;
       await findings.addUnshrunk(finding.failure, clock.whole);
-      return { refutedBy: gadgets?.areInScope ? "a search on multigraphs" : "a lifted lead", failsWithParallelEdges };
+      return {
+        refutedBy: gadgets?.areInScope ? "a search on multigraphs" : "a case built from one with parallel edges",
+        failsWithParallelEdges,
+      };
     }
   } catch (error) {
     unlessStopped(error);

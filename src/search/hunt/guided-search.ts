@@ -63,7 +63,7 @@ export class GuidedSearch {
       this.mostVertices === 0 ? "guided search" : `guided search on graphs ≤ ${this.mostVertices} vertices`,
       ...(this.mostVertices > 0 && this.context.settings.parallelEdges === "included" ? ["parallel edges too"] : []),
       ...(edgeLimit === undefined ? [] : [`≤ ${edgeLimit} edges`]),
-      obstacle === undefined ? `${programs} linear programs` : `moves alone (${obstacle})`,
+      obstacle === undefined ? `${programs} linear programs` : `no linear programs (${obstacle})`,
       `seed ${this.context.settings.seed}`,
     ].join(", ");
     const evidence = { engine: "random", scope, cases: BigInt(runs) } as const;

@@ -55,7 +55,10 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   };
 
   for (const [region, units] of regionsOf(plan)) {
-    if (region === before) return finished === undefined ? {} : { evidence: stopped(`${before} has a counterexample`) };
+    if (region === before)
+      return finished === undefined
+        ? {}
+        : { evidence: stopped(`there was no need, since ${regionTitle(before)} is known to fail`) };
     effort -= units.reduce((sum, unit) => sum + unit.effort, 0);
     if (effort < 0)
       return { evidence: stopped(`its ${finished === undefined ? "smallest" : "next"} case is too large for a hunt`) };

@@ -80,7 +80,7 @@ test("climbs a claim with nested maxima, which fails only on larger graphs", asy
 test("goes by moves alone where the algorithm needs numbers", async () => {
   const report = await hunted("alg <= opt + 1.1*eta", {}, floatFtp);
   expect(verdicts(report)).toEqual(["exhaustive exhausted", "random refuted"]);
-  expect(report.evidence[1].scope).toMatch(/moves alone/);
+  expect(report.evidence[1].scope).toMatch(/no linear programs/);
 });
 
 test("takes claims that are not about instances", async () => {
