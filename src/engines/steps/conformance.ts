@@ -21,6 +21,9 @@ import { tabulated } from "./default-run-table.ts";
  * GFtP compares an arrival with is the same under all of them, and they differ only in whether the arriving edge is in
  * T. With hindsight, an edge about to be accepted ranks first among the unseen edges that tie with it, so it is in T if
  * any minimum tree has it. One about to be rejected ranks last, so it is in T only if every minimum tree has it.
+ *
+ * `couldDecide` gives the same answers, but no run of the paper's algorithm to show, and stored certificates rest on the
+ * comparisons that this makes.
  */
 export function firstDeviation(
   model: Reference,

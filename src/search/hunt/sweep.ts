@@ -1,11 +1,11 @@
 import { withStatesSeenBy } from "../../claims/isolation.ts";
-import type { Engine, Finding, Plan, Unit } from "../../engines/engine.ts";
+import type { Engine, Finding } from "../../engines/engine.ts";
 import { graphOf } from "../../engines/graph-of.ts";
 import { withRoundingNote } from "../../engines/over-the-reals.ts";
 import type { Evidence } from "../../engines/report.ts";
 import { withHighsOnDemand } from "../../engines/solver/highs.ts";
 import { regionTitle } from "../../problem/graphs/graph-names.ts";
-import { groupBy } from "../../support/lists.ts";
+import { at, groupBy } from "../../support/lists.ts";
 import { type Clock, unlessStopped } from "./clock.ts";
 import type { HuntContext } from "./hunt-context.ts";
 
@@ -54,7 +54,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
     };
   };
 
-  for (const [region, units] of regionsOf(plan)) {
+  for (const [region, units] of groupBy(plan.units, (unit) => unit.region?.name ?? unit.name)) {
     if (region === before)
       return finished === undefined
         ? {}
@@ -65,20 +65,20 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
     for (const unit of units) {
       context.report(`${engine.name}: ${unit.name}`);
       try {
-        const [finding] = (await withHighsOnDemand(() => clock.run(() => withStatesSeenBy([claim], () => unit.run()))))
-          .findings;
-        if (finding) seen.push(finding);
-        cases += finding?.cases ?? 0n;
-        for (const name of finding?.witnessed ?? []) unwitnessed.delete(name);
-        if (finding?.failure) {
+        const run = () => clock.run(() => withStatesSeenBy([claim], () => unit.run()));
+        const finding = at((await withHighsOnDemand(run)).findings, 0);
+        seen.push(finding);
+        cases += finding.cases;
+        for (const name of finding.witnessed) unwitnessed.delete(name);
+        if (finding.failure) {
           const evidence = { ...upTo(region), verdict: "refuted", cases } as const;
           // Time that is left for the hunt is better spent on showing this case than on later phases.
           await findings.add(finding.failure, clock.whole).catch(unlessStopped);
           return findings.smallest ? { evidence, failedIn: region } : { evidence: stopped("the time ran out") };
         }
-        findings.hasSeenFailure ||= finding?.unconfirmed === true;
-        findings.broken ??= finding?.broken;
-        if (finding?.undecided) return { evidence: stopped(finding.undecided) };
+        findings.hasSeenFailure ||= finding.unconfirmed === true;
+        findings.broken ??= finding.broken;
+        if (finding.undecided) return { evidence: stopped(finding.undecided) };
       } catch (error) {
         return { evidence: stopped(unlessStopped(error)) };
       }
@@ -88,9 +88,4 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
     hasPassedCycle ||= !graph || graph.edges.length >= graph.n;
   }
   return { evidence: { engine: engine.name, verdict: passed, scope: scope(), cases } };
-}
-
-/** A unit is named after its region, and then "2/8" if it is a part of one. */
-function regionsOf({ units }: Plan): Map<string, Unit[]> {
-  return groupBy(units, ({ name }) => name.replace(/ \d+\/\d+$/, ""));
 }
