@@ -8,6 +8,7 @@ import type { CheckOptions } from "../src/runner/check-options.ts";
 import { grouped } from "../src/runner/planning.ts";
 import { InputError } from "../src/support/errors.ts";
 import { cached } from "../src/support/lists.ts";
+import { refuseSurplus } from "../src/support/surplus-arguments.ts";
 import { type AlgorithmDefinition, withStart } from "../src/user-code/guard/definition.ts";
 
 /** Budgets are counts, and hangs are caught call by call, so a limit on time could only make tests flaky. */
@@ -15,6 +16,7 @@ const NO_TIMEOUT = { timeout: 0 };
 
 /** Declares one test for each claim. Claims that share a domain are checked together, by the first test that needs them. */
 export function testClaims(claims: Claim | readonly Claim[], options?: CheckOptions): void {
+  if (arguments.length > 2) refuseSurplus("testClaims", 2, arguments, "give several claims as one list");
   const list = claimList(claims);
   const groups = grouped(list);
   const checks = new Map<readonly Claim[], Promise<ClaimReport[]>>();

@@ -1,5 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
-import { type Algorithm, isReference } from "../../src/problem/algorithms/algorithm.ts";
+import { type Algorithm, asReference, isReference } from "../../src/problem/algorithms/algorithm.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import type { Instance } from "../../src/problem/instance.ts";
@@ -25,7 +25,7 @@ export interface Outcome {
 /** What any algorithm ends with, for every instance and order. */
 export function outcomesOf(definition: AlgorithmDefinition, limits?: ScopeLimits): Domain<Outcome, Graph> {
   if (arguments.length > 2) refuseSurplus("outcomesOf", 2, arguments, "make one claim for each algorithm");
-  const algorithm = definition as Algorithm;
+  const algorithm = asReference(definition as Algorithm);
   if (!isReference(algorithm)) return opaqueOutcomes(guarded(definition), limits);
   return sharedDomain([outcomesOf, algorithm, limits ?? standardLimits], () =>
     processDomain(algorithm, noNotes, limits ?? standardLimits, (instance, { unseen, accepted }) =>

@@ -13,6 +13,7 @@ import { instanceInputs } from "../inputs/instance-inputs.ts";
 import { replayLimits, type ScopeLimits } from "../inputs/scope-limits.ts";
 import { suitedInputs } from "../inputs/suited-inputs.ts";
 import { type InstanceModel, instanceDomain } from "./instance-domain.ts";
+import { hidesTies, namingTies } from "./naming-ties.ts";
 
 const toTriangles = (grid: number) => [{ vertices: 3, grid }];
 
@@ -70,7 +71,8 @@ export function replaying<Subject, State = unknown>(
   model: InstanceModel<Subject, State>,
   limits = limitsForReplay(algorithms, orders),
 ): Domain<Subject, Graph, State> {
-  return instanceDomain(algorithms, suitedInputs(instanceInputs({ limits, orders }), algorithms), model);
+  const domain = instanceDomain(algorithms, suitedInputs(instanceInputs({ limits, orders }), algorithms), model);
+  return namingTies("default ties", algorithms.filter(hidesTies), domain);
 }
 
 /** A whole order, chosen before an algorithm runs, so that the parts of a proof split by order. */

@@ -22,6 +22,12 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
     if (Array.isArray(chosen)) {
       throw new TypeError("the function given to withChoice must return one object; pick it with choices.anyOf(list)");
     }
+    // Its fields are added to the subject, and such a one has none of use.
+    if (Symbol.iterator in Object(chosen) || typeof Object(chosen).lte === "function") {
+      throw new TypeError(
+        "the function given to withChoice must name what it chose, as in { other: choices.anyOf(trees) }",
+      );
+    }
     // The step would otherwise lead back to its own state, where the engines would drop the rest of the run.
     if (typeof chosen === "object" && chosen !== null) return chosen;
     throw new TypeError("the function given to withChoice must return an object for every subject");

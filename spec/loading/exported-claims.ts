@@ -51,12 +51,12 @@ function isMeantAsClaim(value: object, isInRecord: boolean): boolean {
   return (hasHolds && (!isInRecord || "id" in value || "forAll" in value)) || ("id" in value && "forAll" in value);
 }
 
-/** Only getters that are listed are run: compiled modules export through those. */
+/** Getters are run if they are listed, as those that compiled modules export through, or are a class's own. */
 function fieldsOf(value: object): [name: string, field: unknown][] {
   // The prototype of a generator function looks like an iterator.
   const keys = Reflect.ownKeys(value).filter((key) => typeof value !== "function" || key !== "prototype");
   return keys.map((key) => {
     const field = Object.getOwnPropertyDescriptor(value, key);
-    return [String(key), field?.enumerable ? Reflect.get(value, key) : field?.value];
+    return [String(key), field?.enumerable || typeof value === "function" ? Reflect.get(value, key) : field?.value];
   });
 }

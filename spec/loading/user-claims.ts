@@ -1,5 +1,6 @@
 import type { Claim } from "../../src/claims/claim.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { listed } from "../../src/support/printable.ts";
 import { watchedClaims } from "../../src/user-code/isolation/watched-claims.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
 import type { ParameterReader } from "../../src/user-code/parameters.ts";
@@ -9,11 +10,15 @@ import { loadMeasure } from "./load-measure.ts";
 
 /** Every claim that the module exports, alone or inside other values. */
 export async function loadSpec(path: string, parameters?: ParameterReader): Promise<Claim[]> {
-  const { exports, source } = await loadModule(path, parameters);
+  const { exports, source, claims: made } = await loadModule(path, parameters);
   const claims = await exportedClaims(exports, path);
   if (claims.length === 0)
     throw new InputError(`${path} exports no claim; export what claim({ … }) returns, or a list`);
-  return watchedClaims(claims, source);
+  // One that is exported under another id was a template.
+  const unexported = made.filter(({ id, holds }) => !claims.some((claim) => claim.id === id || claim.holds === holds));
+  const ids = listed([...new Set(unexported.map(({ id }) => id))]);
+  const warning = `the module also makes ${ids}, but only claims that it exports are checked`;
+  return watchedClaims(claims, source, unexported.length > 0 ? [warning] : []);
 }
 
 /** The claims about the error measure that the module exports. */

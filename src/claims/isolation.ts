@@ -7,7 +7,7 @@ import type { Claim } from "./claim.ts";
 import type { Domain, Model } from "./domain.ts";
 import { isEmpty, withLostFormulas } from "./formula.ts";
 import { mergingLike } from "./merging-models.ts";
-import { enterSetting } from "./own-setting.ts";
+import { settingOf } from "./own-setting.ts";
 
 /** A claim of the package's own, about its own algorithms or guarded ones. It is checked as it is, without `isolated`. */
 export function trustedClaim<Subject>(claim: Claim<Subject>): Claim<Subject> {
@@ -23,8 +23,8 @@ export function claimAbout<Subject>(algorithms: readonly Algorithm[], claim: Cla
 
 /** Does an engine's work on the claims. States go unchecked only if all of their code is trusted. */
 export function withStatesSeenBy<Result>(claims: readonly Claim[], work: () => Result): Result {
-  enterSetting(at(claims, 0));
-  return withStatesOf(claims.flatMap(codeOf), () => notingDraws(at(claims, 0), work));
+  settingOf(at(claims, 0))?.enter();
+  return withStatesOf(claims.flatMap(codeOf), () => notingDraws(work));
 }
 
 function codeOf({ holds, forAll, witnesses }: Claim): object[] {
@@ -106,7 +106,7 @@ export function takeSigns(claim: Claim): Signs {
   if (!conduct) return {};
   if (conduct.hasDomainLostOne()) conduct.warnings.add(`an observer, an algorithm or other code in forAll ${LOST}`);
   const { hasStated } = conduct;
-  const warnings = [...conduct.warnings];
+  const warnings = [...conduct.warnings, ...(settingOf(claim)?.warnings ?? [])];
   conduct.warnings.clear();
   conduct.write = conduct.hasStated = undefined;
   return { ...(warnings.length > 0 && { warnings }), ...(hasStated !== undefined && { hasStated }) };

@@ -1,13 +1,20 @@
 import type { Claim } from "./claim.ts";
 
-// A symbol, so that it goes along with every copy of a claim, and is no field that users see.
-const ENTER = Symbol("enters the claim's setting");
-
-/** The claim, with what must be done before any work on it: its module's globals are put in place. */
-export function inSetting(claim: Claim, enter: () => void): Claim {
-  return Object.assign({ [ENTER]: enter }, claim);
+/** What a claim has from the module that exports it. */
+export interface Setting {
+  /** Must be called before any work on the claim. It puts the module's globals in place. */
+  enter(): void;
+  /** About the module as a whole. */
+  readonly warnings: readonly string[];
 }
 
-export function enterSetting(claim: Claim & { readonly [ENTER]?: () => void }): void {
-  claim[ENTER]?.();
+// A symbol, so that it goes along with every copy of a claim, and is no field that users see.
+const SETTING = Symbol("the claim's setting");
+
+export function inSetting(claim: Claim, setting: Setting): Claim {
+  return { ...claim, ...{ [SETTING]: setting } };
+}
+
+export function settingOf(claim: Claim & { readonly [SETTING]?: Setting }): Setting | undefined {
+  return claim[SETTING];
 }

@@ -3,6 +3,7 @@ import type { ClaimReport } from "../engines/report.ts";
 import { check } from "../runner/check.ts";
 import type { CheckOptions } from "../runner/check-options.ts";
 import { isAsExpected } from "../runner/verdicts.ts";
+import { refuseSurplus } from "../support/surplus-arguments.ts";
 import { formatFailure, formatWarnings } from "./claim-text.ts";
 
 /** Some claims did not come out as expected. The message shows each, with its counterexample. */
@@ -20,6 +21,7 @@ export class ClaimFailure extends Error {
 
 /** Like `check`, but it throws a `ClaimFailure` unless each claim passes, or is refuted where that is expected. */
 export async function assert(claims: Claim | readonly Claim[], options?: CheckOptions): Promise<void> {
+  if (arguments.length > 2) refuseSurplus("assert", 2, arguments, "give several claims as one list");
   assertReports(await check(claims, options));
 }
 

@@ -4,6 +4,7 @@ import type { ClaimReport } from "../engines/report.ts";
 import { InputError } from "../support/errors.ts";
 import { obstacleToCorpus } from "../support/obstacle-to-writing.ts";
 import { printable } from "../support/printable.ts";
+import { refuseSurplus } from "../support/surplus-arguments.ts";
 import { type CheckOptions, validateOptions } from "./check-options.ts";
 import { readCorpus, saveCounterexample } from "./corpus.ts";
 import { loadJob } from "./job.ts";
@@ -11,6 +12,7 @@ import { runJob } from "./run-job.ts";
 
 /** Checks claims in this thread, and returns a report on each, in order. It throws only for bad input. */
 export async function check(claims: Claim | readonly Claim[], options: CheckOptions = {}): Promise<ClaimReport[]> {
+  if (arguments.length > 2) refuseSurplus("check", 2, arguments, "give several claims as one list");
   await validateOptions(options);
   const list = claimList(claims);
   const { checkFields } = await import("../claims/check-claim.ts");

@@ -1,6 +1,6 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Inapplicable } from "../claims/domain.ts";
-import { enterSetting } from "../claims/own-setting.ts";
+import { settingOf } from "../claims/own-setting.ts";
 import { settingsFor } from "../claims/parallel-edges.ts";
 import type { Settings } from "../claims/settings.ts";
 import type { Group, Plan, Unit } from "../engines/engine.ts";
@@ -29,7 +29,7 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
   const plans: GroupPlan[] = [];
   const refusals: { group: Group; reason: string }[] = [];
   const add = (engine: PlanSummary["engine"], group: Group, replan: GroupPlan["replan"]) => {
-    enterSetting(group[0]);
+    settingOf(group[0])?.enter();
     const plan = replan(group);
     if ("inapplicable" in plan) refusals.push({ group, reason: `${engine}: ${plan.inapplicable}` });
     else plans.push({ engine, group, plan, replan });

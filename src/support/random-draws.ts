@@ -1,6 +1,7 @@
 import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
+import { perJob } from "./per-job.ts";
 import { trusted } from "./trust.ts";
 
 // Running code twice does not show a coin that comes up once in a million runs, or one that is tossed only once. So the
@@ -10,13 +11,15 @@ import { trusted } from "./trust.ts";
 type Listener = (source: string) => void;
 
 let listener: Listener | undefined;
-let isWatching = false;
 let drawnAtImport: string | undefined;
-const drawnFor = new WeakMap<object, string>();
+/** Code may keep what it drew for one claim, and use it for the others. */
+const drawn = perJob((): { source?: string } => ({}));
 
-/** Does work that runs users' code, and notes for the owner whether it drew random numbers. */
-export function notingDraws<Result>(owner: object, work: () => Result): Result {
-  const outer = listen((source) => drawnFor.set(owner, source));
+/** Does work that runs users' code, and notes whether it drew random numbers. */
+export function notingDraws<Result>(work: () => Result): Result {
+  const outer = listen((source) => {
+    drawn().source = source;
+  });
   try {
     return work();
   } finally {
@@ -36,22 +39,22 @@ export async function notingDrawsAtImport<Result>(load: () => Promise<Result>): 
   }
 }
 
-/** A source, such as "Math.random", on which the owner's work so far may rest. */
-export function randomSourceOf(owner: object): string | undefined {
-  return drawnFor.get(owner) ?? drawnAtImport;
+/** A source, such as "Math.random", on which the job's work so far may rest. */
+export function randomSource(): string | undefined {
+  return drawn().source ?? drawnAtImport;
 }
 
 /** Returns the listener that it replaces. */
 function listen(next: Listener): Listener | undefined {
-  if (!isWatching) watchSources();
   const outer = listener;
   listener = next;
   return outer;
 }
 
-/** They stay watched, since a module may keep the function that it saw at import. */
+// At once, since a module may keep the function that it saw at import.
+watchSources();
+
 function watchSources(): void {
-  isWatching = true;
   const watch = (owner: object, name: string, methods: readonly string[]) => {
     for (const method of methods) {
       const watched = new Proxy<CallableFunction>(Reflect.get(owner, method), {

@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, sep } from "node:path";
 import { digestOfCode } from "../support/digest-of-code.ts";
 import type { Checkout } from "./git/checkout.ts";
 import { treeOf } from "./git/git.ts";
+import { SCRATCH_VARIABLE } from "./git/scratch-folder.ts";
 
 /** What a result rests on: a file's code, its bytes or a folder's names, its being there, a git revision, or a `$NAME`. */
 export type Observation = "code" | "content" | "presence" | "revision" | "variable";
@@ -27,14 +28,21 @@ const STATES: Record<Observation, (path: string) => string> = {
   },
   presence: (path) => (statSync(path).isDirectory() ? "folder" : "file"),
   revision: (path) => treeOf(dirname(path), decodeURIComponent(basename(path))),
-  variable: (name) => stateOfVariable(process.env[name.slice(1)]),
+  variable: (name) => stateOfVariable(name.slice(1), process.env),
 };
 
-/** A digest, since the value may be a secret. */
-const stateOfVariable = (value: string | undefined) => (value === undefined ? "missing" : sha256(value));
+/** Stands for the list of names, on which code rests that copies them all. */
+export const ALL_VARIABLES = "*";
 
-export function observeVariable(name: string, value: string | undefined): void {
-  observed[`variable $${name}`] ??= stateOfVariable(value);
+/** A digest, since the value may be a secret. */
+function stateOfVariable(name: string, variables: NodeJS.ProcessEnv): string {
+  const names = () => Object.keys(variables).filter((each) => each !== SCRATCH_VARIABLE);
+  const value = name === ALL_VARIABLES ? names().sort().join() : variables[name];
+  return value === undefined ? "missing" : sha256(value);
+}
+
+export function observeVariable(name: string, variables: NodeJS.ProcessEnv): void {
+  if (name !== SCRATCH_VARIABLE) observed[`variable $${name}`] ??= stateOfVariable(name, variables);
 }
 
 function stateOf(what: string, path: string): string {

@@ -1,6 +1,15 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { expectationsOf, instances, outcomesOf, parameterDomain, runsOf, statesOf } from "../../generators/index.ts";
+import { testClaims } from "../../cli/vitest.ts";
+import {
+  expectationsOf,
+  instances,
+  outcomesOf,
+  parameterDomain,
+  runsOf,
+  statesOf,
+  withChoice,
+} from "../../generators/index.ts";
 import * as wmst from "../../src/index.ts";
 import { hunt } from "../../src/search/hunt/hunt.ts";
 
@@ -42,15 +51,30 @@ describe("a claim that compares weights as objects", () => {
     ({ instance }) => fact(edgeError(instance, 0) !== Rational.ZERO, "never right"),
     ({ instance }) => fact(!instance.predicted.includes(instance.actual[0].scale(1)), "never predicted"),
     ({ instance: { actual } }) => fact(new Set(actual.map((each) => each.abs())).size === actual.length, "distinct"),
+    ({ instance, tree }) => fact(tree !== wmst.kruskal(instance.graph, instance.predicted), "never follows"),
   ])("is no pass if it fails by their values: %s", async (holds) => {
     const { verdict, reason } = await reportOn(outcomesOf(ftp), holds, { engines: ["symbolic"] });
-    expect([verdict, reason]).toEqual(["undecided", expect.stringContaining("tells equal weights apart")]);
+    expect([verdict, reason]).toEqual(["undecided", expect.stringContaining("tells equal weights or edge sets apart")]);
+  });
+
+  test.each([
+    [
+      "an observer",
+      statesOf(ftp, { begin: (instance) => edgeError(instance, 0) === Rational.ZERO, after: (_, { notes }) => notes }),
+    ],
+    ["a choice", withChoice(instances(), (instance) => ({ notes: edgeError(instance, 0) === Rational.ZERO }))],
+  ])("is no pass if %s does it", async (_, forAll) => {
+    const { reason } = await reportOn(forAll, ({ notes }) => fact(!notes, "never right"), { engines: ["exhaustive"] });
+    expect(reason).toContain("tells equal weights or edge sets apart");
   });
 
   test("gets a warning if it holds either way", async () => {
     const holds = (run) => (trueCost(run.instance, run.tree) === opt(run.instance) ? all() : fact(true, "dearer"));
     const { verdict, warnings } = await reportOn(outcomesOf(ftp), holds);
-    expect([verdict, warnings]).toEqual(["proved", [expect.stringContaining("tells equal weights apart")]]);
+    expect([verdict, warnings]).toEqual([
+      "proved",
+      [expect.stringContaining("tells equal weights or edge sets apart")],
+    ]);
   });
 
   test("is not confused with one that compares its own constants", async () => {
@@ -87,11 +111,17 @@ describe("code that draws random numbers is only sampled", () => {
     expect(evidence.at(-1).reason).toContain(`the code uses ${source}`);
   });
 
-  test("in a claim too, and other claims keep their proofs", async () => {
-    const lucky = claimOn(instances(), () => fact(Math.random() > 1e-12, "lucky"));
-    const other = { ...claimOn(outcomesOf(gftp), spans), id: "other" };
-    expect((await check([lucky, other], SMALL)).map(({ verdict }) => verdict)).toEqual(["sampled", "proved"]);
+  test("in a claim too, though it kept the function, and the next check is not held to that", async () => {
+    const { random } = Math;
+    expect((await reportOn(instances(), () => fact(random() > 1e-12, "lucky"))).verdict).toBe("sampled");
     expect((await reportOn(instances(), ({ actual }) => atMost(Rational.ZERO, actual[0]))).verdict).toBe("proved");
+  });
+
+  test("in every claim that could use what another drew", async () => {
+    const drawn = [];
+    const holds = () => fact((drawn[0] ?? drawn[drawn.push(Math.random()) - 1]) < 2, "lucky");
+    const claims = [claimOn(instances(), holds), { ...claimOn(outcomesOf(gftp), holds), id: "other" }];
+    expect((await check(claims, SMALL)).map(({ verdict }) => verdict)).toEqual(["sampled", "sampled"]);
   });
 });
 
@@ -99,6 +129,7 @@ test.each([
   [() => outcomesOf(ftp, undefined, gftp), "one claim for each algorithm"],
   [() => runsOf(ftp, undefined, gftp), "one claim for each algorithm"],
   [() => expectationsOf(ftp, undefined, gftp), "one claim for each algorithm"],
+  [() => testClaims([], {}, []), "as one list"],
   [() => outcomesOf(ftp, gftp), "make a second claim"],
   [() => instances({ where: () => true }), "implies(condition"],
 ])("%s is refused", (make, cure) => {
@@ -151,4 +182,15 @@ describe("a second check learns anew what the code does", () => {
     settings.sign = -1;
     expect((await reportOn(forAll, holds, options)).verdict).toBe("refuted");
   });
+});
+
+test.each([check, wmst.assert])("a claim after the options is refused", async (run) => {
+  await expect(run(claimOn(instances(), no), SMALL, claimOn(instances(), no))).rejects.toThrow("as one list");
+});
+
+test("a choice that has no name is no pass", async () => {
+  const forAll = withChoice(outcomesOf(ftp), ({ instance }, choices) =>
+    choices.anyOf(wmst.spanningTrees(instance.graph)),
+  );
+  expect((await reportOn(forAll, () => fact(true, "so"))).reason).toContain("must name what it chose");
 });

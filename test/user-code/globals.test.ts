@@ -8,7 +8,7 @@ import { folderWith } from "../helpers/folder-with.ts";
 import { runCli } from "../helpers/run-cli.ts";
 
 // Importing anything takes the last program's globals away.
-afterEach(() => Globals.importing("nothing", async () => undefined));
+afterEach(() => Globals.importing(async () => undefined));
 
 const SMALL = { profile: "quick", engines: ["exhaustive"], graphs: ["Bw"], weights: [1, 2] };
 const following = (sign) => `export default { name: "mine", start(graph, predicted) {
@@ -38,6 +38,20 @@ test.each([
   [
     "a helper on a rarer class",
     (sign) => `Float32Array.prototype.sign = ${sign}; ${following("new Float32Array().sign")}`,
+  ],
+  [
+    "a helper that is defined for good",
+    (sign) => `Object.defineProperty(Array.prototype, "sign", { value: () => ${sign} }); ${following("[].sign()")}`,
+  ],
+  [
+    "several such",
+    (sign) =>
+      `Object.defineProperties(Math, { way: { value: ${sign} } }); Reflect.defineProperty(Math, "one", { value: 1 }); ${following("Math.way * Math.one")}`,
+  ],
+  ["a field of the process", (sign) => `process.sign = ${sign}; ${following("process.sign")}`],
+  [
+    "the whole environment",
+    (sign) => `process.env = { ...process.env, SIGN: "${sign}" }; ${following("Number(process.env.SIGN)")}`,
   ],
   ["an environment variable", (sign) => `process.env.SIGN ??= "${sign}"; ${following("Number(process.env.SIGN)")}`],
   [
@@ -117,7 +131,8 @@ test("each side stays in the folder that it went to, and paths start from the co
   expect(process.cwd()).toBe(folder);
 });
 
-test("a global that cannot be taken back is refused, once another module would see it", async () => {
-  await Globals.importing("mine", async () => Object.defineProperty(JSON, Symbol("helper"), { value: 1 }));
-  await expect(Globals.importing("other", async () => undefined)).rejects.toThrow("make it configurable");
+test("a global that cannot be taken back leaves no pass", async () => {
+  const { defineProperty } = Object;
+  await Globals.importing(async () => defineProperty(JSON, Symbol("helper"), { value: 1 }));
+  expect(standingObjection()).toContain("is defined for good");
 });

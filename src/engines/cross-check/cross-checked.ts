@@ -6,7 +6,7 @@ import { isShipped } from "../../claims/shipped.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
 import { caught, Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
-import { notingDraws, randomSourceOf } from "../../support/random-draws.ts";
+import { notingDraws, randomSource } from "../../support/random-draws.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
 import { overTheReals } from "../over-the-reals.ts";
 import { checkEveryPath } from "./every-path.ts";
@@ -64,7 +64,7 @@ export function crossChecked(
           },
         };
       });
-      return { ...plan, scope, units: units.map((unit) => unlessRandom(unit, group)) };
+      return { ...plan, scope, units: units.map(unlessRandom) };
     },
   };
   // The samples of a proof's paths must run the same code as the proof did.
@@ -72,12 +72,12 @@ export function crossChecked(
 }
 
 /** A scope has all weights and orders in it, but only those random numbers that happened to be drawn. */
-function unlessRandom(unit: Unit, [claim]: Group): Unit {
+function unlessRandom(unit: Unit): Unit {
   return {
     ...unit,
     run() {
-      const result = notingDraws(claim, () => unit.run());
-      const source = randomSourceOf(claim);
+      const result = notingDraws(() => unit.run());
+      const source = randomSource();
       if (source === undefined) return result;
       const undecided =
         `the code uses ${source}, and only some of its outcomes were seen; ` +

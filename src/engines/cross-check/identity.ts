@@ -1,63 +1,53 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
-import type { Region } from "../../claims/domain.ts";
+import type { Input, Region } from "../../claims/domain.ts";
 import { isTrue } from "../../claims/evaluate.ts";
 import type { Formula } from "../../claims/formula.ts";
 import { warnOf } from "../../claims/isolation.ts";
+import { recording } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
-import { copyRational, Rational, withEqualsShared } from "../../problem/numbers/rational.ts";
-import { orFault } from "../../support/errors.ts";
+import { Recorder } from "../../problem/runs/trace.ts";
+import { AlgorithmFault, orFault } from "../../support/errors.ts";
+import { withEqualsShared } from "../../support/shared-equals.ts";
 import { isTrusted } from "../../support/trust.ts";
-import { subjectsOf } from "../walk.ts";
+import { following, subjectsOf } from "../walk.ts";
 import { sampleInput } from "./grid-samples.ts";
 import { describeInput, noPass, type Objection } from "./objection.ts";
 
 const BY_IDENTITY =
-  "tells equal weights apart, as ===, includes, indexOf, a Set and a Map do, since a Weight is an object; " +
-  "write equal(a, b) or a.eq(b)";
+  "the code tells equal weights or edge sets apart, as ===, includes, indexOf, a Set and a Map do, since they are objects; " +
+  "write a.eq(b) for weights, and a.equals(b) for edge sets";
 
 /**
- * No object can notice a `===`. So the claim is stated twice about each subject of some runs: as it is, and with all
- * equal weights made one object, where `===` compares values. Code that uses only their methods says the same twice.
+ * Makes some runs twice: with all values as objects of their own, and with equal ones as one object, so that `===`
+ * compares values. Code that uses only their methods says the same twice.
  */
 export function checkIdentity(claim: Claim, region: Region, samples: number, pick: Pick): Objection | undefined {
-  if (isTrusted(claim.holds)) return undefined;
+  if (isTrusted(claim.holds) && isTrusted(claim.forAll.model)) return undefined;
   for (let sample = 0; sample < samples; sample++) {
-    const drawn = sampleInput(region, pick);
-    const input = { ...drawn, weights: drawn.weights.map(copyRational) };
-    const subjects = orFault(() => [...subjectsOf(claim.forAll, input, pick)]);
-    for (const subject of Array.isArray(subjects) ? subjects : []) {
-      const [apart, shared] = [claim.holds(subject), statedByValue(claim, subject)];
-      if (!shared || isDeepStrictEqual(apart, shared)) continue;
-      if (!isTrue(shared)) return noPass(`holds ${BY_IDENTITY}. By their values, it fails ${describeInput(input)}`);
-      warnOf(claim, `holds ${BY_IDENTITY}`);
-    }
+    const [input, tieBreaks] = [sampleInput(region, pick), []];
+    const apart = orFault(() => statedOn(claim, input, recording(pick, tieBreaks)));
+    const shared = statedByValue(claim, input, following(tieBreaks));
+    // The other checks report a claim that fails as it is.
+    if (apart instanceof AlgorithmFault || !apart.every(isTrue) || !shared) continue;
+    if (!shared.every(isTrue))
+      return noPass(`${BY_IDENTITY}. By their values, the claim fails ${describeInput(input)}`);
+    if (!isDeepStrictEqual(apart, shared)) warnOf(claim, BY_IDENTITY);
   }
   return undefined;
 }
 
-/** Undefined if the code cannot take that, as when it looks up a part of the subject in a Map of its own. */
-function statedByValue(claim: Claim, subject: unknown): Formula | undefined {
+/** A run with a recorder takes nothing from a table. */
+function statedOn({ forAll, holds }: Claim, input: Input, pick: Pick): Formula[] {
+  const anew = { ...input, weights: input.weights.map((weight) => weight.scale(1)) };
+  return Array.from(subjectsOf(forAll, anew, pick, new Recorder()), (subject) => holds(subject));
+}
+
+/** Undefined if the code cannot take that, as when it counts on the weights as keys of a Map being distinct. */
+function statedByValue(claim: Claim, input: Input, pick: Pick): Formula[] | undefined {
   try {
-    return withEqualsShared(() => claim.holds(withWeightsRemade(subject, new Map())));
+    return withEqualsShared(() => statedOn(claim, input, pick));
   } catch {
     return undefined;
   }
-}
-
-/** A copy in which each weight is made anew. What holds no weight stays the same object, as the user's constants must. */
-function withWeightsRemade(value: unknown, copies: Map<object, unknown>): unknown {
-  if (value instanceof Rational) return value.scale(1);
-  if (typeof value !== "object" || value === null) return value;
-  if (copies.has(value)) return copies.get(value);
-  copies.set(value, value);
-  const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
-  const remade = fields.map(([name, field]): [string, PropertyDescriptor] => [
-    name,
-    "value" in field ? { ...field, value: withWeightsRemade(field.value, copies) } : field,
-  ]);
-  if (remade.every(([, field], index) => Object.is(field.value, fields[index]?.[1].value))) return value;
-  const copy = Object.setPrototypeOf(Array.isArray(value) ? [] : {}, Object.getPrototypeOf(value));
-  copies.set(value, Object.defineProperties(copy, Object.fromEntries(remade)));
-  return copy;
 }

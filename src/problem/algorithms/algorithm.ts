@@ -1,4 +1,5 @@
 import { InputError } from "../../support/errors.ts";
+import { cached } from "../../support/lists.ts";
 import { trusted } from "../../support/trust.ts";
 import type { Choices } from "../choices/choices.ts";
 import { defaultTieBreaks } from "../choices/tie-breaks.ts";
@@ -6,6 +7,7 @@ import type { EdgeSet } from "../graphs/edge-set.ts";
 import type { Graph } from "../graphs/graph.ts";
 import type { Forecast } from "../instance.ts";
 import type { Weight } from "../numbers/weight.ts";
+import { liveCopy } from "./live-copy.ts";
 
 /** An online algorithm, as users write it. */
 export interface Algorithm {
@@ -54,8 +56,7 @@ const knownRules = new WeakSet<object>();
 /** Makes an algorithm from two pure functions that leave their ties to `choices`, so that all tie-breaks are checked. */
 export function reference<Kept extends Memory>(rules: Rules<Kept>, options: ReferenceOptions = {}): Reference<Kept> {
   checkStartIsUsed(rules);
-  const algorithm: Reference<Kept> = Object.freeze({
-    ...rules,
+  const algorithm: Reference<Kept> = liveCopy(rules, {
     start(graph: Graph, predicted: readonly Weight[]) {
       const forecast = { graph, predicted };
       let memory = rules.begin(forecast, defaultTieBreaks);
@@ -89,6 +90,16 @@ export function checkStartIsUsed(rules: Rules): void {
 export function hasUnusedRules({ start, begin, arrive }: Partial<Reference>): boolean {
   const owner = start && owners.get(start);
   return owner !== undefined && ((begin ?? owner.begin) !== owner.begin || (arrive ?? owner.arrive) !== owner.arrive);
+}
+
+const copies = new WeakMap<Algorithm, Reference>();
+
+/** A copy that keeps all the code of a reference algorithm, such as `{ ...mine, name }`, is one too. Any other is returned. */
+export function asReference(algorithm: Algorithm): Algorithm {
+  const { start, begin, arrive } = algorithm as Partial<Reference>;
+  const owner = start && owners.get(start);
+  if (!owner || isReference(algorithm) || begin !== owner.begin || arrive !== owner.arrive) return algorithm;
+  return cached(copies, algorithm, () => reference(algorithm as Reference));
 }
 
 /** Whether `reference` made this very object. A copy such as `{ ...gftp, start }` has the rules of one algorithm and the behaviour of another. */

@@ -1,4 +1,5 @@
 import { checkCount } from "../../support/lists.ts";
+import { noteConstant, standFor } from "../../support/shared-equals.ts";
 import { refuseSurplus } from "../../support/surplus-arguments.ts";
 
 // Thirty bits keep each word a small integer, which JavaScript engines store unboxed.
@@ -14,6 +15,8 @@ export class EdgeSet implements Iterable<number> {
   private constructor(words: number[]) {
     while (words.length > 0 && words[words.length - 1] === 0) words.pop();
     this.words = words;
+    // biome-ignore lint/correctness/noConstructorReturn: every way to make a value leads through here.
+    if (standFor) return standFor(this, `#${this.key}`);
   }
 
   static of(edges: Iterable<number>): EdgeSet {
@@ -111,6 +114,7 @@ export class EdgeSet implements Iterable<number> {
 }
 
 for (const shared of [EdgeSet, EdgeSet.EMPTY, EdgeSet.EMPTY.words]) Object.freeze(shared);
+noteConstant(EdgeSet.EMPTY, `#${EdgeSet.EMPTY.key}`);
 
 /** Bit operations would take `undefined` or a pair of ends for edge 0. `Object.keys` gives indices as text. */
 function isIndex(edge: unknown): boolean {

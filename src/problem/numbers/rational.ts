@@ -1,4 +1,4 @@
-import { cached } from "../../support/lists.ts";
+import { noteConstant, standFor } from "../../support/shared-equals.ts";
 import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { formatFraction } from "./format-fraction.ts";
 import { decimalDenominator, gcd, isSafe, smallGcd } from "./integers.ts";
@@ -6,9 +6,6 @@ import { COERCION_MESSAGE, notAWeight, SYMBOLIC, type Weight } from "./weight.ts
 
 // A float product or sum of safe integers is exact whenever it is itself in the safe range.
 const isSmall = (value: number) => Math.abs(value) <= Number.MAX_SAFE_INTEGER;
-
-/** Set only within `withEqualsShared`. */
-let pool: Map<string, Rational> | undefined;
 
 /**
  * An exact fraction in lowest terms, with a positive denominator. Both parts are numbers while both are safe integers,
@@ -31,7 +28,7 @@ export class Rational implements Weight {
     this.numerator = numerator;
     this.denominator = denominator;
     // biome-ignore lint/correctness/noConstructorReturn: every way to make a value leads through here.
-    if (pool) return pooled(pool, this);
+    if (standFor) return standFor(this, String(this));
   }
 
   /** The ratio of two integers. */
@@ -219,25 +216,7 @@ export class Rational implements Weight {
 }
 
 Object.freeze(Rational);
-
-/** Another object with the same value. */
-export function copyRational({ numerator, denominator }: Rational): Rational {
-  return Rational.of(numerator, denominator);
-}
-
-/** Does the work so that all the equal values that it makes are one object. That shows what `===` was meant to say. */
-export function withEqualsShared<Result>(work: () => Result): Result {
-  pool = new Map([Rational.ZERO, Rational.ONE].map((constant) => [String(constant), constant]));
-  try {
-    return work();
-  } finally {
-    pool = undefined;
-  }
-}
-
-function pooled(values: Map<string, Rational>, value: Rational): Rational {
-  return cached(values, String(value), () => value);
-}
+for (const constant of [Rational.ZERO, Rational.ONE]) noteConstant(constant, String(constant));
 
 function exactInteger(value: number | bigint): bigint {
   if (typeof value === "bigint") return value;

@@ -4,6 +4,7 @@ import type { Memory, Rules } from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
 import type { Weight } from "../numbers/weight.ts";
+import { forecastFor } from "./process.ts";
 import { readOnlyRules } from "./read-only-rules.ts";
 import type { Recorder } from "./trace.ts";
 
@@ -23,7 +24,7 @@ export function inLockstep(given: readonly Rules[], recorder?: Recorder): Rules<
     begin(forecast, choices) {
       const shared = agreeing(choices);
       const members = algorithms.map((algorithm) => {
-        const memory = algorithm.begin(forecast, shared);
+        const memory = algorithm.begin(forecastFor(forecast, recorder), shared);
         recorder?.begin(algorithm.name, memory.tree);
         return { memory, accepted: EdgeSet.EMPTY };
       });
@@ -33,7 +34,13 @@ export function inLockstep(given: readonly Rules[], recorder?: Recorder): Rules<
     arrive(forecast, before, edge, weight, choices) {
       const shared = agreeing(choices);
       const members = before.members.map((member, index) => {
-        const { memory, ...step } = at(algorithms, index).arrive(forecast, member.memory, edge, weight, shared);
+        const { memory, ...step } = at(algorithms, index).arrive(
+          forecastFor(forecast, recorder),
+          member.memory,
+          edge,
+          weight,
+          shared,
+        );
         recorder?.traces[index]?.steps.push({ edge, tree: memory.tree, ...step });
         return { memory, accepted: step.accepted ? member.accepted.with(edge) : member.accepted };
       });

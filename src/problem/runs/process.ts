@@ -4,7 +4,7 @@ import { trusted } from "../../support/trust.ts";
 import { checkStartIsUsed, type Decision, type Memory, type Rules } from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
-import type { Instance } from "../instance.ts";
+import type { Forecast, Instance } from "../instance.ts";
 import { readOnlyRules } from "./read-only-rules.ts";
 import type { Recorder } from "./trace.ts";
 
@@ -29,6 +29,20 @@ export interface Observer<Notes> {
 /** The observer that notes nothing. */
 export const noNotes: Observer<null> = trusted(Object.freeze({ begin: () => null, after: () => null }));
 
+const forecasts = new WeakMap<Recorder, Forecast>();
+
+/**
+ * An engine's steps each get their own, since they belong to many runs. A recorded run keeps to one, as `start` does, so
+ * that the cross-check sees it if the rules keep anything there.
+ */
+export function forecastFor({ graph, predicted }: Forecast, recorder: Recorder | undefined): Forecast {
+  const kept = recorder && forecasts.get(recorder);
+  if (kept?.graph === graph && kept.predicted === predicted) return kept;
+  const forecast = { graph, predicted };
+  if (recorder) forecasts.set(recorder, forecast);
+  return forecast;
+}
+
 /** Plays arrivals to a reference algorithm, which is handed each true weight only as it arrives. */
 export class Process<Notes = unknown> {
   private readonly rules: Rules;
@@ -46,16 +60,15 @@ export class Process<Notes = unknown> {
   }
 
   begin(instance: Instance, choices: Choices, recorder?: Recorder): RunState<Notes> {
-    const { graph, predicted } = instance;
-    const memory = this.rules.begin({ graph, predicted }, choices);
+    const memory = this.rules.begin(forecastFor(instance, recorder), choices);
     recorder?.begin(this.rules.name, memory.tree);
     const notes = this.observer.begin(instance, memory, choices);
-    return { unseen: EdgeSet.all(graph.edges.length), accepted: EdgeSet.EMPTY, memory, notes };
+    return { unseen: EdgeSet.all(instance.graph.edges.length), accepted: EdgeSet.EMPTY, memory, notes };
   }
 
   arrive(instance: Instance, state: RunState<Notes>, edge: number, choices: Choices, recorder?: Recorder) {
-    const { graph, predicted, actual } = instance;
-    const decision = this.rules.arrive({ graph, predicted }, state.memory, edge, at(actual, edge), choices);
+    const weight = at(instance.actual, edge);
+    const decision = this.rules.arrive(forecastFor(instance, recorder), state.memory, edge, weight, choices);
     const { accepted, memory, cycle, evicted } = decision;
     recorder?.step({ edge, accepted, tree: memory.tree, cycle, evicted });
     const after: RunState<Notes> = {

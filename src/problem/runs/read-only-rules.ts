@@ -1,7 +1,9 @@
 import { AlgorithmFault } from "../../support/errors.ts";
+import { cached } from "../../support/lists.ts";
 import { changedInPlace, Snapshot } from "../../support/snapshot.ts";
 import { isTrusted } from "../../support/trust.ts";
-import type { Rules } from "../algorithms/algorithm.ts";
+import type { Decision, Rules } from "../algorithms/algorithm.ts";
+import { EdgeSet } from "../graphs/edge-set.ts";
 import type { Forecast } from "../instance.ts";
 import type { Weight } from "../numbers/weight.ts";
 
@@ -10,15 +12,25 @@ export function readOnlyRules(rules: Rules): Rules {
   if (isTrusted(rules)) return rules;
   const fault = (path: string) => new AlgorithmFault(changedInPlace(rules.name, path));
   const inputs = ({ graph, predicted }: Forecast, weight?: Weight) => new Snapshot({ graph, predicted, weight });
+  const copies = new WeakMap<Forecast, Forecast>();
+  const own = (forecast: Forecast) => cached(copies, forecast, () => ({ ...forecast }));
   return {
     name: rules.name,
-    begin: (forecast, choices) => inputs(forecast).reading(() => rules.begin({ ...forecast }, choices), fault),
+    begin: (forecast, choices) => inputs(forecast).reading(() => rules.begin(own(forecast), choices), fault),
     arrive(forecast, memory, edge, weight, choices) {
-      const step = () => rules.arrive({ ...forecast }, memory, edge, weight, choices);
+      const step = () => rules.arrive(own(forecast), memory, edge, weight, choices);
       const decision = inputs(forecast, weight).reading(step, fault);
       // A misspelt field would reject every edge, and an empty tree meets every upper bound.
-      if (typeof decision?.accepted === "boolean") return decision;
+      if (typeof decision?.accepted === "boolean") return withEvicted(decision, memory?.tree);
       throw new AlgorithmFault(`${rules.name} must return true or false in { accepted, memory }, on edge ${edge}`);
     },
   };
+}
+
+/** The field is optional, and a claim about swaps must not see none because it was left out. */
+function withEvicted(decision: Decision, tree: unknown): Decision {
+  const next = decision.memory?.tree;
+  if (decision.evicted !== undefined || !decision.accepted) return decision;
+  const [evicted] = tree instanceof EdgeSet && next instanceof EdgeSet ? tree.minus(next) : [];
+  return evicted === undefined ? decision : { ...decision, evicted };
 }

@@ -15,7 +15,8 @@ import { refereedCost } from "../../problem/runs/refereed-cost.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
-import { notingDraws, randomSourceOf } from "../../support/random-draws.ts";
+import { beginJob } from "../../support/per-job.ts";
+import { notingDraws, randomSource } from "../../support/random-draws.ts";
 import { Repeater } from "../../user-code/guard/repetition.ts";
 import { Misconduct } from "../../user-code/isolation/call-user-code.ts";
 import { PATIENCE_MS } from "../../user-code/isolation/time-limit.ts";
@@ -37,10 +38,11 @@ export async function scoreAlgorithms(
   options: ScoreOptions = {},
 ): Promise<Scores> {
   for (const algorithm of algorithms) checkLimits(algorithm, instance.order.length, options);
+  beginJob();
   const results: Score[] = [];
   for (const algorithm of algorithms) {
     results.push({
-      ...notingDraws(algorithm, () => scoreOnce(algorithm, instance, options)),
+      ...notingDraws(() => scoreOnce(algorithm, instance, options)),
       ...(options.expected && { expected: exactMean(algorithm, instance) }),
       estimate: options.sampling && (await estimatedCost(algorithm, instance, options.sampling)),
     });
@@ -74,8 +76,8 @@ export function scoreOnce(
 }
 
 function exactMean(algorithm: Algorithm, instance: OrderedInstance): Rational {
-  const mean = notingDraws(algorithm, () => expectedCost(algorithm, instance));
-  const source = BUILT_IN_ALGORITHMS.includes(algorithm) ? undefined : randomSourceOf(algorithm);
+  const mean = notingDraws(() => expectedCost(algorithm, instance));
+  const source = BUILT_IN_ALGORITHMS.includes(algorithm) ? undefined : randomSource();
   if (source === undefined) return mean;
   throw new AlgorithmFault(
     `${algorithm.name} uses ${source}, so it has no exact mean over the orders alone; --samples 100 gives an estimate`,

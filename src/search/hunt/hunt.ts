@@ -1,6 +1,6 @@
 import type { Claim } from "../../claims/claim.ts";
 import { isolated, takeSigns, warningsFrom } from "../../claims/isolation.ts";
-import { enterSetting } from "../../claims/own-setting.ts";
+import { settingOf } from "../../claims/own-setting.ts";
 import { settingsFor } from "../../claims/parallel-edges.ts";
 import { parallelEdgesFrom, type Settings } from "../../claims/settings.ts";
 import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
@@ -43,7 +43,7 @@ export interface HuntReport extends ClaimReport {
 /** Looks for counterexamples: on multigraphs, on a grid, over all weights on small graphs, and by a guided search. */
 export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntReport> {
   beginJob();
-  enterSetting(claim);
+  settingOf(claim)?.enter();
   const { result, thrown } = await new TimerWait().after(() => runPhases(isolated(claim), options));
   Globals.goHome();
   const reason = thrown ?? standingObjection();

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { InputError, messageOf } from "../../support/errors.ts";
 
 /** Workers inherit it, so that they share checkouts, and leave the cleaning up to their parent. */
-const VARIABLE = "WMST_SCRATCH";
+export const SCRATCH_VARIABLE = "WMST_SCRATCH";
 
 /** Its input ends when this process does, even by a signal that no handler gets to see. */
 const CLEANER = `process.stdin.resume().on("close", () =>
@@ -14,10 +14,10 @@ const CLEANER = `process.stdin.resume().on("close", () =>
 
 /** A temporary folder that lasts as long as the process that first asked for it. */
 export function scratchFolder(): string {
-  const inherited = process.env[VARIABLE];
+  const inherited = process.env[SCRATCH_VARIABLE];
   if (inherited !== undefined && existsSync(inherited)) return inherited;
   const folder = created();
-  process.env[VARIABLE] = folder;
+  process.env[SCRATCH_VARIABLE] = folder;
   process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   const cleaner = spawn(process.execPath, ["-e", CLEANER, folder], {
     stdio: ["pipe", "ignore", "ignore"],

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { formOf, lent, SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
-import { copyRational, Rational } from "../../problem/numbers/rational.ts";
+import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
+import { withEqualsApart } from "../../support/shared-equals.ts";
 
 // An algorithm gets copies of its inputs, which are compared with the originals afterwards. Freezing them would not do:
 // code that is sloppy, or catches the error, would have its writes dropped in silence.
@@ -9,7 +10,8 @@ import type { Weight } from "../../problem/numbers/weight.ts";
 /** A symbolic weight is copied too, or a cache that is keyed by it would carry an answer from one path to another. */
 export function copyWeight(weight: Weight, run: number): Weight {
   if (weight instanceof SymbolicWeight) return lent(weight, run);
-  return weight instanceof Rational ? copyRational(weight) : weight;
+  if (!(weight instanceof Rational)) return weight;
+  return withEqualsApart(() => Rational.of(weight.numerator, weight.denominator));
 }
 
 /** Whether what was handed over for a weight, a copy or a float, still has its value. */

@@ -1,7 +1,8 @@
 import { floatNotes } from "../../engines/over-the-reals.ts";
-import { type Algorithm, isReference } from "../../problem/algorithms/algorithm.ts";
+import { type Algorithm, asReference, isReference } from "../../problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
+import { withEqualsApart } from "../../support/shared-equals.ts";
 import { isTrusted, trusted } from "../../support/trust.ts";
 import { callUserCode } from "../isolation/call-user-code.ts";
 import { Globals } from "../isolation/globals.ts";
@@ -48,7 +49,7 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   const known = guards.get(definition) ?? BUILT_IN_ALGORITHMS.find((builtIn) => builtIn === definition);
   if (known) return known;
 
-  const code = withStart(definition);
+  const code = withStart(asReference(definition as Algorithm));
   const { name } = code;
   const kind = weightKind(code);
   const toFloat = plainRuns ? roundedFloat : exactFloat;
@@ -56,7 +57,7 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   const call: Call = (action) => {
     globals?.install();
     // Another process has a time limit of its own, and must be stopped when it runs out.
-    return kind === "text" ? action() : callUserCode(action);
+    return kind === "text" ? action() : withEqualsApart(() => callUserCode(action));
   };
   const watcher = new Watcher(code, kind === "numbers" ? toFloat : copyWeight, call);
   const repeater = new Repeater(name, watcher);
@@ -79,7 +80,7 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   const result = isReference(rules) && kind === "exact" && !plainRuns ? guardedRules(rules, call) : algorithm;
   defaultRuns.set(result, trusted(algorithm));
   setWeightKind(result, kind);
-  rememberSource(result, `${kind} ${code === definition ? fingerprint(rules) : definition}`);
+  rememberSource(result, `${kind} ${typeof definition === "function" ? definition : fingerprint(rules)}`);
   guards.set(definition, result).set(result, result);
   return result;
 }

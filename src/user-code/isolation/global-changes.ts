@@ -15,7 +15,14 @@ type Fields = Map<PropertyKey, PropertyDescriptor | undefined>;
 /** Every global that is a value, and not one of Node's getters, and the classes that no global names. */
 const SHARED: readonly object[] = [
   ...[...fieldsOf(globalThis).values()].map((field) => field?.value).filter((value) => Object(value) === value),
-  ...[process.env, EdgeSet, Rational, Object.getPrototypeOf(Int8Array), Object.getPrototypeOf(function* () {})],
+  ...[
+    process,
+    process.env,
+    EdgeSet,
+    Rational,
+    Object.getPrototypeOf(Int8Array),
+    Object.getPrototypeOf(function* () {}),
+  ],
 ];
 const OWNERS = new Set<object>([
   ...SHARED,
@@ -35,25 +42,54 @@ export function watchGlobals(): () => Change[] {
     });
 }
 
-export function put(changes: readonly Change[], time: "before" | "after"): void {
+/** Imports a program so that all that it defines can be taken back. `Object.defineProperty` would define it for good. */
+export async function revocably<Loaded>(load: () => Promise<Loaded>): Promise<Loaded> {
+  const [{ defineProperty, defineProperties }, reflected] = [Object, Reflect.defineProperty];
+  const open = (owner: object, key: PropertyKey, field: PropertyDescriptor) =>
+    OWNERS.has(owner) && !Object.hasOwn(owner, key) ? { ...field, configurable: true } : field;
+  const opening = (define: CallableFunction) => (owner: object, key: PropertyKey, field: PropertyDescriptor) =>
+    define(owner, key, open(owner, key, field));
+  Reflect.set(Object, "defineProperty", opening(defineProperty));
+  Reflect.set(Reflect, "defineProperty", opening(reflected));
+  Reflect.set(Object, "defineProperties", (owner: object, fields: PropertyDescriptorMap) => {
+    const opened = Object.entries(OWNERS.has(owner) ? fields : {}).map(([key, field]) => [
+      key,
+      open(owner, key, field),
+    ]);
+    return defineProperties(owner, opened.length > 0 ? { ...fields, ...Object.fromEntries(opened) } : fields);
+  });
+  try {
+    return await load();
+  } finally {
+    Object.assign(Object, { defineProperty, defineProperties });
+    Reflect.set(Reflect, "defineProperty", reflected);
+  }
+}
+
+/** Returns the first that cannot be made, as on an object that was frozen. */
+export function put(changes: readonly Change[], time: "before" | "after"): Change | undefined {
+  let stuck: Change | undefined;
   for (const change of changes) {
     const { owner, key, [time]: field } = change;
     // The program may have given the variable a new value since.
     if (time === "before") change.after = Object.getOwnPropertyDescriptor(owner, key);
-    if (field) Reflect.defineProperty(owner, key, field);
-    else Reflect.deleteProperty(owner, key);
+    if (!(field ? Reflect.defineProperty(owner, key, field) : Reflect.deleteProperty(owner, key))) stuck ??= change;
   }
+  return stuck;
 }
 
 function fieldsOf(owner: object): Fields {
   return new Map(Reflect.ownKeys(owner).map((key) => [key, Object.getOwnPropertyDescriptor(owner, key)]));
 }
 
+/** Node keeps changing these. */
+const OF_THE_PROCESS = new Set<PropertyKey>(Reflect.ownKeys(process));
 /** Set by Node, by us, or by the packages that we use. */
 const NOT_A_PROGRAMS = /^(WMST_|__zod_|Symbol\((#wmst|undici\.)|prepareStackTrace$)/;
 
 /** Node's lazy globals turn from getters into values when they are first read. */
-function isByAProgram({ key, before, after }: Change): boolean {
+function isByAProgram({ owner, key, before, after }: Change): boolean {
+  if (owner === process && key !== "env" && (typeof key === "symbol" || OF_THE_PROCESS.has(key))) return false;
   if (before?.get || isTrusted(after?.value) || NOT_A_PROGRAMS.test(String(key))) return false;
   return !before !== !after || !Object.is(before?.value, after?.value);
 }

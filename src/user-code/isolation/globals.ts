@@ -1,5 +1,4 @@
-import { InputError } from "../../support/errors.ts";
-import { type Change, put, watchGlobals } from "./global-changes.ts";
+import { type Change, put, revocably, watchGlobals } from "./global-changes.ts";
 
 /**
  * What one loaded program has done to the globals and to the current folder. All programs in a process share those, so
@@ -19,23 +18,20 @@ export class Globals {
   /** Where its import went, if it did. */
   private folder: string | undefined;
 
-  private constructor(private readonly name: string) {}
-
   /** Those of the program that is being imported, or that was imported or run last. */
   static get current(): Globals | undefined {
     return Globals.installed;
   }
 
   /** Imports a program, which starts as it would in a process of its own. If that fails, its changes are taken back. */
-  static async importing<Loaded>(name: string, load: () => Promise<Loaded>): Promise<Loaded> {
-    const earlier = Globals.installed;
+  static async importing<Loaded>(load: () => Promise<Loaded>): Promise<Loaded> {
+    Globals.objection = undefined;
     Globals.uninstall();
-    earlier?.refuseLasting();
-    const [own, changes] = [new Globals(name), watchGlobals()];
+    const [own, changes] = [new Globals(), watchGlobals()];
     Globals.installed = own;
     let hasFailed = true;
     try {
-      const loaded = await load();
+      const loaded = await revocably(load);
       hasFailed = false;
       Globals.loaded++;
       return loaded;
@@ -44,7 +40,6 @@ export class Globals {
       if (process.cwd() !== own.home) own.folder = process.cwd();
       Globals.uninstall();
       Globals.unowned = Globals.loaded > 1 ? watchGlobals() : undefined;
-      Globals.objection = undefined;
       Globals.recent.clear();
       if (!hasFailed) own.install();
       Globals.goHome();
@@ -60,7 +55,8 @@ export class Globals {
   /** Gives what runs have changed to the program that ran. Where several did, it says why nothing that they do is a pass. */
   static settle(): string | undefined {
     const { installed, unowned, recent } = Globals;
-    if (!installed || !unowned || recent.size === 0) return Globals.objection;
+    if (!unowned) return undefined;
+    if (!installed || recent.size === 0) return Globals.objection;
     Globals.uninstall();
     const changes = unowned();
     if (changes[0] && recent.size > 1) {
@@ -78,7 +74,9 @@ export class Globals {
 
   private static uninstall(): void {
     Globals.goHome();
-    put(Globals.installed?.changes ?? [], "before");
+    const stuck = put(Globals.installed?.changes ?? [], "before");
+    if (stuck)
+      Globals.objection ??= `the global ${String(stuck.key)} is defined for good, so all modules would share it`;
     Globals.installed = undefined;
   }
 
@@ -97,14 +95,5 @@ export class Globals {
   enter(): void {
     if (Globals.installed !== this) Globals.settle();
     this.install();
-  }
-
-  private refuseLasting(): void {
-    const lasting = this.changes.find(({ after }) => after?.configurable === false);
-    if (!lasting) return;
-    throw new InputError(
-      `${this.name} defines the global ${String(lasting.key)} for good, so the other modules would use it too; ` +
-        "make it configurable, or export it",
-    );
   }
 }

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { type Claim, claim } from "../../claims/claim.ts";
 import { cached } from "../../support/lists.ts";
 import { refuse } from "../git/refusal.ts";
 import { framesOf } from "../locations.ts";
@@ -28,6 +29,8 @@ type Arguments = (name: string, given: unknown[]) => unknown[];
 /** The modules that are no files, as one program sees them: Node's own, and this package. */
 export class BuiltIns {
   private static readonly all: BuiltIns[] = [];
+  /** Those that the program's own code has made. */
+  readonly claims: Claim[] = [];
   private readonly modules = new Map<string, object>();
 
   constructor(
@@ -73,12 +76,18 @@ export class BuiltIns {
   get(url: string): object {
     if (url === "wmst:wmst") {
       const { param, numberParam } = this.program.parameters;
-      const own = { param, numberParam, readInstance: this.readInstance };
+      const own = { param, numberParam, claim: this.claim, readInstance: this.readInstance };
       return cached(this.modules, url, () => Object.freeze({ ...runningCopy("wmst"), ...own }));
     }
     if (url.startsWith("wmst:")) return runningCopy(url.slice("wmst:".length));
     return cached(this.modules, url, () => this.watched(url, nodeRequire(url)));
   }
+
+  private readonly claim = (...given: Parameters<typeof claim>) => {
+    const made = claim(...given);
+    this.claims.push(made);
+    return made;
+  };
 
   /** The one export of wmst that reads files on its caller's behalf, besides the corpus of a `check`. */
   private readonly readInstance = (source: unknown, options?: { readonly predictedFile?: unknown }): unknown => {

@@ -47,6 +47,10 @@ export class Instance implements ModuleServer, CommonJsHost {
     this.builtIns = new BuiltIns(program, (file) => this.commonJs.requireFrom(file), owns);
   }
 
+  get claims() {
+    return this.builtIns.claims;
+  }
+
   /** Runs the entry, and returns its exports. */
   async start(): Promise<Record<string, unknown>> {
     const { entry } = this.program;

@@ -1,8 +1,10 @@
 import "../plain-numbers/node-globals.ts";
 import { realpathSync, statSync } from "node:fs";
+import type { Claim } from "../../claims/claim.ts";
 import { InputError, messageOf } from "../../support/errors.ts";
 import { cureForMissingFile } from "../../support/missing-file.ts";
 import { notingDrawsAtImport } from "../../support/random-draws.ts";
+import { notingConstants } from "../../support/shared-equals.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { standingRefusal, withdrawRefusal } from "../git/refusal.ts";
 import { numericDefinitions } from "../guard/rewritten-copies.ts";
@@ -15,6 +17,8 @@ export interface LoadedModule {
   readonly exports: Readonly<Record<string, unknown>>;
   /** Stands for all the code that was loaded, packages included, for telling its versions apart. */
   readonly source: string;
+  /** All that its own code has made with `claim`, exported or not. */
+  readonly claims: readonly Claim[];
 }
 
 /** Runs a JavaScript or TypeScript module from anywhere on disk. */
@@ -59,14 +63,14 @@ async function run(
     try {
       const before = numericDefinitions.length;
       const instance = new Instance(program, new Set(undeclared), requiredFirst !== undefined);
-      const exports = await Globals.importing(label, () => notingDrawsAtImport(() => instance.start()));
+      const exports = await Globals.importing(() => notingDrawsAtImport(() => notingConstants(() => instance.start())));
       const refusal = checkout && standingRefusal();
       if (refusal) throw new Error(refusal);
       const handed = numericDefinitions.splice(before);
       if (handed.length > 0 || Object(exports.default).numbers === true) {
         (await import("./rewritten-instance.ts")).provideRewrittenCopies(program, exports.default, handed);
       }
-      return { exports, source: program.seal() };
+      return { exports, source: program.seal(), claims: instance.claims };
     } catch (error) {
       if (error instanceof RequiredFirst) {
         requiredFirst = error.message;

@@ -149,6 +149,15 @@ describe("what code reads after its fingerprint was taken", () => {
     delete process.env[name];
   });
 
+  test("is noted for a variable that is not set, where code copies them all", async () => {
+    await loadModule(join(folderWith({ "main.cjs": "exports.settings = { SIGN: 1, ...process.env };" }), "main.cjs"));
+    const seen = { "variable $*": observedFiles()["variable $*"] };
+    expect(unchangedTest()(seen)).toBe(true);
+    process.env.SIGN = "-1";
+    expect(unchangedTest()(seen)).toBe(false);
+    delete process.env.SIGN;
+  });
+
   test("counts as changed if it came from another program", async () => {
     await loadModule(
       join(folderWith({ "main.cjs": `require("child_process").execSync("git --version");` }), "main.cjs"),

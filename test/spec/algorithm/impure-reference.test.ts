@@ -1,0 +1,126 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { outcomesOf, runsOf } from "../../../generators/index.ts";
+import { algorithmClaims } from "../../../spec/index.ts";
+import { loadClaims } from "../../../spec/loading/load-claims.ts";
+import { check, claim, fact, ftp, gftp, reference } from "../../../src/index.ts";
+import { BUILT_IN_ALGORITHMS } from "../../../src/problem/algorithms/built-in.ts";
+import { folderWith } from "../../helpers/folder-with.ts";
+
+const TRIANGLE = { profile: "quick", graphs: ["K3"], weights: [1, 2, 3], engines: ["exhaustive"] };
+const claimOn = (forAll, holds) => claim({ id: "mine", source: "", statement: "", forAll, holds });
+const reportOn = async (algorithm, id, options) =>
+  (
+    await check(
+      algorithmClaims(algorithm).find((each) => each.id === id),
+      { ...TRIANGLE, ...options },
+    )
+  )[0];
+
+/** FtP, under the negated predictions if `signOf` says so. */
+const signed = (signOf, more) => ({
+  name: "mine",
+  begin({ graph, predicted }, choices) {
+    const sign = signOf(choices, this);
+    return {
+      tree: choices.anyMinimumTree(
+        graph,
+        predicted.map((weight) => weight.scale(sign)),
+      ),
+    };
+  },
+  arrive: ftp.arrive,
+  ...more,
+});
+
+test("state that is kept beside the forecast is no pass, and a cache there does no harm", async () => {
+  const keeping = (decide) => {
+    const arrivals = new WeakMap();
+    return reference({
+      name: "mine",
+      begin: ftp.begin,
+      arrive(forecast, memory, edge) {
+        arrivals.set(forecast, (arrivals.get(forecast) ?? 0) + 1);
+        return { accepted: decide(memory.tree.has(edge), arrivals.get(forecast)), memory };
+      },
+    });
+  };
+  const spans = ({ instance, tree }) => fact(tree.size === instance.graph.n - 1, "spans");
+  const verdictOn = async (decide) => (await check(claimOn(outcomesOf(keeping(decide)), spans), TRIANGLE))[0].verdict;
+  expect(await verdictOn((planned, count) => planned && count < 3)).toBe("undecided");
+  expect(await verdictOn((planned) => planned)).toBe("exhausted");
+});
+
+test("a write to `this` is a fault, in sloppy mode too", async () => {
+  for (const name of ["taken", "other"]) {
+    const write = new Function("choices", "self", `self.${name} = 1; return 1;`);
+    const { counterexample } = await reportOn(reference(signed(write, { taken: 0 })), "valid-tree");
+    expect(counterexample.violation.fault).toContain(`changed this.${name} in place`);
+  }
+});
+
+test("`this` has the values that the rules have now, and a variant has its own", async () => {
+  const rules = signed((_, { sign }) => sign, { sign: 1 });
+  const mine = reference(rules);
+  expect((await reportOn(mine, "upper-bound")).verdict).toBe("exhausted");
+  expect((await reportOn(reference({ ...mine, sign: -1 }), "upper-bound")).verdict).toBe("refuted");
+  rules.sign = -1;
+  expect((await reportOn(mine, "upper-bound")).verdict).toBe("refuted");
+  expect(BUILT_IN_ALGORITHMS.map(Object.getPrototypeOf)).toEqual(BUILT_IN_ALGORITHMS.map(() => Object.prototype));
+});
+
+test("a renamed copy is checked under all ties", async () => {
+  const copy = { ...reference(signed((choices) => choices.anyOf([1, -1]))), name: "other" };
+  expect((await reportOn(copy, "upper-bound")).verdict).toBe("refuted");
+  const [{ evidence }] = await check(
+    claimOn(outcomesOf(copy), () => fact(true, "so")),
+    TRIANGLE,
+  );
+  expect(evidence[0].scope).toContain("all orders and ties");
+});
+
+test("one on plain numbers has a scope that names the default ties", async () => {
+  const first = {
+    name: "mine",
+    numbers: true,
+    begin: () => ({}),
+    arrive: (_, memory, edge) => ({ accepted: edge > 0, memory }),
+  };
+  const { evidence } = await reportOn(reference(first), "valid-tree", { weights: [1] });
+  expect(evidence[0].scope).toMatch(/all orders, default ties$/);
+});
+
+test("its swaps are seen though it does not name the evicted edge", async () => {
+  const silent = reference({ ...gftp, arrive: (...given) => ({ ...gftp.arrive(...given), evicted: undefined }) });
+  const [{ verdict }] = await check(
+    claimOn(runsOf(silent), ({ swaps }) => fact(swaps.length === 0, "no swaps")),
+    TRIANGLE,
+  );
+  expect(verdict).toBe("refuted");
+});
+
+test("a stored case still fails when its ties have moved", async () => {
+  const corpus = folderWith();
+  const [before, after] = [
+    (choices) => choices.anyOf([1, -1]),
+    (choices) => choices.anyOf([1, 1]) * choices.anyOf([1, -1]),
+  ];
+  await reportOn(reference(signed(before)), "upper-bound", { corpus });
+  const { evidence } = await reportOn(reference(signed(after)), "upper-bound", { corpus });
+  expect(evidence[0]).toMatchObject({ engine: "corpus", verdict: "refuted" });
+});
+
+test("a module's claims that are not exported get a warning, and those of a class's getters are found", async () => {
+  const text = `import { claim, eta, fact, Rational } from "wmst"; import { instances } from "wmst/generators";
+    const make = (id, holds = () => fact(true, id)) => claim({ id, source: "", statement: "", forAll: instances(), holds });
+    const forgotten = make("forgotten");
+    const TWO = Rational.of(2);
+    export const a = { ...make("template"), id: "a" };
+    export class More { static get b() { return make("b", (instance) => fact(eta(instance) !== TWO, "never 2")); } }`;
+  const claims = await loadClaims({ specs: [join(folderWith({ "spec.mjs": text }), "spec.mjs")] });
+  const reports = await check(claims, TRIANGLE);
+  expect(reports.flatMap(({ warnings = [] }) => warnings)).toEqual([
+    expect.stringContaining("also makes forgotten, but"),
+  ]);
+  expect(reports.find(({ id }) => id === "b").reason).toContain("tells equal weights");
+});
