@@ -44,7 +44,8 @@ export async function runHunt(target: string | undefined, flags: HuntFlags, term
   const replay = (found: Counterexample) => replayCommand(found, source, terminal, flags.corpus);
   const origin = originOf(source);
   if (flags.json) terminal.out(`${JSON.stringify({ ...huntToJson(report, origin), params }, null, 2)}\n`);
-  else if (printsText(flags)) terminal.out(`${formatHunt(report, replay)}\n${parametersLine(params)}`);
+  else if (printsText(flags))
+    terminal.out(`${formatHunt(report, replay, terminal.columns || undefined)}\n${parametersLine(params)}`);
   for (const found of [report.counterexample, report.worst?.counterexample]) {
     if (found && flags.corpus !== undefined) saveCounterexample(flags.corpus, found, origin);
   }

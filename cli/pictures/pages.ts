@@ -33,9 +33,13 @@ export async function jobPage({ source, reports }: Omit<JobResult, "table">, see
 
 export async function huntPage(report: HuntReport, source: ClaimSource, seed: number) {
   const { id, statement, counterexample, worst } = report;
+  const isBoth = worst?.counterexample === counterexample;
+  const heading = `The smallest counterexample${isBoth ? ", which is also the worst" : ""}`;
   const sections = [
-    ...(counterexample ? [counterexampleSection(id, "The smallest counterexample", counterexample)] : []),
-    ...(worst ? [counterexampleSection(`${id}-worst`, "The worst counterexample", worst.counterexample)] : []),
+    ...(counterexample ? [counterexampleSection(id, heading, counterexample)] : []),
+    ...(worst && !isBoth
+      ? [counterexampleSection(`${id}-worst`, "The worst counterexample", worst.counterexample)]
+      : []),
   ];
   const page = { title: `wmst hunt: ${statement}${withValues(source.params)}`, reports: [report], sections };
   const text = counterexample ? undefined : formatHunt(report, () => "");

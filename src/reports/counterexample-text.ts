@@ -28,10 +28,16 @@ export function formatCase(counterexample: Counterexample): string {
   return lines.map(printable).join("\n");
 }
 
-/** What failed and its two sides, in one line. */
-export function summarise({ violation: { expected, sides, fault }, parameters }: Counterexample): string {
-  const values = sides ? `: ${falsehood(sides)}` : "";
-  return printable(`${fault ?? expected + values}${parameters === undefined ? "" : ` (${parameterText(parameters)})`}`);
+/** What failed, with its two sides or the state that it failed on, in one line. */
+export function summarise({
+  violation: { expected, sides, fault },
+  parameters,
+  state,
+  means = [],
+}: Counterexample): string {
+  const failed = sides ? `${expected}: ${falsehood(sides)}` : `"${expected}" is false`;
+  const given = parameters === undefined ? "" : ` (${parameterText(parameters)})`;
+  return printable([`${fault ?? failed}${given}${state ? `, with ${state}` : ""}`, ...means].join(". "));
 }
 
 function parameterText(parameters: Json): string {

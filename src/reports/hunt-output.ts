@@ -6,7 +6,7 @@ import type { Closest } from "../search/hunt/guided-search.ts";
 import type { HuntReport } from "../search/hunt/hunt.ts";
 import { printable } from "../support/printable.ts";
 import { formatEvidence, formatWarnings } from "./claim-text.ts";
-import { indented } from "./columns.ts";
+import { DEFAULT_WIDTH, indented, wrapped } from "./columns.ts";
 import { formatCounterexample } from "./counterexample-text.ts";
 import { reportToJson } from "./reports-json.ts";
 
@@ -21,7 +21,11 @@ export function huntToJson(report: HuntReport, origin?: Json) {
   };
 }
 
-export function formatHunt(report: HuntReport, replayCommand: (found: Counterexample) => string): string {
+export function formatHunt(
+  report: HuntReport,
+  replayCommand: (found: Counterexample) => string,
+  columns = DEFAULT_WIDTH,
+): string {
   const { statement, counterexample, worst, closest, evidence } = report;
   const section = (heading: string, body: string) => `${heading}\n${indented(body)}`;
   const shown = (found: Counterexample) => `${formatCounterexample(found)}\nReplay: ${replayCommand(found)}`;
@@ -34,7 +38,8 @@ export function formatHunt(report: HuntReport, replayCommand: (found: Counterexa
     if (!isBoth) parts.push(section("The smallest counterexample found", shown(counterexample)));
     parts.push(section(heading + severityText(worst), shown(worst.counterexample)));
   }
-  parts.push(section("Covered", evidence.map(formatEvidence).join("\n")));
+  const covered = evidence.map((entry) => wrapped(formatEvidence(entry), columns - 4).join("\n  "));
+  parts.push(section("Covered", covered.join("\n")));
   if (closest) parts.push(closestText(closest));
   return [...parts, ...formatWarnings(report)].join("\n\n");
 }

@@ -3,7 +3,7 @@ import { quoted } from "../../support/printable.ts";
 import { hasParallelEdges } from "./bundles.ts";
 import type { Ends, Graph } from "./graph.ts";
 import { parseGraph6, toGraph6 } from "./graph6.ts";
-import { GRAPH_WORDS, namedGraph, nameOf } from "./named-graphs.ts";
+import { GRAPH_WORDS, namedGraph, nameOf, shapeNameOf } from "./named-graphs.ts";
 
 /** Such as "0-1,0-1,1-2". */
 export function edgeList({ edges }: Graph): string {
@@ -49,7 +49,7 @@ function parseUnnamed(line: string): Graph {
 export function regionTitle(region: string): string {
   try {
     const [, name = "", edges] = /^([^:]*)(?::(.*))?$/.exec(region) ?? [];
-    return graphTitle(parseGraph6(name)) + (edges === undefined ? "" : ` (edges ${edges})`);
+    return (shapeNameOf(parseGraph6(name)) ?? name) + (edges === undefined ? "" : ` (edges ${edges})`);
   } catch {
     return region;
   }

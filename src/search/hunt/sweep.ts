@@ -62,8 +62,9 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
     effort -= units.reduce((sum, unit) => sum + unit.effort, 0);
     if (effort < 0)
       return { evidence: stopped(`its ${finished === undefined ? "smallest" : "next"} case is too large for a hunt`) };
+    const title = regionTitle(region);
     for (const unit of units) {
-      context.report(`${engine.name}: ${unit.name}`);
+      context.report(`${engine.name}: ${unit.name.replace(region, () => title)}`);
       try {
         const run = () => clock.run(() => withStatesSeenBy([claim], () => unit.run()));
         const finding = at((await withHighsOnDemand(run)).findings, 0);
