@@ -3,6 +3,7 @@ import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { type PlayOptions, startRun } from "../../src/problem/runs/play.ts";
 import type { Construction } from "../families/construction.ts";
+import { playOptions } from "../families/open-ties.ts";
 
 /** The instance that an adaptive adversary ended up with, and the edges that the algorithm accepted. */
 export interface Game {
@@ -23,7 +24,7 @@ export function game(
   // If the algorithm breaks down, its counterexample shows the edges that never arrived at their predicted weights.
   const instance = { graph, predicted, actual: [...predicted], names, order: [...graph.edges.keys()] };
   if (options.recorder) options.recorder.instance = instance;
-  const decide = startRun(algorithm, instance, options);
+  const decide = startRun(algorithm, instance, playOptions(options));
   const decisions: boolean[] = [];
   for (const edge of instance.order) {
     const weight = weigh(edge, decisions);

@@ -13,8 +13,7 @@ import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { agreeing, inLockstep, type LockstepMemory } from "../../src/problem/runs/lockstep.ts";
 import { play } from "../../src/problem/runs/play.ts";
 import { noNotes, Process, type RunState } from "../../src/problem/runs/process.ts";
-import { objection } from "../../src/problem/runs/referee.ts";
-import { AlgorithmFault } from "../../src/support/errors.ts";
+import { refereed } from "../../src/problem/runs/refereed-cost.ts";
 import { at } from "../../src/support/lists.ts";
 import { smallSampleLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { explainMeans } from "./explain-mean.ts";
@@ -48,13 +47,8 @@ const averaged = (blends: readonly Blend[]) => blends.flat().map(([algorithm]) =
 
 const treesOf = ({ memory }: RunState) => (memory as LockstepMemory).members.map(({ accepted }) => accepted);
 
-/** The cost of edges that are no spanning tree would mean nothing, so they are a fault. */
 function costsOf(instance: Instance, algorithms: readonly Algorithm[], trees: readonly Iterable<number>[]): Weight[] {
-  return trees.map((tree, index) => {
-    const fault = objection(instance.graph, tree);
-    if (fault) throw new AlgorithmFault(`${at(algorithms, index).name} returned no spanning tree: ${fault}`);
-    return trueCost(instance, tree);
-  });
+  return trees.map((tree, index) => trueCost(instance, refereed(at(algorithms, index), instance, tree)));
 }
 
 function sideBySide(
@@ -79,12 +73,12 @@ function sideBySide(
       start(choices) {
         const shared = agreeing(choices);
         const means = averagers.map(({ process, payoff }) => {
-          const first = process.begin(instance, shared);
+          const first = process.begin(instance, shared());
           return worstExpectation(successors(process, instance), (state) =>
             state.unseen.isEmpty ? payoff(instance, treesOf(state)) : undefined,
           )(first);
         });
-        return { means, run: together.begin(instance, shared) };
+        return { means, run: together.begin(instance, shared()) };
       },
       next: ({ means, run }, choices) =>
         isOver(run)

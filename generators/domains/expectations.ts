@@ -33,7 +33,7 @@ export function expectationsOf(
     return referenceDomain([algorithm], { limits, orders: "averaged-twice" }, (instance, recorder) => {
       explainMeans([algorithm], instance, recorder);
       const meanFrom = (sign: 1 | -1) =>
-        meanCostFrom((recorder ? plainSuccessors : successors)(process, instance), instance, sign);
+        meanCostFrom(algorithm, (recorder ? plainSuccessors : successors)(process, instance), instance, sign);
       // First trees can share their states' means, but symbolic values hold on one path only.
       const isConcrete = allWeights(instance).every((weight) => weight instanceof Rational);
       const shared = new Map<number, ReturnType<typeof meanFrom>>();

@@ -1,5 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
-import { type Algorithm, asReference, isReference } from "../../src/problem/algorithms/algorithm.ts";
+import { type Algorithm, asReference, isReference, takesNumbers } from "../../src/problem/algorithms/algorithm.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import type { Instance } from "../../src/problem/instance.ts";
@@ -26,7 +26,7 @@ export interface Outcome {
 export function outcomesOf(definition: AlgorithmDefinition, limits?: ScopeLimits): Domain<Outcome, Graph> {
   if (arguments.length > 2) refuseSurplus("outcomesOf", 2, arguments, "make one claim for each algorithm");
   const algorithm = asReference(definition as Algorithm);
-  if (!isReference(algorithm)) return opaqueOutcomes(guarded(definition), limits);
+  if (!isReference(algorithm) || takesNumbers(algorithm)) return opaqueOutcomes(guarded(definition), limits);
   return sharedDomain([outcomesOf, algorithm, limits ?? standardLimits], () =>
     processDomain(algorithm, noNotes, limits ?? standardLimits, (instance, { unseen, accepted }) =>
       unseen.isEmpty ? { instance, tree: accepted } : undefined,

@@ -15,10 +15,15 @@ export function weightings(edges: number, values: readonly Rational[]): Iterable
 /** Every arrival order of this many edges, in lexicographic order. */
 export function orders(edges: number): Iterable<number[]> {
   checkCount("orders", edges);
-  return permutations(range(edges));
+  return repeatable(() => permutations(range(edges)));
 }
 
 /** What a program returns under each way of breaking the ties that it meets, the default first. */
 export function tieBreaks<Result>(program: (choices: Choices) => Result): Iterable<Result> {
-  return everyWay((pick) => program(new TieBreaks(pick)));
+  return repeatable(() => everyWay((pick) => program(new TieBreaks(pick))));
+}
+
+/** Each loop over it starts anew. A constant that was used up would leave a claim with nothing to check. */
+function repeatable<Item>(make: () => Generator<Item>): Iterable<Item> {
+  return Object.assign(make(), { [Symbol.iterator]: make });
 }

@@ -2,6 +2,7 @@ import type { Ends, Graph } from "../../src/problem/graphs/graph.ts";
 import { pairCount } from "../../src/problem/graphs/graph6.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at, cached, range } from "../../src/support/lists.ts";
+import { isCallback } from "../../src/support/surplus-arguments.ts";
 import { type Adjacency, bitCount, canonicalForm } from "./canonical-form.ts";
 
 /** There are 261,080 graphs on 9 vertices, and over 11 million on 10. */
@@ -14,6 +15,7 @@ const forms = new Map<string, readonly Adjacency[]>();
  * order. The graphs are the caller's own.
  */
 export function connectedGraphs(n: number, maxEdges = pairCount(n)): Graph[] {
+  if (isCallback(arguments)) return connectedGraphs(n);
   if (!Number.isInteger(n) || n < 1 || n > MAX_VERTICES) {
     throw new InputError(`connected graphs can be listed on 1 to ${MAX_VERTICES} vertices, not on ${n}`);
   }

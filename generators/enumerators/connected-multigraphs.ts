@@ -2,6 +2,7 @@ import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { symmetries } from "../../src/problem/graphs/symmetries.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at, combinations, range } from "../../src/support/lists.ts";
+import { isCallback } from "../../src/support/surplus-arguments.ts";
 import { connectedGraphs } from "./connected-graphs.ts";
 
 /** A tree with more has too many vertices for `connectedGraphs`. */
@@ -12,6 +13,7 @@ const MAX_EDGES = 8;
  * vertices first. The simple graphs are among them, and parallel edges are listed side by side.
  */
 export function connectedMultigraphs(edges: number, maxVertices = edges + 1): Graph[] {
+  if (isCallback(arguments)) return connectedMultigraphs(edges);
   if (!Number.isInteger(edges) || edges < 1 || edges > MAX_EDGES) {
     throw new InputError(`connected multigraphs can be listed with 1 to ${MAX_EDGES} edges, not with ${edges}`);
   }

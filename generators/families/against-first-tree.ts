@@ -9,6 +9,7 @@ import { trueCost } from "../../src/problem/measures/costs.ts";
 import type { PlayOptions } from "../../src/problem/runs/play.ts";
 import { noNotes, Process } from "../../src/problem/runs/process.ts";
 import type { Construction } from "./construction.ts";
+import { playOptions } from "./open-ties.ts";
 
 /**
  * Lets a reference algorithm choose its first tree, and only then builds the true weights. The algorithm can go on in
@@ -18,8 +19,9 @@ export function againstFirstTree(
   algorithm: Reference,
   forecast: Forecast,
   construct: (firstTree: EdgeSet) => Construction,
-  { choices = defaultTieBreaks, recorder }: PlayOptions = {},
+  options?: PlayOptions,
 ) {
+  const { choices = defaultTieBreaks, recorder } = playOptions(options);
   const process = new Process(algorithm, noNotes);
   const first = process.begin({ ...forecast, actual: [] }, choices, recorder);
   const instance = construct(EdgeSet.of(first.memory.tree));
@@ -34,6 +36,7 @@ export function againstFirstTree(
       return trueCost(instance, last.accepted);
     },
     /** Under the costliest ties or, by one more tie-break, the cheapest. A lower bound needs the second. */
-    expectedCost: () => meanCostFrom(computedSuccessors(process, instance), instance, tieDirection(choices))(first),
+    expectedCost: () =>
+      meanCostFrom(algorithm, computedSuccessors(process, instance), instance, tieDirection(choices))(first),
   };
 }

@@ -4,6 +4,8 @@ import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import type { PlayOptions } from "../../src/problem/runs/play.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
+import { buildingWith } from "../families/open-ties.ts";
 import { parameterInputs } from "./parameter-inputs.ts";
 import { type Integers, isInRange, namedReals, type ParameterSpace, type Values } from "./parameter-space.ts";
 
@@ -19,6 +21,7 @@ export interface FamilyDefinition<Integer extends string, Real extends string, B
 export function parameterDomain<Built extends object, Integer extends string = never, Real extends string = never>(
   family: FamilyDefinition<Integer, Real, Built>,
 ) {
+  if (arguments.length > 1) refuseSurplus("parameterDomain", 1, arguments, "make one claim for each family");
   type Parameters = Values<Integer, number> & Values<Real, Weight>;
   const domain: Domain<Parameters & Built, Integers, Parameters & Built> = {
     inputs: parameterInputs(family),
@@ -28,7 +31,8 @@ export function parameterDomain<Built extends object, Integer extends string = n
       start(choices) {
         if (!isInRange(family, weights)) return undefined;
         const parameters = { ...shape, ...namedReals(family, weights) } as Parameters;
-        return { ...parameters, ...checkedMember(family.build(parameters, { choices, recorder })) };
+        const options = { choices, recorder };
+        return { ...parameters, ...checkedMember(buildingWith(options, () => family.build(parameters, options))) };
       },
       subject: (member) => member,
     }),

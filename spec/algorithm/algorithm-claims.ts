@@ -7,6 +7,7 @@ import { claimAbout } from "../../src/claims/isolation.ts";
 import { type Algorithm, type Claim, type Domain, ftp, gftp } from "../../src/index.ts";
 import { isReference } from "../../src/problem/algorithms/algorithm.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
 import { guarded } from "../../src/user-code/guard/guarded.ts";
 import { generalLowerBound } from "../lower-bounds/general-lower-bound.ts";
@@ -33,6 +34,7 @@ export interface AlgorithmClaimOptions {
  * each run once. A reference algorithm is checked under all of its tie-breaks, except a built-in one's `conformance`.
  */
 export function algorithmClaims(definition: AlgorithmDefinition, options: AlgorithmClaimOptions = {}): Claim[] {
+  if (arguments.length > 2) refuseSurplus("algorithmClaims", 2, arguments, "call it once for each algorithm");
   // A bare "gftp" or a misspelt option would silently leave conformance out.
   if (typeof options !== "object" || Object.keys(options).some((name) => name !== "as")) {
     throw new InputError(`expected options such as { as: "gftp" }, but got ${JSON.stringify(options)}`);

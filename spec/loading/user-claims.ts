@@ -15,7 +15,9 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
   if (claims.length === 0)
     throw new InputError(`${path} exports no claim; export what claim({ … }) returns, or a list`);
   // One that is exported under another id was a template.
-  const unexported = made.filter(({ id, holds }) => !claims.some((claim) => claim.id === id || claim.holds === holds));
+  const isExported = ({ id, holds, forAll }: Claim) =>
+    claims.some((claim) => claim.id === id || (claim.holds === holds && claim.forAll === forAll));
+  const unexported = made.filter((claim) => !isExported(claim));
   const ids = listed([...new Set(unexported.map(({ id }) => id))]);
   const warning = `the module also makes ${ids}, but only claims that it exports are checked`;
   return watchedClaims(claims, source, unexported.length > 0 ? [warning] : []);

@@ -1,11 +1,13 @@
 import { type Claim, eta, eta1, eta2, type Instance } from "../../src/index.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { ErrorMeasure } from "./error-measure.ts";
 import { lipschitz } from "./lipschitz.ts";
 import { monotone } from "./monotone.ts";
 
 /** `<name>-monotone` and `<name>-lipschitz`: the two properties that §2.5 asks of an error measure. */
 export function measureClaims(given: ErrorMeasure): Claim[] {
+  if (arguments.length > 1) refuseSurplus("measureClaims", 1, arguments, "call it once for each measure");
   const { measure } = given;
   // A claim measures twice, so a write must be caught before the second call can hide it.
   const reading = (instance: Instance) => readingOnly("the measure", { instance }, () => measure(instance));

@@ -1,5 +1,7 @@
 // No object can notice a `===`. But if all equal weights and edge sets are made one object, it compares their values.
 
+import { cached } from "./lists.ts";
+
 type Stand = <Value extends object>(value: Value, key: string) => Value;
 
 /** If it is set, constructors give what it returns in place of a new value. Equal values have equal keys. */
@@ -31,7 +33,13 @@ export async function notingConstants<Result>(load: () => Promise<Result>): Prom
 /** Does the work so that all the equal values that it makes are one object. */
 export function withEqualsShared<Result>(work: () => Result): Result {
   const pool = new Map(constants);
-  return under((value, key) => (pool.get(key) ?? pool.set(key, value).get(key)) as typeof value, work);
+  // Frozen, since code may think that it has a value to itself.
+  return under((value, key) => cached(pool, key, () => frozen(value)) as typeof value, work);
+}
+
+function frozen(value: object): object {
+  for (const part of Object.values(value)) Object.freeze(part);
+  return Object.freeze(value);
 }
 
 /** For code that has been promised objects of its own. */

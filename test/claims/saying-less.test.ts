@@ -2,14 +2,20 @@ import { randomBytes, randomInt } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { testClaims } from "../../cli/vitest.ts";
 import {
+  connectedGraphs,
+  connectedMultigraphs,
   expectationsOf,
   instances,
+  orders,
   outcomesOf,
   parameterDomain,
   runsOf,
   statesOf,
+  weightings,
   withChoice,
 } from "../../generators/index.ts";
+import { measureClaims } from "../../spec/index.ts";
+import { stateKey } from "../../src/engines/tracing/state-key.ts";
 import * as wmst from "../../src/index.ts";
 import { hunt } from "../../src/search/hunt/hunt.ts";
 
@@ -130,6 +136,7 @@ test.each([
   [() => runsOf(ftp, undefined, gftp), "one claim for each algorithm"],
   [() => expectationsOf(ftp, undefined, gftp), "one claim for each algorithm"],
   [() => testClaims([], {}, []), "as one list"],
+  [() => measureClaims({ name: "a", measure: opt }, { name: "b", measure: opt }), "once for each measure"],
   [() => outcomesOf(ftp, gftp), "make a second claim"],
   [() => instances({ where: () => true }), "implies(condition"],
 ])("%s is refused", (make, cure) => {
@@ -193,4 +200,15 @@ test("a choice that has no name is no pass", async () => {
     choices.anyOf(wmst.spanningTrees(instance.graph)),
   );
   expect((await reportOn(forAll, () => fact(true, "so"))).reason).toContain("must name what it chose");
+});
+
+test("a list of cases is not used up, or cut short by the position that map gives", () => {
+  for (const cases of [orders(2), weightings(1, [Rational.ONE, Rational.of(2)])])
+    expect([...cases, ...cases]).toHaveLength(4);
+  expect([2, 3, 4].flatMap(connectedGraphs)).toHaveLength(9);
+  expect([1, 2].flatMap(connectedMultigraphs)).toHaveLength(3);
+});
+
+test("a dictionary without a prototype is a state of its own", () => {
+  expect(stateKey(Object.assign(Object.create(null), { a: 1 }))).not.toBe(stateKey({ a: 1 }));
 });

@@ -357,8 +357,8 @@ describe("nothing is remembered about a list or a graph that its owner has chang
   test("a tie that algorithms break alike", () => {
     const choices = agreeing(defaultTieBreaks);
     const weights = [1, 2, 3].map((value) => Rational.of(value));
-    expect(choices.anyHeaviest([0, 1, 2], weights)).toBe(2);
-    expect(choices.anyHeaviest([0, 1, 2], weights.reverse())).toBe(0);
+    expect(choices().anyHeaviest([0, 1, 2], weights)).toBe(2);
+    expect(choices().anyHeaviest([0, 1, 2], weights.reverse())).toBe(0);
   });
 });
 

@@ -1,10 +1,14 @@
+import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
+import type { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import type { Instance } from "../../problem/instance.ts";
 import { trueCost } from "../../problem/measures/costs.ts";
 import { factorial } from "../../problem/numbers/integers.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import type { RunState } from "../../problem/runs/process.ts";
+import { refereed } from "../../problem/runs/refereed-cost.ts";
 import { at } from "../../support/lists.ts";
+import { isTrusted } from "../../support/trust.ts";
 import type { StateNode } from "../tracing/state-nodes.ts";
 
 export type RunNode<Notes> = StateNode<RunState<Notes>>;
@@ -61,11 +65,18 @@ export function worstExpectation<Notes>(
   return (state) => totalOverOrders(steps.node(state)).scale(1, orders(state.unseen.size));
 }
 
-/** The mean cost from a state on, under the costliest ties (1) or the cheapest (−1). */
-export function meanCostFrom<Notes>(steps: Successors<Notes>, instance: Instance, direction: 1 | -1) {
+/** The mean cost from a state on, under the costliest ties (1) or the cheapest (−1). A run with no tree is a fault. */
+export function meanCostFrom<Notes>(
+  algorithm: Algorithm,
+  steps: Successors<Notes>,
+  instance: Instance,
+  direction: 1 | -1,
+) {
   const signed = (weight: Weight) => (direction > 0 ? weight : weight.scale(-1));
+  const costOf = (tree: EdgeSet) =>
+    trueCost(instance, isTrusted(algorithm) ? tree : refereed(algorithm, instance, tree));
   const mean = worstExpectation(steps, ({ unseen, accepted }) =>
-    unseen.isEmpty ? signed(trueCost(instance, accepted)) : undefined,
+    unseen.isEmpty ? signed(costOf(accepted)) : undefined,
   );
   return (state: RunState<Notes>) => signed(mean(state));
 }

@@ -28,7 +28,7 @@ export function checkPlain(value: unknown, depth = 0): void {
     if (!field?.enumerable || !("value" in field)) refuse(`the getter or hidden field "${key}"`);
     checkPlain(field.value, depth + 1);
   }
-  if (isList ? prototype === Array.prototype : prototype === Object.prototype) return;
+  if (isList ? prototype === Array.prototype : prototype === Object.prototype || prototype === null) return;
   if (prototype !== EdgeSet.prototype && prototype !== Rational.prototype) refuse("an object of another class");
   if (isList || !isIntact(value as EdgeSet | Rational, keys.length)) refuse("a weight or an edge set that was changed");
 }

@@ -25,9 +25,10 @@ function keyOf(state: unknown): string {
   if (state instanceof EdgeSet) return `#${state.key}`;
   // A hole is written as nothing, which would make a list of one hole look empty.
   if (Array.isArray(state)) return state.length === 1 && !(0 in state) ? "[hole]" : `[${state.map(keyOf).join()}]`;
-  if (Object.getPrototypeOf(state) === Object.prototype) {
+  const prototype: unknown = Object.getPrototypeOf(state);
+  if (prototype === Object.prototype || prototype === null) {
     const mayNeedQuotes = !areStatesTrusted();
-    let key = "{";
+    let key = prototype ? "{" : "!{";
     for (const field in state) {
       const name = mayNeedQuotes && NEEDS_QUOTES.test(field) ? JSON.stringify(field) : field;
       key += `${name}:${keyOf((state as Record<string, unknown>)[field])},`;

@@ -1,5 +1,6 @@
 import { InputError } from "../../support/errors.ts";
 import { cached } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { trusted } from "../../support/trust.ts";
 import type { Choices } from "../choices/choices.ts";
 import { defaultTieBreaks } from "../choices/tie-breaks.ts";
@@ -55,8 +56,9 @@ const knownRules = new WeakSet<object>();
 
 /** Makes an algorithm from two pure functions that leave their ties to `choices`, so that all tie-breaks are checked. */
 export function reference<Kept extends Memory>(rules: Rules<Kept>, options: ReferenceOptions = {}): Reference<Kept> {
+  if (arguments.length > 2) refuseSurplus("reference", 2, arguments);
   checkStartIsUsed(rules);
-  const algorithm: Reference<Kept> = liveCopy(rules, {
+  const algorithm: Reference<Kept> = liveCopy(rules, ["begin", "arrive"], {
     start(graph: Graph, predicted: readonly Weight[]) {
       const forecast = { graph, predicted };
       let memory = rules.begin(forecast, defaultTieBreaks);
@@ -86,10 +88,26 @@ export function checkStartIsUsed(rules: Rules): void {
   );
 }
 
-/** Whether it is a copy such as `{ ...gftp, arrive }`, whose `start` still plays the rules that it replaced. */
-export function hasUnusedRules({ start, begin, arrive }: Partial<Reference>): boolean {
+/** Refuses a copy such as `{ ...gftp, arrive }`, whose `start` still plays the rules that it replaced. */
+export function checkRulesAreUsed({ start, begin, arrive }: Partial<Reference>, what: string): void {
   const owner = start && owners.get(start);
-  return owner !== undefined && ((begin ?? owner.begin) !== owner.begin || (arrive ?? owner.arrive) !== owner.arrive);
+  if (!owner || ((begin ?? owner.begin) === owner.begin && (arrive ?? owner.arrive) === owner.arrive)) return;
+  throw new InputError(
+    `${what} replaces begin or arrive of a reference algorithm, but its start still runs the old ones; ` +
+      "wrap it, as in reference({ ...gftp, arrive })",
+  );
+}
+
+export function takesNumbers(code: object): boolean {
+  return "numbers" in code && code.numbers === true;
+}
+
+/** Refuses code on plain numbers where it would be handed weights, on which its `===` is never true. */
+export function checkTakesWeights(code: { readonly name: string }): void {
+  if (!takesNumbers(code)) return;
+  throw new InputError(
+    `${code.name} has numbers: true, but gets exact weights here; use outcomesOf, or take the flag away`,
+  );
 }
 
 const copies = new WeakMap<Algorithm, Reference>();

@@ -2,12 +2,22 @@ import { changedInPlace } from "../../support/snapshot.ts";
 
 /**
  * A frozen copy of some rules, with more fields. Where their code uses `this`, it gets the copy. So that then reads
- * through to the original, and throws at a write, which sloppy-mode code would otherwise lose in silence.
+ * through to the original, and throws at a write, which sloppy-mode code would otherwise lose in silence. The `methods`
+ * are copied even from a class.
  */
-export function liveCopy<Original extends { name: string }, More extends object>(original: Original, more: More) {
+export function liveCopy<Original extends { name: string }, More extends object>(
+  original: Original,
+  methods: readonly (keyof Original)[],
+  more: More,
+) {
   const copy: Original & More = { ...original, ...more };
+  // Private fields are only on the original.
+  const hasPrivate = /\bthis\.#/.test(String(original.constructor));
+  for (const name of methods.filter((each) => !Object.hasOwn(original, each) && each in original)) {
+    Object.assign(copy, { [name]: hasPrivate ? Object(original[name]).bind(original) : original[name] });
+  }
   const usesThis = (field: unknown) => typeof field === "function" && /\bthis\b/.test(String(field));
-  if (!Object.values(original).some(usesThis)) return Object.freeze(copy);
+  if (!Object.values(copy).some(usesThis)) return Object.freeze(copy);
   const refuse = (name: PropertyKey): never => {
     throw new TypeError(`${changedInPlace(original.name, `this.${String(name)}`)}. State belongs in its memory`);
   };

@@ -17,14 +17,14 @@ export interface LockstepMemory extends Memory {
  * same way, so they differ only by their rules. The team accepts nothing itself: its memory has what each member did.
  */
 export function inLockstep(given: readonly Rules[], recorder?: Recorder): Rules<LockstepMemory> {
-  const algorithms = given.map(readOnlyRules);
+  const algorithms = given.map((rules) => readOnlyRules(rules));
   return trusted<Rules<LockstepMemory>>({
     name: algorithms.map(({ name }) => name).join(" and "),
 
     begin(forecast, choices) {
       const shared = agreeing(choices);
       const members = algorithms.map((algorithm) => {
-        const memory = algorithm.begin(forecastFor(forecast, recorder), shared);
+        const memory = algorithm.begin(forecastFor(forecast, recorder), shared());
         recorder?.begin(algorithm.name, memory.tree);
         return { memory, accepted: EdgeSet.EMPTY };
       });
@@ -39,7 +39,7 @@ export function inLockstep(given: readonly Rules[], recorder?: Recorder): Rules<
           member.memory,
           edge,
           weight,
-          shared,
+          shared(),
         );
         recorder?.traces[index]?.steps.push({ edge, tree: memory.tree, ...step });
         return { memory, accepted: step.accepted ? member.accepted.with(edge) : member.accepted };
@@ -49,25 +49,38 @@ export function inLockstep(given: readonly Rules[], recorder?: Recorder): Rules<
   });
 }
 
-/** Choices that give the same answer each time they are asked the same question. */
-export function agreeing(choices: Choices): Choices {
-  const lists = new Map<object, { readonly copy: readonly Weight[]; readonly answers: Map<string, unknown> }>();
-  function once<Answer>(weights: readonly Weight[], question: string, ask: () => Answer): Answer {
+/**
+ * Makes choices for each of several algorithms, which all get the same answer the first time that they ask a question,
+ * and so on. One that asks twice may get two answers, as it could on its own.
+ */
+export function agreeing(choices: Choices): () => Choices {
+  const lists = new Map<object, { readonly copy: readonly Weight[]; readonly answers: Map<string, unknown[]> }>();
+  function answersTo(weights: readonly Weight[], question: string): unknown[] {
     let list = lists.get(weights);
     // Code may change a list of its own, and ask again.
     if (list?.copy.length !== weights.length || list.copy.some((weight, edge) => weight !== weights[edge])) {
       list = { copy: [...weights], answers: new Map() };
       lists.set(weights, list);
     }
-    return cached(list.answers, question, ask) as Answer;
+    return cached(list.answers, question, () => []);
   }
-  return {
-    anyOf: (...given) => choices.anyOf(...given),
-    anyHeaviest: (edges, weights) =>
-      once(weights, `heaviest ${EdgeSet.of(edges).key}`, () => choices.anyHeaviest(edges, weights)),
-    anyLightest: (edges, weights) =>
-      once(weights, `lightest ${EdgeSet.of(edges).key}`, () => choices.anyLightest(edges, weights)),
-    anyMinimumTree: (graph, weights) =>
-      EdgeSet.of(once(weights, `tree ${graph.edges}`, () => choices.anyMinimumTree(graph, weights))),
+  return () => {
+    const asked: unknown[][] = [];
+    function agreed<Answer>(weights: readonly Weight[], question: string, ask: () => Answer): Answer {
+      const answers = answersTo(weights, question);
+      const times = asked.filter((earlier) => earlier === answers).length;
+      asked.push(answers);
+      answers[times] ??= ask();
+      return answers[times] as Answer;
+    }
+    return {
+      anyOf: (...given) => choices.anyOf(...given),
+      anyHeaviest: (edges, weights) =>
+        agreed(weights, `heaviest ${EdgeSet.of(edges).key}`, () => choices.anyHeaviest(edges, weights)),
+      anyLightest: (edges, weights) =>
+        agreed(weights, `lightest ${EdgeSet.of(edges).key}`, () => choices.anyLightest(edges, weights)),
+      anyMinimumTree: (graph, weights) =>
+        EdgeSet.of(agreed(weights, `tree ${graph.edges}`, () => choices.anyMinimumTree(graph, weights))),
+    };
   };
 }

@@ -1,6 +1,12 @@
 import { at } from "../../support/lists.ts";
 import { isTrusted } from "../../support/trust.ts";
-import { type Algorithm, isReference } from "../algorithms/algorithm.ts";
+import {
+  type Algorithm,
+  asReference,
+  checkRulesAreUsed,
+  checkTakesWeights,
+  isReference,
+} from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import { defaultTieBreaks } from "../choices/tie-breaks.ts";
 import { copyGraph } from "../graphs/graph.ts";
@@ -20,10 +26,12 @@ export interface PlayOptions {
 /** Begins a run of any algorithm. The caller reveals the weights, so it may adapt them to the decisions. */
 export function startRun(algorithm: Algorithm, forecast: Forecast, options?: PlayOptions): Decide {
   if (isTrusted(algorithm)) return startOn(algorithm, forecast, options);
+  checkRulesAreUsed(algorithm, algorithm.name);
+  checkTakesWeights(algorithm);
   // Any other code runs on copies, so that what it writes changes nothing that its run is judged by.
   const copy = (weight: Weight) => weight.scale(1);
   const decide = startOn(
-    algorithm,
+    asReference(algorithm),
     { graph: copyGraph(forecast.graph), predicted: forecast.predicted.map(copy) },
     options,
   );

@@ -1,7 +1,13 @@
 import { InputError } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { trusted } from "../../support/trust.ts";
-import { checkStartIsUsed, type Decision, type Memory, type Rules } from "../algorithms/algorithm.ts";
+import {
+  checkStartIsUsed,
+  checkTakesWeights,
+  type Decision,
+  type Memory,
+  type Rules,
+} from "../algorithms/algorithm.ts";
 import type { Choices } from "../choices/choices.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
 import type { Forecast, Instance } from "../instance.ts";
@@ -52,7 +58,8 @@ export class Process<Notes = unknown> {
     private readonly observer: Observer<Notes>,
   ) {
     checkStartIsUsed(rules);
-    this.rules = readOnlyRules(rules);
+    checkTakesWeights(rules);
+    this.rules = readOnlyRules(rules, { isObserved: observer !== noNotes });
     if (typeof rules.begin === "function" && typeof rules.arrive === "function") return;
     throw new InputError(
       `${rules.name} is no reference algorithm, so its states are hidden; use outcomesOf, or write it as a class or with reference({ … })`,

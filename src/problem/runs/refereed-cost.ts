@@ -6,9 +6,13 @@ import { exact } from "../numbers/arithmetic.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { objection } from "./referee.ts";
 
-/** The cost of the edges that an algorithm accepted. Anything but a spanning tree is its fault, and has no cost. */
-export function refereedCost({ name }: Algorithm, instance: Instance, accepted: Iterable<number>): Rational {
-  const problem = objection(instance.graph, accepted);
+/** The edges that an algorithm accepted. Anything but a spanning tree is its fault, and has no cost. */
+export function refereed<Edges extends Iterable<number>>({ name }: Algorithm, { graph }: Instance, accepted: Edges) {
+  const problem = objection(graph, accepted);
   if (problem) throw new AlgorithmFault(`${name} returned no spanning tree: ${problem}`);
-  return exact(trueCost(instance, accepted));
+  return accepted;
+}
+
+export function refereedCost(algorithm: Algorithm, instance: Instance, accepted: Iterable<number>): Rational {
+  return exact(trueCost(instance, refereed(algorithm, instance, accepted)));
 }

@@ -1,4 +1,5 @@
-import type { EdgeSet } from "../graphs/edge-set.ts";
+import { InputError } from "../../support/errors.ts";
+import { EdgeSet } from "../graphs/edge-set.ts";
 import type { Observer } from "./process.ts";
 
 export interface Swap {
@@ -12,12 +13,16 @@ export interface SwapHistory {
   readonly swaps: readonly Swap[];
 }
 
-/** Notes the first tree, and each arriving edge that pushed another out of the tree. */
+/** Notes the first tree, and each edge that left the tree: for one that arrived, or by being rejected for another. */
 export const swapHistory: Observer<SwapHistory> = {
-  begin: (_instance, { tree }) => ({ firstTree: tree, swaps: [] }),
-  after(_instance, { notes }, edge, { accepted, evicted }) {
-    if (!accepted || evicted === undefined) return notes;
-    const swaps = [...notes.swaps, { evicted, entered: edge }].sort((a, b) => a.entered - b.entered);
+  begin(_instance, { tree }) {
+    if (tree instanceof EdgeSet) return { firstTree: tree, swaps: [] };
+    throw new InputError("runsOf needs an EdgeSet in the memory's field tree; write EdgeSet.of(list)");
+  },
+  after(_instance, { notes, memory: before }, edge, { accepted, evicted, memory }) {
+    if (evicted === undefined) return notes;
+    const [entered = edge] = accepted ? [] : memory.tree.minus(before.tree);
+    const swaps = [...notes.swaps, { evicted, entered }].sort((a, b) => a.entered - b.entered);
     return { firstTree: notes.firstTree, swaps };
   },
 };

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { type Algorithm, hasUnusedRules } from "../../problem/algorithms/algorithm.ts";
+import { type Algorithm, checkRulesAreUsed, takesNumbers } from "../../problem/algorithms/algorithm.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { InputError } from "../../support/errors.ts";
@@ -35,12 +35,7 @@ const FORMS =
 export function checkDefinition(value: unknown, what: string): asserts value is AlgorithmDefinition {
   const problem = problemWith(value);
   if (problem !== undefined) throw new InputError(`${what} ${problem}; ${FORMS}`);
-  if (hasUnusedRules(value as Algorithm)) {
-    throw new InputError(
-      `${what} replaces begin or arrive of a reference algorithm, but its start still runs the old ones; ` +
-        "wrap it, as in reference({ ...gftp, arrive })",
-    );
-  }
+  checkRulesAreUsed(value as Algorithm, what);
 }
 
 /** A class in the form of the other algorithms, and any of those as it is. */
@@ -50,8 +45,7 @@ export function withStart(definition: AlgorithmDefinition): Algorithm | NumericA
     const run = new definition(graph, predicted as never[]);
     return (edge: number, weight: unknown) => run.arrive(edge, weight as never);
   };
-  const takesNumbers = "numbers" in definition && definition.numbers === true;
-  return { name: nameOfClass(definition), start, ...(takesNumbers && { numbers: true }) };
+  return { name: nameOfClass(definition), start, ...(takesNumbers(definition) && { numbers: true }) };
 }
 
 /** A run of either kind of algorithm, without a guard. */

@@ -1,4 +1,4 @@
-import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
+import { type Algorithm, takesNumbers } from "../../problem/algorithms/algorithm.ts";
 
 /** How weights reach an algorithm: as they are, as floats, or as text sent to another process. */
 export type WeightKind = "exact" | "numbers" | "text";
@@ -16,5 +16,5 @@ export function setWeightKind(algorithm: Algorithm, kind: WeightKind): void {
 }
 
 export function weightKind(algorithm: object): WeightKind {
-  return kinds.get(algorithm) ?? ("numbers" in algorithm && algorithm.numbers === true ? "numbers" : "exact");
+  return kinds.get(algorithm) ?? (takesNumbers(algorithm) ? "numbers" : "exact");
 }

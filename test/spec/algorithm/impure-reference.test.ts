@@ -1,10 +1,19 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { outcomesOf, runsOf } from "../../../generators/index.ts";
+import { describe, expect, test } from "vitest";
+import {
+  anyStrategy,
+  expectationsOf,
+  outcomesOf,
+  parameterDomain,
+  runsOf,
+  triangleAdversary,
+} from "../../../generators/index.ts";
+import { conjectureClaim } from "../../../spec/conjecture.ts";
 import { algorithmClaims } from "../../../spec/index.ts";
 import { loadClaims } from "../../../spec/loading/load-claims.ts";
-import { check, claim, fact, ftp, gftp, reference } from "../../../src/index.ts";
+import { check, claim, fact, ftp, gftp, Rational, reference } from "../../../src/index.ts";
 import { BUILT_IN_ALGORITHMS } from "../../../src/problem/algorithms/built-in.ts";
+import { rejectEager } from "../../../src/problem/algorithms/rejecting.ts";
 import { folderWith } from "../../helpers/folder-with.ts";
 
 const TRIANGLE = { profile: "quick", graphs: ["K3"], weights: [1, 2, 3], engines: ["exhaustive"] };
@@ -123,4 +132,104 @@ test("a module's claims that are not exported get a warning, and those of a clas
     expect.stringContaining("also makes forgotten, but"),
   ]);
   expect(reports.find(({ id }) => id === "b").reason).toContain("tells equal weights");
+});
+
+test("rules may be the methods of a class, with private fields too", async () => {
+  class Open {
+    name = "mine";
+    sign = 1;
+    begin(forecast, choices) {
+      return signed(() => this.sign).begin(forecast, choices);
+    }
+    arrive(...given) {
+      return ftp.arrive(...given);
+    }
+  }
+  class Private extends Open {
+    #sign = 1;
+    begin(forecast, choices) {
+      return signed(() => this.#sign).begin(forecast, choices);
+    }
+  }
+  for (const Rules of [Open, Private])
+    expect((await reportOn(reference(new Rules()), "upper-bound")).verdict).toBe("exhausted");
+});
+
+test("one on plain numbers gets numbers, or is refused", async () => {
+  const arrive = (_, memory, edge, weight) => ({ accepted: edge > 0 && weight !== 2, memory });
+  const numeric = reference({ name: "mine", numbers: true, begin: () => ({}), arrive });
+  const [{ verdict }] = await check(
+    claimOn(outcomesOf(numeric), ({ tree }) => fact(tree.size === 2, "spans")),
+    TRIANGLE,
+  );
+  expect(verdict).toBe("refuted");
+  expect(() => runsOf(numeric)).toThrow("gets exact weights here");
+});
+
+test("a conjecture covers two answers to one question, as the algorithm on its own does", async () => {
+  const twice = reference({
+    name: "mine",
+    begin: (forecast, choices) => ({ ...ftp.begin(forecast, choices), again: ftp.begin(forecast, choices).tree }),
+    arrive: (_, memory, edge) => ({ accepted: memory.tree.has(edge) && memory.again.has(edge), memory }),
+  });
+  expect((await check(conjectureClaim("alg <= opt + 2*eta", twice), TRIANGLE))[0].verdict).toBe("refuted");
+});
+
+test("a mean over runs that end in no tree is a fault", async () => {
+  const idle = reference({ ...ftp, arrive: (_, memory) => ({ accepted: false, memory }) });
+  const [{ counterexample }] = await check(
+    claimOn(expectationsOf(idle), () => fact(true, "so")),
+    TRIANGLE,
+  );
+  expect(counterexample.violation.fault).toContain("no spanning tree");
+});
+
+test.each([
+  [
+    "rejects an edge for another",
+    "refuted",
+    {
+      ...rejectEager,
+      arrive: (...given) =>
+        given[1].tree.has(given[2])
+          ? rejectEager.arrive(...given)
+          : { accepted: false, memory: { ...given[1], unseen: given[1].unseen.without(given[2]) } },
+    },
+  ],
+  ["keeps its tree as a list", "undecided", { ...ftp, begin: (...given) => ({ tree: [...ftp.begin(...given).tree] }) }],
+  [
+    "changes its memory in place",
+    "undecided",
+    {
+      ...gftp,
+      arrive(forecast, memory, ...rest) {
+        const decision = gftp.arrive(forecast, memory, ...rest);
+        return { accepted: decision.accepted, memory: Object.assign(memory, decision.memory) };
+      },
+    },
+  ],
+])("that there are no swaps is no pass for one that %s", async (_, verdict, rules) => {
+  const noSwaps = claimOn(runsOf(reference(rules)), ({ swaps }) => fact(swaps.length === 0, "no swaps"));
+  expect((await check(noSwaps, { profile: "quick", engines: ["random"], graphs: ["K3"] }))[0].verdict).toBe(verdict);
+});
+
+describe("an adversary in a family", () => {
+  const sides = { k: Rational.of(2), K: Rational.of(5) };
+  const reportFor = async (build, holds) =>
+    (
+      await check(claimOn(parameterDomain({ family: "mine", integers: {}, build }), holds), { engines: ["exhaustive"] })
+    )[0];
+
+  test.each([
+    ["is not handed the options", () => triangleAdversary(anyStrategy(), sides)],
+    ["is handed the bare choices", (_, { choices }) => triangleAdversary(anyStrategy(), sides, choices)],
+    ["plays a renamed copy", (_, options) => triangleAdversary({ ...anyStrategy(), name: "any" }, sides, options)],
+  ])("meets every tie though it %s", async (_, build) => {
+    expect((await reportFor(build, ({ tree }) => fact(tree.has(0), "the first edge"))).verdict).toBe("refuted");
+  });
+
+  test("refuses a variant whose rules would not be run", async () => {
+    const build = (_, options) => triangleAdversary({ ...gftp, arrive: ftp.arrive }, sides, options);
+    expect((await reportFor(build, () => fact(true, "so"))).reason).toContain("its start still runs the old ones");
+  });
 });
