@@ -17,10 +17,14 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
   // One that is exported under another id was a template.
   const isExported = ({ id, holds, forAll }: Claim) =>
     claims.some((claim) => claim.id === id || (claim.holds === holds && claim.forAll === forAll));
-  const unexported = made.filter((claim) => !isExported(claim));
-  const ids = listed([...new Set(unexported.map(({ id }) => id))]);
-  const warning = `the module also makes ${ids}, but only claims that it exports are checked`;
-  return watchedClaims(claims, source, unexported.length > 0 ? [warning] : []);
+  // Asked later, since a module may go on making claims after its import has ended.
+  const warnings = () => {
+    const ids = [...new Set(made.filter((claim) => !isExported(claim)).map(({ id }) => id))];
+    return ids.length > 0
+      ? [`the module also makes ${listed(ids)}, but only what it exports as it loads is checked`]
+      : [];
+  };
+  return watchedClaims(claims, source, warnings);
 }
 
 /** The claims about the error measure that the module exports. */

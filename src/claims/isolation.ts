@@ -106,7 +106,7 @@ export function takeSigns(claim: Claim): Signs {
   if (!conduct) return {};
   if (conduct.hasDomainLostOne()) conduct.warnings.add(`an observer, an algorithm or other code in forAll ${LOST}`);
   const { hasStated } = conduct;
-  const warnings = [...conduct.warnings, ...(settingOf(claim)?.warnings ?? [])];
+  const warnings = [...conduct.warnings, ...(settingOf(claim)?.warnings() ?? [])];
   conduct.warnings.clear();
   conduct.write = conduct.hasStated = undefined;
   return { ...(warnings.length > 0 && { warnings }), ...(hasStated !== undefined && { hasStated }) };

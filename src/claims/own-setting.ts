@@ -5,7 +5,7 @@ export interface Setting {
   /** Must be called before any work on the claim. It puts the module's globals in place. */
   enter(): void;
   /** About the module as a whole. */
-  readonly warnings: readonly string[];
+  warnings(): readonly string[];
 }
 
 // A symbol, so that it goes along with every copy of a claim, and is no field that users see.

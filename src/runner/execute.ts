@@ -1,6 +1,6 @@
 import { TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
-import type { Assignment, FailureListener, Outcome, UnitAddress } from "./job-summary.ts";
+import { type Assignment, type FailureListener, type Outcome, type UnitAddress, withWarnings } from "./job-summary.ts";
 import { Queue } from "./queue.ts";
 import type { ResultTable } from "./result-table.ts";
 import type { ScheduledUnit } from "./schedule.ts";
@@ -23,7 +23,7 @@ export function inProcess(runner: UnitRunner): Worker {
       const { result, thrown } = await timers.after(() =>
         runner.perform(assignment, (work) => watch.over(work), onFailing),
       );
-      return thrown === undefined ? result : spoilt(result, thrown);
+      return thrown === undefined ? withWarnings(result, timers.warnings) : spoilt(result, thrown);
     },
   };
 }

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { InputError, messageOf } from "../support/errors.ts";
 import { at, range } from "../support/lists.ts";
 import { listed, printable } from "../support/printable.ts";
-import { differingFile } from "../user-code/observed-files.ts";
+import { differingFile, unknownIn } from "../user-code/observed-files.ts";
+import { withWarnings } from "./job-summary.ts";
 import { ResultTable } from "./result-table.ts";
 import { restoredShard, SHARD_VERSION, type ShardRecord } from "./shards.ts";
 import { MAX_SHARDS } from "./size.ts";
@@ -83,7 +84,16 @@ export function mergeShards(files: readonly ShardFile[]): ResultTable {
     );
 
   const table = new ResultTable(summary, bail);
-  for (const { record } of files) for (const outcome of record.outcomes) table.record(outcome);
+  for (const { record } of files)
+    for (const outcome of record.outcomes) {
+      const unseen = count > 1 ? unknownIn(outcome.observed) : [];
+      table.record(
+        withWarnings(
+          outcome,
+          unseen.map((what) => `the shards rest on ${what}, which wmst cannot compare between them`),
+        ),
+      );
+    }
   const gap = table.units.flat().find((unit) => table.isPending(unit));
   const stops = files.flatMap(({ record }) => record.stop ?? []);
   if (gap) table.stop = stops.includes("interrupt") ? "interrupt" : stops[0];

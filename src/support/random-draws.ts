@@ -2,6 +2,7 @@ import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
 import { perJob } from "./per-job.ts";
+import { addStandingWarning } from "./standing-warnings.ts";
 import { trusted } from "./trust.ts";
 
 // Running code twice does not show a coin that comes up once in a million runs, or one that is tossed only once. So the
@@ -30,7 +31,13 @@ export function notingDraws<Result>(work: () => Result): Result {
 /** The same for loading a module. What it draws then may bear on any later work. */
 export async function notingDrawsAtImport<Result>(load: () => Promise<Result>): Promise<Result> {
   const outer = listen((source) => {
-    if (isAskedByUser()) drawnAtImport = source;
+    const caller = whoAsked();
+    if (caller === "user") drawnAtImport = source;
+    else if (caller !== undefined) {
+      addStandingWarning(
+        `the package ${caller} called ${source} as it loaded; if a decision rests on that, other outcomes were not checked`,
+      );
+    }
   });
   try {
     return await load();
@@ -74,11 +81,16 @@ function watchSources(): void {
 
 const OWN_CODE = new URL("../", import.meta.url);
 
-/** Loaders and packages draw numbers for ends of their own as they start, such as the names of temporary files. */
-function isAskedByUser(): boolean {
+/** The user's code, a package as it starts, which may only want a name for a temporary file, or else our own loader. */
+function whoAsked(): "user" | string | undefined {
   const frames = String(new Error().stack).split("\n").slice(1);
   const isOwn = (frame: string) => frame.includes(OWN_CODE.href) || frame.includes(fileURLToPath(OWN_CODE));
-  const callers = frames.slice(frames.findIndex((frame) => !isOwn(frame)));
-  const caller = callers.find((frame) => isOwn(frame) || !/node_modules|[( ]node:|\(<anonymous>\)/.test(frame));
-  return caller !== undefined && !isOwn(caller);
+  const above = frames
+    .slice(frames.findIndex((frame) => !isOwn(frame)))
+    .filter((frame) => !/[( ]node:|\(<anonymous>\)/.test(frame));
+  const end = above.findIndex(isOwn);
+  const callers = end < 0 ? above : above.slice(0, end);
+  if (callers.some((frame) => !frame.includes("node_modules"))) return "user";
+  const [, name] = /.*node_modules[\\/]((@[^\\/]+[\\/])?[^\\/]+)/.exec(callers.at(-1) ?? "") ?? [];
+  return name === "esbuild" ? undefined : name;
 }

@@ -97,6 +97,11 @@ export function unchangedTest(): (files: ObservedFiles | undefined) => boolean {
     });
 }
 
+/** What was observed that cannot be looked at again. */
+export function unknownIn(files: ObservedFiles = {}): string[] {
+  return Object.keys(files).flatMap((key) => (key.startsWith(UNKNOWN) ? key.slice(UNKNOWN.length + 1) : []));
+}
+
 /** A path that was seen in two states. */
 export function differingFile(sightings: readonly (ObservedFiles | undefined)[]): string | undefined {
   const first: Record<string, string> = {};

@@ -97,6 +97,14 @@ describe("an error from a timer gives no pass", () => {
     expect(report).toMatchObject({ verdict: "undecided", reason: expect.stringMatching(/from a timer.*late/) });
   });
 
+  test("or else a warning, if the timer is too long to wait for", async () => {
+    const timers = [];
+    onTestFinished(() => timers.forEach(clearTimeout));
+    const late = ftpThat(() => timers.length === 0 && timers.push(setTimeout(() => {}, 60_000)));
+    const [{ warnings }] = await check(algorithmClaims(late)[0], lastUnit);
+    expect(warnings).toEqual([expect.stringContaining("had not ended after 1 s")]);
+  });
+
   test("is waited for, though an older timer ends first", async () => {
     const fired = [];
     setTimeout(() => fired.push("older"), 5);

@@ -80,7 +80,6 @@ import {
   evictsLightest,
   evictsTheWrongEdge,
   followsTheWorst,
-  hidesItsSwaps,
   mayReject,
   takesBack,
 } from "./mutants.ts";
@@ -193,7 +192,7 @@ export const CONTROLS = {
   ],
   "gftp-swap-bijection": [
     [gftpSwapBijection(alwaysSwaps), /w\(φ\(e\)\) ≤ ŵ\(e\)/],
-    [gftpSwapBijection(hidesItsSwaps), /onto/],
+    [altered(gftpSwapBijection(), () => ({ swaps: [] })), /onto/],
     [gftpSwapBijection(alwaysSwaps), /w\(φ\(e\)\) − ŵ\(e\)/],
     [altered(gftpSwapBijection(), allEvictedByEdge0), /one-to-one/],
   ],

@@ -52,13 +52,6 @@ export const followsTheWorst = reference({
     ftp.begin({ graph, predicted: predicted.map((weight) => weight.scale(-1)) }, choices),
 });
 
-/** Swaps as GFtP does, but does not say which edge left. */
-export const hidesItsSwaps = reference({
-  ...gftp,
-  name: "hides-its-swaps",
-  arrive: (...step) => ({ ...gftp.arrive(...step), evicted: undefined }),
-});
-
 /** Is GFtP under its costliest tie-breaks on the paper's families, and does better under others. */
 export const mayReject = reference({
   ...gftp,

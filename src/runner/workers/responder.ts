@@ -1,5 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { AlgorithmFault } from "../../support/errors.ts";
+import { standingWarnings } from "../../support/standing-warnings.ts";
 import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
 import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { cautiously } from "../../user-code/isolation/time-limit.ts";
@@ -8,7 +9,7 @@ import { supervised } from "../../user-code/isolation/watch-user-code.ts";
 import { observedFiles } from "../../user-code/observed-files.ts";
 import { describeError } from "../catching-claim.ts";
 import type { Job, JobLoader } from "../job.ts";
-import { brokenOutcome } from "../job-summary.ts";
+import { brokenOutcome, withWarnings } from "../job-summary.ts";
 import { UnitRunner } from "../unit-runner.ts";
 import type { Notice, Reply, Request } from "./protocol.ts";
 
@@ -38,7 +39,11 @@ export class Responder {
     const outcome = await this.runner.perform(assignment, guard, (failing) => notify?.({ failing }));
     if (this.runsUserCode) await this.timers.settle();
     const refusal = standingObjection();
-    return { outcome: refusal ? brokenOutcome(assignment, refusal) : { ...outcome, observed: observedFiles() } };
+    return {
+      outcome: refusal
+        ? brokenOutcome(assignment, refusal)
+        : withWarnings({ ...outcome, observed: observedFiles() }, [...standingWarnings(), ...this.timers.warnings]),
+    };
   }
 
   private async open(job: Job, runsUserCode: boolean): Promise<Reply> {

@@ -86,12 +86,16 @@ export class Checkout {
 
   /** Refuses an installed file if the revision asks for another version of its package. It would run on both sides. */
   vetPackage(file: string): void {
-    const [, folder] =
-      /^(.*node_modules\/(@[^/]+\/)?[^/]+)\//.exec(relative(this.workTree, file).replaceAll(sep, "/")) ?? [];
-    if (folder === undefined || !isWithin(this.workTree, file)) return;
-    for (let top = dirname(folder); ; top = dirname(top)) {
+    const [, folder, inner = ""] = /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\/(.*)/.exec(file.replaceAll(sep, "/")) ?? [];
+    if (folder === undefined || this.holds(file)) return;
+    // Packages that lie elsewhere, as above a nested work tree or behind a link, stand in for those at its top.
+    const path = isWithin(this.workTree, file)
+      ? relative(this.workTree, folder)
+      : folder.slice(folder.indexOf("node_modules/"));
+    for (let top = dirname(path); ; top = dirname(top)) {
       const twins = { old: join(this.root, top), today: join(this.workTree, top) };
-      const mismatch = this.versions.mismatch(twins, relative(top, folder).replaceAll(sep, "/"));
+      const installed = { folder, file: inner, path: relative(top, path).replaceAll(sep, "/") };
+      const mismatch = this.versions.mismatch(twins, installed);
       if (mismatch !== undefined) {
         refuse(
           `revision ${this.name} ${mismatch}; ` +

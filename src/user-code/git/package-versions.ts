@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { digestOfCode } from "../../support/digest-of-code.ts";
 import { cached } from "../../support/lists.ts";
 
 const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];
@@ -10,7 +11,9 @@ export interface PackageJson {
   readonly version?: string;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
-  /** In a lock file. */
+  /** In a lock file, as are the next two. */
+  readonly resolved?: string;
+  readonly integrity?: string;
   readonly packages?: Readonly<Record<string, PackageJson>>;
 }
 
@@ -20,20 +23,40 @@ export interface Twins {
   readonly today: string;
 }
 
+/** A file of an installed package. */
+export interface Installed {
+  readonly folder: string;
+  /** From that folder. */
+  readonly file: string;
+  /** The folder as a lock file names it. */
+  readonly path: string;
+}
+
 /** Compares the packages that a revision asks for with those that are installed. */
 export class PackageVersions {
   private readonly texts = new Map<string, string>();
   private readonly manifests = new Map<string, PackageJson>();
 
-  /** How the folder's files in the revision differ from the package that is installed at `path` below it, if they do. */
-  mismatch({ old, today }: Twins, path: string): string | undefined {
+  /** How the folder's files in the revision differ from the package that is installed, if they do. */
+  mismatch({ old, today }: Twins, { folder, file, path }: Installed): string | undefined {
     const name = path.slice(path.lastIndexOf("node_modules/") + "node_modules/".length);
-    const { version } = this.json(join(today, path, "package.json"));
+    const [before, now] = [old, today].map((each) => {
+      const { dependencies, devDependencies } = this.json(join(each, "package.json"));
+      return dependencies?.[name] ?? devDependencies?.[name];
+    });
+    const original = before?.startsWith("file:") && this.text(join(old, before.slice("file:".length), file));
+    if (original && digestOfCode(original) !== digestOfCode(this.text(join(folder, file))))
+      return `has another ${file} in ${before} than the copy that is installed`;
+
+    const { version } = this.json(join(folder, "package.json"));
     if (version === undefined) return undefined;
     const differs = (wanted: string) => `${wanted}, and ${version} is installed`;
 
-    const locked = NPM_LOCKS.map((lock) => this.json(join(old, lock)).packages?.[path]?.version).find(Boolean);
-    if (locked) return locked === version ? undefined : differs(`locks ${name} to version ${locked}`);
+    const [locked, current] = [old, today].map((each) =>
+      NPM_LOCKS.map((lock) => this.json(join(each, lock)).packages?.[path]).find((entry) => entry?.version),
+    );
+    if (locked && locked.version !== version) return differs(`locks ${name} to version ${locked.version}`);
+    if (locked) return current && isOtherSource(locked, current) ? `locks ${name} to ${locked.resolved}` : undefined;
 
     const lock = LOCKS.find((file) => {
       const text = this.text(join(old, file));
@@ -41,10 +64,6 @@ export class PackageVersions {
     });
     if (lock) return differs(`locks ${name} to another version in ${lock}`);
 
-    const [before, now] = [old, today].map((folder) => {
-      const { dependencies, devDependencies } = this.json(join(folder, "package.json"));
-      return dependencies?.[name] ?? devDependencies?.[name];
-    });
     const isChanged = before && now && before !== now && before.replace(/^[~^=]/, "") !== version;
     return isChanged ? differs(`asks for ${name} ${before}`) : undefined;
   }
@@ -62,6 +81,12 @@ export class PackageVersions {
   private json(file: string): PackageJson {
     return cached(this.manifests, file, () => readPackageJson(file) ?? {});
   }
+}
+
+/** As with a git dependency at another commit. A change of registry alone, or of the kind of digest, is none. */
+function isOtherSource(old: PackageJson, current: PackageJson): boolean {
+  const hasMoved = old.resolved !== undefined && current.resolved !== undefined && old.resolved !== current.resolved;
+  return hasMoved && (old.integrity === undefined || old.integrity !== current.integrity);
 }
 
 /** In every manager's lock file, a package's version is on a line that names it, or on the next. */

@@ -12,9 +12,11 @@ export interface Change {
 
 type Fields = Map<PropertyKey, PropertyDescriptor | undefined>;
 
-/** Every global that is a value, and not one of Node's getters, and the classes that no global names. */
+/** Every global that is a value, and not one of Node's getters or a test runner's, and the classes that no global names. */
 const SHARED: readonly object[] = [
-  ...[...fieldsOf(globalThis).values()].map((field) => field?.value).filter((value) => Object(value) === value),
+  ...[...fieldsOf(globalThis)]
+    .map(([name, field]) => !String(name).startsWith("__") && field?.value)
+    .filter((value) => Object(value) === value),
   ...[
     process,
     process.env,

@@ -14,6 +14,10 @@ const endsInCallback = (kind: string) => isTimer(kind) || /^(ProcessWrap|FSReq)/
 /** Begins the reason for no pass. Such an error may come from any unit that its process has run. */
 export const THROWN_LATE = "an error was thrown from a timer or a promise";
 
+const STILL_PENDING =
+  `a timer or a program that the code started had not ended after ${MAX_WAIT_MS / 1000} s, so an error from it may be missed; ` +
+  "clear it, or call its unref()";
+
 /** Set while a timer is made for the waiting itself. */
 let isOurs = false;
 
@@ -27,6 +31,8 @@ function pause(): Promise<void> {
 /** Lets the timers and promises that users' code has left run before a result counts, since they may yet throw. */
 export class TimerWait {
   private left = MAX_WAIT_MS;
+  /** About the last wait. */
+  warnings: readonly string[] = [];
 
   /** Waits for all such work that keeps this process alive. */
   settle(): Promise<void> {
@@ -70,5 +76,6 @@ export class TimerWait {
       if (!isPending()) await pause();
       this.left -= performance.now() - start;
     }
+    this.warnings = isPending() ? [STILL_PENDING] : [];
   }
 }

@@ -8,13 +8,15 @@ import { isTrusted } from "../../support/trust.ts";
 import { callUserCode, Misconduct } from "./call-user-code.ts";
 import { Globals } from "./globals.ts";
 
+const none = (): readonly string[] => [];
+
 /** The claims of the user's module that was loaded last, with their code under watch. `source` is the module's text. */
-export function watchedClaims(claims: readonly Claim[], source: string, warnings: readonly string[] = []): Claim[] {
+export function watchedClaims(claims: readonly Claim[], source: string, warnings = none): Claim[] {
   const code = createHash("sha256").update(source).digest("hex").slice(0, 16);
   const domains = new Map<Domain<unknown>, Domain<unknown>>();
   const globals = Globals.current;
   return claims.map((claim, index) => ({
-    ...inSetting(claim, { enter: () => globals?.enter(), warnings: index === 0 ? warnings : [] }),
+    ...inSetting(claim, { enter: () => globals?.enter(), warnings: index === 0 ? warnings : none }),
     forAll: cached(domains, claim.forAll, () => watchedDomain(claim.forAll, code)),
     holds: (subject) => watched(() => claim.holds(subject)),
     witnesses: Object.fromEntries(

@@ -1,11 +1,12 @@
-import { extname, relative } from "node:path";
+import { basename, extname, relative } from "node:path";
 import { compileFunction } from "node:vm";
 import type { TransformFailure, TransformOptions } from "esbuild";
 import { digestOfCode } from "../../support/digest-of-code.ts";
+import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { esbuild } from "./esbuild.ts";
 import { isInstalled, isTypeScript } from "./file-kinds.ts";
 import { type ProjectFiles, readText } from "./project-files.ts";
-import { COMMONJS_NAMES, parsed, reliesOn } from "./syntax.ts";
+import { actsBeforeImport, COMMONJS_NAMES, parsed, reliesOn } from "./syntax.ts";
 
 /** A file as JavaScript that Node can run. What Node runs as it is, is left as it is. */
 export interface Source {
@@ -57,6 +58,11 @@ export function compile(file: string, project: ProjectFiles): Source {
   }
   if (!syntax) return source("module", compiled);
   const { tree, hasModuleSyntax } = syntax;
+  if (!isDeclared && /^(commonjs|node)/i.test(tsconfig?.module ?? "") && actsBeforeImport(tree)) {
+    addStandingWarning(
+      `${basename(file)} has a statement above an import, which tsc runs first, and wmst runs after it`,
+    );
+  }
   const needs = (name: string) => compiled.code.includes(name) && reliesOn(tree, name);
   if (!hasModuleSyntax && (!isDeclared || needs("module") || needs("exports"))) return source("commonjs", compiled);
   // TypeScript's `export =` may stand beside imports.

@@ -13,7 +13,11 @@ export function watchEnvironment(owns: (place: string) => boolean): void {
   // What a program sets itself follows from its code, and from what it has read.
   const inherited = { ...process.env };
   const seen = new Set<string | symbol>();
-  const callerOfTrap = () => framesOf(new Error())[2]?.place ?? "";
+  // Code that a package has generated has no place of its own.
+  const callerOfTrap = () =>
+    framesOf(new Error())
+      .slice(2)
+      .find(({ place }) => !place.includes("<anonymous>"))?.place ?? "";
   const note = (name: string | symbol, caller: string) => {
     if (typeof name !== "string" || !owners.some((isOwner) => isOwner(caller))) return;
     seen.add(name);
@@ -42,4 +46,15 @@ export function watchEnvironment(owns: (place: string) => boolean): void {
     set: (variables, name, value) => Reflect.set(variables, name, value),
   });
   process.env = trusted(watched);
+  // No proxy can be cloned.
+  const clone = structuredClone;
+  globalThis.structuredClone = trusted(
+    new Proxy(clone, {
+      apply(_, __, given) {
+        if (given[0] !== watched) return Reflect.apply(clone, undefined, given);
+        for (const name of [ALL_VARIABLES, ...Object.keys(watched)]) note(name, callerOfTrap());
+        return { ...watched };
+      },
+    }),
+  );
 }

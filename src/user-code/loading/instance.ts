@@ -82,7 +82,10 @@ export class Instance implements ModuleServer, CommonJsHost {
     }
     const source = this.program.source(file);
     if (source.format === "module") return this.esModule(source, url);
-    const names = [...commonJsNames(this.program, file), ...(isInstalled(file) ? [] : this.undeclared)];
+    const names = [
+      ...commonJsNames(this.program, file),
+      ...(isInstalled(file) && !url.endsWith(COMPILED) ? [] : this.undeclared),
+    ];
     return standIn(() => this.commonJs.exportsOf(file), names, url.endsWith(COMPILED) ? compiledDefault : undefined);
   }
 

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, relative, sep } from "node:path";
+import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { digestOfCode } from "../../support/digest-of-code.ts";
 import { cached } from "../../support/lists.ts";
@@ -10,6 +10,7 @@ import { compile, type Source } from "./compile.ts";
 import { isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, Resolver } from "./resolver.ts";
+import { caughtLoads } from "./syntax.ts";
 
 /**
  * The files that one entry leads to. Code gets to run only by way of this class, so whatever runs is accounted for: in
@@ -46,12 +47,30 @@ export class Program implements Observer {
         if (this.isSealed) observeUnknown(`a search for "${specifier}"`);
         throw error;
       }
+      if (this.wouldCatch(parent, specifier, kind, target)) {
+        const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
+        throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
+      }
       // A path that the code worked out differs from one machine to the next.
       const written = isAbsolute(specifier) || specifier.startsWith("file:") ? "" : specifier;
       this.facts.add(JSON.stringify([this.keyOf(parent), written, this.keyOf(target)]));
-      if (this.isSealed) this.observeSettingsOf(parent);
+      // The path may be a link, which can come to lead elsewhere.
+      const path = /^\.|^\//.test(specifier) ? resolve(dirname(parent), specifier) : undefined;
+      if (this.isSealed) this.observeSettingsOf(parent, ...(path ? [path, path + extname(target)] : []));
       return target;
     });
+  }
+
+  /** Whether Node would fail here, and the code would go on another way. We must then fail too. */
+  private wouldCatch(parent: string, specifier: string, kind: ImportKind, target: string): boolean {
+    if (isTypeScript(parent) || !isAbsolute(target) || !this.sources.has(parent)) return false;
+    const isMisspelt =
+      kind === "import" && /^\.\.?\//.test(specifier) && !specifier.split(/[?#]/)[0]?.endsWith(extname(target));
+    const needsAttribute = kind === "import" && extname(target) === ".json";
+    const isTyped = isTypeScript(target) && !isTypeScript(specifier);
+    if (!isMisspelt && !needsAttribute && !isTyped) return false;
+    const caught = caughtLoads(this.source(parent).code, specifier);
+    return caught.some(({ hasOptions }) => isMisspelt || isTyped || !hasOptions);
   }
 
   source(file: string): Source {
@@ -80,7 +99,7 @@ export class Program implements Observer {
   /** Whether the compiler would make CommonJS of the importer, and so give it the `default` of a compiled file. */
   honoursEsModule(parent: string, target: string): boolean {
     if (!isTypeScript(parent) || this.project.isDeclaredModule(parent)) return false;
-    return isLoadable(target) && !isInstalled(target) && this.source(target).format === "commonjs";
+    return isLoadable(target) && this.source(target).format === "commonjs";
   }
 
   /** Notes that the code read a file. */

@@ -1,7 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from "get-tsconfig";
+import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
+import { parse as parseJsonc } from "jsonc-parser";
 import { cached } from "../../support/lists.ts";
+import { addStandingWarning } from "../../support/standing-warnings.ts";
+import { foldersAbove } from "../git/paths.ts";
 import { isInstalled } from "./file-kinds.ts";
 
 /** The package.json and tsconfig.json that govern each file. Each is read once. */
@@ -17,15 +20,32 @@ export class ProjectFiles {
   }
 
   /** The nearest, or the project among its references that includes the file. */
-  tsconfigOf(file: string): TsConfigResult | undefined {
-    const nearest = isInstalled(file) ? null : getTsconfig(dirname(file), undefined, this.tsconfigReads);
-    if (!nearest) return undefined;
+  tsconfigOf(file: string, name = "tsconfig.json"): TsConfigResult | undefined {
+    const path = isInstalled(file)
+      ? undefined
+      : foldersAbove(file)
+          .map((folder) => join(folder, name))
+          .find(existsSync);
+    if (path === undefined) return undefined;
+    const nearest = this.read(path);
     const referenced = (nearest.config.references ?? [])
       .map(({ path }) => join(dirname(nearest.path), path, path.endsWith(".json") ? "" : "tsconfig.json"))
       .filter((path) => existsSync(path))
-      .map((path) => ({ path, config: parseTsconfig(path, this.tsconfigReads) }));
+      .map((path) => this.read(path));
     if (referenced.length === 0) return nearest;
     return [nearest, ...referenced].find((project) => createFilesMatcher(project)(file)) ?? nearest;
+  }
+
+  private read(path: string): TsConfigResult {
+    try {
+      return { path, config: parseTsconfig(path, this.tsconfigReads) };
+    } catch (error) {
+      const own = Object(parseJsonc(readText(path)));
+      if (own.extends === undefined) throw error;
+      // As in a CI job that installs no development packages.
+      addStandingWarning(`${basename(path)} extends a file that is missing, so only its own settings were used`);
+      return { path, config: own };
+    }
   }
 }
 

@@ -52,7 +52,7 @@ export class Resolver {
     byNode = () => resolveImport(specifier, parent),
   ): string {
     const byAlias = () => {
-      const tsconfig = this.project.tsconfigOf(parent);
+      const tsconfig = this.project.tsconfigOf(parent) ?? this.project.tsconfigOf(parent, "jsconfig.json");
       const paths = (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? [];
       return paths.map((path) => this.fileAt(this.placed(resolve(path)), parent, "import")).find(Boolean);
     };
@@ -95,13 +95,13 @@ export class Resolver {
         return [];
       }
     };
-    const typed = [path.replace(/\.([cm]?)js$/, ".$1ts"), `${path}.ts`];
+    const typed = [sourceOf(path), `${path}.ts`];
     const [first, second] = isTypeScript(parent) ? [typed, asRequired()] : [asRequired(), typed];
     const exact = kind === "import" || isTypeScript(parent) ? [path] : [];
+    const file = [...exact, ...first, ...second, join(path, "index.ts")].find(isFile);
     // The compiler would write the JavaScript anew, so one that lies beside its source may be stale.
-    const source = isTypeScript(parent) && !isInstalled(path) ? typed.slice(0, 1) : [];
-    const file = [...source, ...exact, ...first, ...second, join(path, "index.ts")].find(isFile);
-    return file && realpathSync(file);
+    const source = file && isTypeScript(parent) && !isInstalled(file) ? sourceOf(file) : undefined;
+    return file && realpathSync(source && isFile(source) ? source : file);
   }
 
   private notFound(specifier: string, parent: string, kind: ImportKind, path?: string): never {
@@ -122,6 +122,10 @@ function resolveImport(specifier: string, parent: string): string {
     if (url === undefined) throw error;
     return url;
   }
+}
+
+function sourceOf(path: string): string {
+  return path.replace(/\.([cm]?)js$/, ".$1ts");
 }
 
 function isFile(path: string): boolean {

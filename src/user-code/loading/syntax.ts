@@ -61,6 +61,36 @@ export function reliesOn(tree: Program, name: string): boolean {
   return uses && !adapts;
 }
 
+/** The calls of `import` and `require` for this specifier whose failure the code handles. */
+export function caughtLoads(code: string, specifier: string): { readonly hasOptions: boolean }[] {
+  const found: { hasOptions: boolean }[] = [];
+  const handles = (node: AnyNode, index: number, path: readonly AnyNode[]) =>
+    node.type === "TryStatement"
+      ? node.block === path[index + 1]
+      : node.type === "CallExpression" &&
+        node.callee === path[index + 1] &&
+        node.callee.type === "MemberExpression" &&
+        (isNamed(node.callee.property, "catch") || node.arguments.length > 1);
+  const tree = parsed(code)?.tree;
+  if (!tree) return found;
+  ancestor(tree, {
+    Literal({ value }, _, path) {
+      const call = path.at(-2);
+      const isLoad =
+        call?.type === "ImportExpression" || (call?.type === "CallExpression" && isNamed(call.callee, "require"));
+      if (value === specifier && isLoad && path.some(handles))
+        found.push({ hasOptions: Boolean(Object(call).options) });
+    },
+  });
+  return found;
+}
+
+/** Whether a statement stands above an import, which runs first in an ES module, and later once it is compiled to CommonJS. */
+export function actsBeforeImport({ body }: Program): boolean {
+  const acts = body.findIndex((node) => node.type === "ExpressionStatement" && node.directive === undefined);
+  return acts >= 0 && body.slice(acts).some(({ type }) => type === "ImportDeclaration");
+}
+
 /** The name by which CommonJS code calls `import()`. It is as long, so that no column moves. */
 export const IMPORT = "$mport";
 

@@ -14,7 +14,7 @@ export const BLIND = anyOf(
   "TypedArray|(Big)?(Int|Uint|Float)\\d+(Clamped)?Array|(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error",
   `(Array|TypedArray).(from|of|isArray|prototype.(${LIST_METHODS}))`,
   "(Map|Set).prototype.(clear|entries|forEach|keys|values)",
-  "Math.(ceil|clz32|exp|floor|fround|hypot|imul|log|log10|log2|pow|random|round|sqrt|trunc)",
+  "Math.(ceil|clz32|exp|floor|fround|hypot|imul|log|log10|log2|pow|round|sqrt|trunc)",
   "String.prototype.(includes|match|matchAll|replace|replaceAll|search|split)|RegExp.prototype.(exec|test|Symbol.*)",
   "Promise.(resolve|prototype.then)|ArrayBuffer.isView|Error.prototype.toString",
   "Object.(entries|freeze|fromEntries|hasOwn|keys|values|prototype.(hasOwnProperty|propertyIsEnumerable))",

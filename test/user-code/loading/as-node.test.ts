@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { Rational } from "../../../src/index.ts";
+import { standingWarnings } from "../../../src/support/standing-warnings.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { folderWith } from "../../helpers/folder-with.ts";
 
@@ -20,6 +21,14 @@ describe("a program that Node runs gives what it gives in Node", () => {
       "a.js": `import { log } from "./log.js"; /* @__PURE__ */ log.push("a");`,
       "b.cjs": `testLog.push("b");`,
       "c.js": `testLog.push(typeof this); delete globalThis.testLog;`,
+    },
+    "a load that fails, and is caught": {
+      "fast.js": "module.exports = 1;",
+      "typed.ts": "export default 1;",
+      "data.json": "1",
+      "a.cjs": `try { module.exports = require("./typed"); } catch { module.exports = "none"; }`,
+      "main.mjs": `import a from "./a.cjs"; let data = "none"; try { data = await import("./data.json"); } catch {}
+        export const result = [a, data, await import("./fast").catch(() => "none"), structuredClone(process.env).PATH];`,
     },
     "export conditions": {
       "node_modules/p/package.json": json({
@@ -241,6 +250,40 @@ test("TypeScript gets a file's source, and not what was once compiled from it", 
   const main = `import result from "./part.js"; export { result };`;
   expect(await resultOf({ ...files, "main.ts": main }, "main.ts")).toBe(2);
   expect(await resultOf({ ...files, "main.mjs": main }, "main.mjs")).toBe(1);
+  const folder = { "lib/index.js": files["part.js"], "lib/index.ts": files["part.ts"] };
+  expect(await resultOf({ ...folder, "main.ts": main.replace("./part.js", "./lib") }, "main.ts")).toBe(2);
+});
+
+test("TypeScript outside of an ES package imports a CommonJS package as the compiler would", async () => {
+  const files = {
+    "node_modules/p/index.js": "module.exports = Object.assign({}, { __esModule: true, default: 1, hidden: 2 });",
+    "main.ts": `import first, { hidden } from "p"; export const result = [first, hidden];`,
+  };
+  expect(await resultOf(files, "main.ts")).toEqual([1, 2]);
+});
+
+test("a jsconfig's paths are followed", async () => {
+  const files = {
+    "jsconfig.json": json({ compilerOptions: { paths: { "@/*": ["./src/*"] } } }),
+    "src/a.js": "export const result = 1;",
+    "main.js": `export { result } from "@/a";`,
+  };
+  expect(await resultOf(files, "main.js")).toBe(1);
+});
+
+test.each([
+  ["extends a file that is missing", { "tsconfig.json": json({ extends: "absent/tsconfig.json" }), "main.ts": "" }],
+  [
+    "has a statement above an import",
+    { "tsconfig.json": json({ compilerOptions: { module: "commonjs" } }), "main.ts": `String(1); import "node:os";` },
+  ],
+  [
+    "the package coin called Math.random",
+    { "node_modules/coin/index.js": "Math.random();", "main.ts": `import "coin";` },
+  ],
+])("a program loads with a warning where %s", async (warning, files) => {
+  await resultOf(files, "main.ts");
+  expect(standingWarnings().at(-1)).toContain(warning);
 });
 
 test("a package's module field counts only where Node finds no entry", async () => {

@@ -115,6 +115,38 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("locks p to version 1.0.0, and 2.0.0 is installed");
   });
 
+  const locking = (entry) => json({ packages: { "node_modules/p": { version: "1.0.0", ...entry } } });
+  const usingP = {
+    "node_modules/p/package.json": json({ version: "1.0.0" }),
+    "node_modules/p/index.js": "module.exports = 1;",
+    "main.mjs": `export { default as result } from "p";`,
+  };
+
+  test("by a git dependency at another commit, which a change of registry is not", async () => {
+    const folder = inRepository({ ...usingP, "package-lock.json": locking({ resolved: "git+x#a", integrity: "1" }) });
+    writeFiles(folder, { "package-lock.json": locking({ resolved: "mirror", integrity: "1" }) });
+    expect(await thenResult()).toBe(1);
+    writeFiles(folder, { "package-lock.json": locking({ resolved: "git+x#b", integrity: "2" }) });
+    await expect(thenResult()).rejects.toThrow("locks p to git+x#a");
+  });
+
+  test("by an installed copy of one of its own folders", async () => {
+    const folder = inRepository({
+      ...usingP,
+      "package.json": json({ dependencies: { p: "file:lib" } }),
+      "lib/index.js": "module.exports = 1;",
+    });
+    expect(await thenResult()).toBe(1);
+    writeFiles(folder, { "node_modules/p/index.js": "module.exports = 2;" });
+    await expect(thenResult()).rejects.toThrow("has another index.js in file:lib");
+  });
+
+  test("by packages that lie behind a link", async () => {
+    const folder = inRepository({ "main.mjs": usingP["main.mjs"], "package-lock.json": locking({ version: "0.9.0" }) });
+    symlinkSync(join(folderWith(usingP), "node_modules"), join(folder, "node_modules"));
+    await expect(thenResult()).rejects.toThrow("locks p to version 0.9.0");
+  });
+
   test.skipIf(!process.loadEnvFile)("by a file of environment variables", async () => {
     const main = `process.loadEnvFile(); export const result = process.env.AGE; delete process.env.AGE;`;
     writeFiles(inRepository({ "main.mjs": main, ".env": "AGE=old" }), { ".env": "AGE=new" });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { afterEach, describe, expect, test } from "vitest";
@@ -73,6 +73,31 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(checkpoint().load(outcome)).toBeUndefined();
   });
 
+  test("spoils it when a link comes to lead elsewhere", async () => {
+    process.chdir(
+      folderWith({ "main.cjs": `exports.late = () => require("./current.cjs");`, "1.cjs": "1", "2.cjs": "2" }),
+    );
+    symlinkSync("1.cjs", "current.cjs");
+    (await loadModule("main.cjs")).exports.late();
+    const seen = { "code current.cjs": observedFiles()["code current.cjs"] };
+    expect(unchangedTest()(seen)).toBe(true);
+    rmSync("current.cjs");
+    symlinkSync("2.cjs", "current.cjs");
+    expect(unchangedTest()(seen)).toBe(false);
+  });
+
+  test("gets a warning from merge if it cannot be compared", async () => {
+    const mine = `import { execSync } from "node:child_process"; execSync("git --version"); export { ftp as default } from "wmst";`;
+    process.chdir(folderWith({ "mine.mjs": mine }));
+    for (const shard of [1, 2]) {
+      const { stdout } = await run(
+        `verify valid-tree --algorithm mine.mjs --graph C3 --profile quick --json --shard ${shard}/2`,
+      );
+      writeFiles(".", { [`${shard}.json`]: stdout });
+    }
+    expect((await run("merge 1.json 2.json")).stdout).toContain("the shards rest on node:child_process");
+  });
+
   test("keeps a checkpoint from the same code in another folder, and its shards apart", {
     timeout: 90_000,
   }, async () => {
@@ -136,6 +161,7 @@ describe("what code reads after its fingerprint was taken", () => {
     ["main.mjs", `import { env } from "node:process"; const { NAME } = env`],
     ["main.cjs", `"NAME" in process.env`],
     ["main.cjs", `require("settings")`],
+    ["main.cjs", `new Function("variables", "return variables.NAME")(process.env)`],
   ])("is noted for an environment variable, in %s: %s", async (main, read) => {
     const name = `WMST_TEST_${Object.keys(observedFiles() ?? {}).length}`;
     const code = (text) => text.replace("NAME", name);
