@@ -1,6 +1,7 @@
 import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
+import { callersOf } from "./callers.ts";
 import { perJob } from "./per-job.ts";
 import { addStandingWarning } from "./standing-warnings.ts";
 import { trusted } from "./trust.ts";
@@ -83,14 +84,12 @@ const OWN_CODE = new URL("../", import.meta.url);
 
 /** The user's code, a package as it starts, which may only want a name for a temporary file, or else our own loader. */
 function whoAsked(): "user" | string | undefined {
-  const frames = String(new Error().stack).split("\n").slice(1);
-  const isOwn = (frame: string) => frame.includes(OWN_CODE.href) || frame.includes(fileURLToPath(OWN_CODE));
-  const above = frames
-    .slice(frames.findIndex((frame) => !isOwn(frame)))
-    .filter((frame) => !/[( ]node:|\(<anonymous>\)/.test(frame));
+  const isOwn = (file: string) => file.startsWith(OWN_CODE.href) || file.startsWith(fileURLToPath(OWN_CODE));
+  const files = callersOf(whoAsked).filter((file) => !file.startsWith("node:"));
+  const above = files.filter((file) => file !== files[0]);
   const end = above.findIndex(isOwn);
   const callers = end < 0 ? above : above.slice(0, end);
-  if (callers.some((frame) => !frame.includes("node_modules"))) return "user";
+  if (callers.some((file) => !file.includes("node_modules"))) return "user";
   const [, name] = /.*node_modules[\\/]((@[^\\/]+[\\/])?[^\\/]+)/.exec(callers.at(-1) ?? "") ?? [];
   return name === "esbuild" ? undefined : name;
 }

@@ -32,12 +32,14 @@ const STATES: Record<Observation, (path: string) => string> = {
 };
 
 /** Stands for the list of names, on which code rests that copies them all. */
-export const ALL_VARIABLES = "*";
+export const ALL_NAMES = "*";
+/** The same where a package has listed them. Shards are not compared on it, since machines always differ in some. */
+export const NAMES_FOR_A_PACKAGE = "**";
 
 /** A digest, since the value may be a secret. */
 function stateOfVariable(name: string, variables: NodeJS.ProcessEnv): string {
   const names = () => Object.keys(variables).filter((each) => each !== SCRATCH_VARIABLE);
-  const value = name === ALL_VARIABLES ? names().sort().join() : variables[name];
+  const value = name.startsWith(ALL_NAMES) ? names().sort().join() : variables[name];
   return value === undefined ? "missing" : sha256(value);
 }
 
@@ -107,7 +109,7 @@ export function differingFile(sightings: readonly (ObservedFiles | undefined)[])
   const first: Record<string, string> = {};
   for (const [key, state] of sightings.flatMap((files) => Object.entries(files ?? {}))) {
     first[key] ??= state;
-    if (first[key] !== state) return key.slice(key.indexOf(" ") + 1);
+    if (first[key] !== state && !key.endsWith(NAMES_FOR_A_PACKAGE)) return key.slice(key.indexOf(" ") + 1);
   }
   return undefined;
 }

@@ -6,6 +6,8 @@ import { pack, unpack } from "../transport.ts";
 
 /** V8's account of its own death, which is of no use to our users. */
 const FATAL_REPORT = /<--- Last few GCs|#\s+Fatal |FATAL ERROR/;
+/** Node's other flags are passed on, since some change what a program loads, as `--conditions` does. */
+const FOR_ONE_PROCESS = /^--(inspect|watch|(cpu-|heap-)?prof)/;
 /** For a child of the worker that keeps its pipes open. */
 const GRACE_MS = 1000;
 
@@ -25,7 +27,7 @@ export class WorkerProcess<Request, Reply> {
     // Run from the sources, the worker needs a TypeScript loader.
     const loader = script.pathname.endsWith(".ts") && pathToFileURL(createRequire(script).resolve("tsx")).href;
     this.child = fork(fileURLToPath(script), {
-      execArgv: loader ? ["--import", loader] : [],
+      execArgv: loader ? ["--import", loader] : process.execArgv.filter((flag) => !FOR_ONE_PROCESS.test(flag)),
       stdio: ["ignore", "ignore", "pipe", "ipc", "pipe"],
       detached: process.platform !== "win32",
     });

@@ -2,8 +2,11 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, relative, sep } from "node:path";
 import type { Variables } from "./git.ts";
 import { PackageVersions } from "./package-versions.ts";
-import { isWithin, realPath } from "./paths.ts";
+import { foldersAbove, isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
+
+/** In node_modules. It is no package, and holds what today's code has worked out. */
+export const CACHE = ".cache";
 
 export interface Revision {
   /** As the user wrote it. */
@@ -70,7 +73,8 @@ export class Checkout {
     const outside = this.inWorkTree(path);
     if (!isWithin(this.workTree, outside)) return outside;
     const twin = mirrored(this.base, outside);
-    const isInstalled = relative(this.workTree, outside).split(sep).includes("node_modules");
+    const parts = relative(this.workTree, outside).split(sep);
+    const isInstalled = parts.includes("node_modules") && parts[parts.indexOf("node_modules") + 1] !== CACHE;
     // A package that the revision itself holds is not today's.
     return isInstalled && !(existsSync(twin) && this.holds(realPath(twin))) ? outside : twin;
   }
@@ -85,13 +89,24 @@ export class Checkout {
   }
 
   /** Refuses an installed file if the revision asks for another version of its package. It would run on both sides. */
-  vetPackage(file: string): void {
+  vetPackage(file: string, importer?: string): void {
     const [, folder, inner = ""] = /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\/(.*)/.exec(file.replaceAll(sep, "/")) ?? [];
     if (folder === undefined || this.holds(file)) return;
     // Packages that lie elsewhere, as above a nested work tree or behind a link, stand in for those at its top.
     const path = isWithin(this.workTree, file)
       ? relative(this.workTree, folder)
       : folder.slice(folder.indexOf("node_modules/"));
+    // The importer may then have had a version of its own, which has since been merged with another.
+    const name = path.slice(path.lastIndexOf("node_modules"));
+    const nearer = foldersAbove(this.inWorkTree(importer ?? this.workTree)).filter((each) =>
+      isWithin(this.workTree, each),
+    );
+    const places = nearer.map((above) => relative(this.workTree, join(above, name)));
+    const found = places.indexOf(path);
+    for (const each of [...places.slice(0, Math.max(found, 0)), path]) this.vetAt(each, folder, inner);
+  }
+
+  private vetAt(path: string, folder: string, inner: string): void {
     for (let top = dirname(path); ; top = dirname(top)) {
       const twins = { old: join(this.root, top), today: join(this.workTree, top) };
       const installed = { folder, file: inner, path: relative(top, path).replaceAll(sep, "/") };

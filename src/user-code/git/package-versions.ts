@@ -64,7 +64,10 @@ export class PackageVersions {
     });
     if (lock) return differs(`locks ${name} to another version in ${lock}`);
 
-    const isChanged = before && now && before !== now && before.replace(/^[~^=]/, "") !== version;
+    const wanted = before?.replace(/^[~^=]/, "") ?? version;
+    // Where it is no longer asked for, only another major version shows that it is not what was installed then.
+    const isChanged =
+      before !== now && (now ? wanted !== version : Number.parseInt(wanted, 10) < Number.parseInt(version, 10));
     return isChanged ? differs(`asks for ${name} ${before}`) : undefined;
   }
 

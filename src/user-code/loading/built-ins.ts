@@ -3,9 +3,9 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { type Claim, claim } from "../../claims/claim.ts";
+import { callersOf } from "../../support/callers.ts";
 import { cached } from "../../support/lists.ts";
 import { refuse } from "../git/refusal.ts";
-import { framesOf } from "../locations.ts";
 import { observeUnknown } from "../observed-files.ts";
 import type { Program } from "./program.ts";
 import { runningCopy } from "./running-copy.ts";
@@ -49,7 +49,7 @@ export class BuiltIns {
     const original = process.loadEnvFile;
     if (original === undefined) return;
     process.loadEnvFile = (path = ".env") => {
-      const caller = framesOf(new Error())[1]?.place ?? "";
+      const caller = callersOf(process.loadEnvFile)[0] ?? "";
       const owners = BuiltIns.all.filter((each) => each.owns(caller));
       if (owners.length > 1 && owners.some(({ program }) => program.checkout)) {
         refuse(`${caller} loads ${path}, and it is not known for which revision; check it out with git worktree`);
@@ -63,7 +63,7 @@ export class BuiltIns {
     const original = process.getBuiltinModule;
     if (original === undefined) return;
     process.getBuiltinModule = (id: string) => {
-      const caller = framesOf(new Error())[1]?.place ?? "";
+      const caller = callersOf(process.getBuiltinModule)[0] ?? "";
       const url = id.replace(/^(node:)?/, "node:");
       const owners = original(id) && !SELF_CONTAINED.test(url) ? BuiltIns.all.filter((each) => each.owns(caller)) : [];
       if (owners.length > 1 && owners.some(({ program }) => program.checkout)) {

@@ -105,21 +105,30 @@ export class CommonJsModules {
       const load = (specifier: string) => this.namespaceOf(specifier, filename);
       Reflect.apply(wrapper, undefined, [module, load, this.program.metaOf(filename), this.namesIn(filename)]);
       checkImportedNames(source, (specifier, name) => {
-        const isInCycle = this.cache[this.program.resolve(specifier, filename, "import")]?.loaded === false;
+        const isInCycle = this.cache[this.targetOf(specifier, filename)]?.loaded === false;
         return !isInCycle && !(name in load(specifier));
       });
     }
   }
 
+  private targetOf(specifier: string, parent: string): string {
+    return this.program.resolve(
+      specifier,
+      parent,
+      this.program.project.compilesToCommonJs(parent) ? "require" : "import",
+    );
+  }
+
   /** What an import in an ES module yields, where that module is run as CommonJS. */
   namespaceOf(specifier: string, parent: string): object {
     const { program } = this;
-    const target = program.resolve(specifier, parent, "import");
+    const target = this.targetOf(specifier, parent);
     if (/.[?#]/.test(specifier)) this.host.refuse(`a second instance of a module, as in "${specifier}"`);
     const exports = this.exportsOf(target, this.cache[parent]);
     const namespace = Object.defineProperty(Object.create(null), "__esModule", { value: true });
-    const isLive = isAbsolute(target) && program.source(target).format === "module";
-    if (!isLive) namespace.default = program.honoursEsModule(parent, target) ? compiledDefault(exports) : exports;
+    const isModule = isAbsolute(target) && program.source(target).format === "module";
+    const isLive = isModule || program.honoursEsModule(parent, target);
+    if (!isModule) namespace.default = isLive ? compiledDefault(exports) : exports;
     for (const name of Object.keys(Object(exports)).filter((each) => !(each in namespace))) {
       const get = () => Object(exports)[name];
       // Node reads the exports of CommonJS once. Some getters of its own modules warn, so those are left until needed.

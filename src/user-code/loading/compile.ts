@@ -58,7 +58,7 @@ export function compile(file: string, project: ProjectFiles): Source {
   }
   if (!syntax) return source("module", compiled);
   const { tree, hasModuleSyntax } = syntax;
-  if (!isDeclared && /^(commonjs|node)/i.test(tsconfig?.module ?? "") && actsBeforeImport(tree)) {
+  if (project.compilesToCommonJs(file) && actsBeforeImport(tree)) {
     addStandingWarning(
       `${basename(file)} has a statement above an import, which tsc runs first, and wmst runs after it`,
     );

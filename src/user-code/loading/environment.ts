@@ -1,60 +1,53 @@
+import { callersOf } from "../../support/callers.ts";
 import { trusted } from "../../support/trust.ts";
-import { framesOf } from "../locations.ts";
-import { ALL_VARIABLES, observeVariable } from "../observed-files.ts";
+import { ALL_NAMES, NAMES_FOR_A_PACKAGE, observeVariable } from "../observed-files.ts";
+import { isInstalled } from "./file-kinds.ts";
 
 const owners: ((place: string) => boolean)[] = [];
 
-/** Packages list the variables for settings of their own, such as what to log, which would tie results to one machine. */
-const isInPackage = (place: string) => place.includes("node_modules");
-
-/** Notes each environment variable that a program reads. `owns` says whether a place in a stack trace is in its code. */
+/** Notes each environment variable that a program reads. `owns` says whether a file in a stack trace is in its code. */
 export function watchEnvironment(owns: (place: string) => boolean): void {
   if (owners.push(owns) > 1) return;
   // What a program sets itself follows from its code, and from what it has read.
   const inherited = { ...process.env };
-  const seen = new Set<string | symbol>();
-  // Code that a package has generated has no place of its own.
-  const callerOfTrap = () =>
-    framesOf(new Error())
-      .slice(2)
-      .find(({ place }) => !place.includes("<anonymous>"))?.place ?? "";
-  const note = (name: string | symbol, caller: string) => {
-    if (typeof name !== "string" || !owners.some((isOwner) => isOwner(caller))) return;
-    seen.add(name);
-    observeVariable(name, inherited);
+  /** Notes what a program's own code has read through the trap, or what one of its packages has. */
+  const note = (trap: CallableFunction, own: readonly PropertyKey[], ofPackage = own) => {
+    const [caller = ""] = callersOf(trap);
+    if (!owners.some((isOwner) => isOwner(caller))) return;
+    for (const name of isInstalled(caller) ? ofPackage : own) {
+      seen.add(name);
+      if (typeof name === "string") observeVariable(name, inherited);
+    }
   };
-  const reading =
-    <Result>(read: (variables: object, name: string | symbol) => Result) =>
-    (variables: object, name: string | symbol) => {
-      if (!seen.has(name)) note(name, callerOfTrap());
-      return read(variables, name);
-    };
-  const watched = new Proxy(process.env, {
-    get: reading(Reflect.get),
-    has: reading(Reflect.has),
+  const seen = new Set<PropertyKey>();
+  const traps: Required<Pick<ProxyHandler<object>, "get" | "has" | "getOwnPropertyDescriptor" | "ownKeys" | "set">> = {
+    get(variables, name) {
+      if (!seen.has(name)) note(traps.get, [name]);
+      return Reflect.get(variables, name);
+    },
+    has(variables, name) {
+      if (!seen.has(name)) note(traps.has, [name]);
+      return name in variables;
+    },
+    // A package that looks for settings of its own lists all names, and then reads few.
     getOwnPropertyDescriptor(variables, name) {
-      const caller = callerOfTrap();
-      if (!isInPackage(caller)) note(name, caller);
+      if (!seen.has(name)) note(traps.getOwnPropertyDescriptor, [name], []);
       return Reflect.getOwnPropertyDescriptor(variables, name);
     },
     ownKeys(variables) {
-      const caller = callerOfTrap();
-      if (!isInPackage(caller)) note(ALL_VARIABLES, caller);
+      note(traps.ownKeys, [ALL_NAMES], [NAMES_FOR_A_PACKAGE]);
       return Reflect.ownKeys(variables);
     },
     // Node's object takes no assignment that comes by way of another.
     set: (variables, name, value) => Reflect.set(variables, name, value),
-  });
-  process.env = trusted(watched);
+  };
+  const watched = trusted(new Proxy<NodeJS.ProcessEnv>(process.env, traps));
+  process.env = watched;
   // No proxy can be cloned.
-  const clone = structuredClone;
-  globalThis.structuredClone = trusted(
-    new Proxy(clone, {
-      apply(_, __, given) {
-        if (given[0] !== watched) return Reflect.apply(clone, undefined, given);
-        for (const name of [ALL_VARIABLES, ...Object.keys(watched)]) note(name, callerOfTrap());
-        return { ...watched };
-      },
-    }),
-  );
+  const apply = (clone: CallableFunction, _: unknown, given: unknown[]) => {
+    if (given[0] !== watched) return Reflect.apply(clone, undefined, given);
+    note(apply, [ALL_NAMES, ...Object.keys(watched)]);
+    return { ...watched };
+  };
+  globalThis.structuredClone = trusted(new Proxy<typeof structuredClone>(structuredClone, { apply }));
 }

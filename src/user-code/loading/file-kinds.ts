@@ -1,4 +1,4 @@
-import { extname, sep } from "node:path";
+import { extname } from "node:path";
 
 /** The kinds of file that `import` takes. */
 export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".json"];
@@ -13,5 +13,5 @@ export function isTypeScript(path: string): boolean {
 
 /** Whether a real path is in an installed package. A workspace's packages are only linked there, and so are not. */
 export function isInstalled(path: string): boolean {
-  return path.split(sep).includes("node_modules");
+  return path.split(/[\\/]/).includes("node_modules");
 }

@@ -9,7 +9,7 @@ import { BuiltIns } from "./built-ins.ts";
 import { type CommonJsHost, CommonJsModules, compiledDefault, entryExports } from "./commonjs.ts";
 import type { Compiled, Source } from "./compile.ts";
 import { watchEnvironment } from "./environment.ts";
-import { EXTENSIONS, isInstalled, isLoadable } from "./file-kinds.ts";
+import { EXTENSIONS, isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
 import { checkImportedNames } from "./imported-names.ts";
 import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";
@@ -20,8 +20,12 @@ const COMPILED = "?compiled";
 
 const RUNNING = {};
 
-/** An ES module has been run for a `require`, and Node would now run it again for an import. */
-export class RequiredFirst extends Error {}
+/** Ends the URL of a JSON file whose fields are exports, as they are not in Node. */
+const FIELDS = "?fields";
+const HAS_ATTRIBUTES = /\b(with|assert)\s*:?\s*\{\s*type\b/;
+
+/** Who runs the ES modules: Node where that is faithful, we as if each were required, or Node in any case. */
+export type Mode = "native" | "required" | "native only";
 
 /** One running copy of a program. It shares no module with another, so that neither can change what the other does. */
 export class Instance implements ModuleServer, CommonJsHost {
@@ -32,14 +36,15 @@ export class Instance implements ModuleServer, CommonJsHost {
   /** Of the ES modules that Node has run. */
   private readonly namespaces = new Map<string, object>();
 
-  /**
-   * `undeclared` are names that some import asks for, and that Node did not find in the user's own files. With
-   * `requiresAll`, Node runs no ES module, and each is run as if it were required.
-   */
+  /** Why it gave up, if the program should start again with all its modules required. */
+  needsAllRequired: string | undefined;
+  private hasBegun = false;
+
+  /** `undeclared` are names that some import asks for, and that Node did not find in the user's own files. */
   constructor(
     private readonly program: Program,
     private readonly undeclared: ReadonlySet<string>,
-    private readonly requiresAll: boolean,
+    private readonly mode: Mode,
   ) {
     this.commonJs = new CommonJsModules(program, this);
     const owns = (place: string) => place.endsWith(this.tag) || this.commonJs.has(place);
@@ -54,7 +59,7 @@ export class Instance implements ModuleServer, CommonJsHost {
   /** Runs the entry, and returns its exports. */
   async start(): Promise<Record<string, unknown>> {
     const { entry } = this.program;
-    const namespace = this.requiresAll ? undefined : await importNatively(pathToFileURL(entry).href + this.tag);
+    const namespace = this.mode === "required" ? undefined : await importNatively(pathToFileURL(entry).href + this.tag);
     if (this.program.source(entry).format !== "module") return entryExports(this.commonJs.exportsOf(entry));
     return namespace ?? { ...Object(this.commonJs.exportsOf(entry)) };
   }
@@ -65,7 +70,17 @@ export class Instance implements ModuleServer, CommonJsHost {
     const target = program.resolve(specifier, parent, "import", byNode);
     if (!isAbsolute(target)) return target;
     const { href } = pathToFileURL(target);
-    if (program.honoursEsModule(parent, target)) return href + COMPILED;
+    const isCompiled = program.honoursEsModule(parent, target);
+    if (
+      (isCompiled || (program.project.compilesToCommonJs(parent) && isInstalled(target))) &&
+      this.mode === "native" &&
+      !this.hasBegun
+    ) {
+      this.giveUp(`${program.nameOf(parent)} is TypeScript outside of an ES package, and imports ${specifier}`);
+    }
+    const isAsInNode = () => !isTypeScript(parent) && HAS_ATTRIBUTES.test(program.source(parent).text);
+    if (extname(target) === ".json" && !isAsInNode()) return href + FIELDS;
+    if (isCompiled) return href + COMPILED;
     // A query makes another instance of a module.
     return href + (/(?<=.)[?#].*/.exec(specifier)?.[0] ?? "");
   }
@@ -86,7 +101,13 @@ export class Instance implements ModuleServer, CommonJsHost {
       ...commonJsNames(this.program, file),
       ...(isInstalled(file) && !url.endsWith(COMPILED) ? [] : this.undeclared),
     ];
+    if (url.endsWith(FIELDS)) names.push(...Object.keys(Object(this.commonJs.exportsOf(file))));
     return standIn(() => this.commonJs.exportsOf(file), names, url.endsWith(COMPILED) ? compiledDefault : undefined);
+  }
+
+  private giveUp(why: string): never {
+    this.needsAllRequired = why;
+    throw new Error(why);
   }
 
   /** What is added at the start stays on the first line, so that no line moves. */
@@ -94,8 +115,8 @@ export class Instance implements ModuleServer, CommonJsHost {
     const { file, code, borrows } = source;
     const note = (namespace: object) => url === pathToFileURL(file).href && this.namespaces.set(file, namespace);
     const begin = (meta: ImportMeta) => {
-      if (this.commonJs.has(file))
-        throw new RequiredFirst(`${this.program.nameOf(file)} is required, and then imported`);
+      this.hasBegun = true;
+      if (this.commonJs.has(file)) this.giveUp(`${this.program.nameOf(file)} is required, and then imported`);
       if (this.undeclared.size > 0) checkImportedNames(source, (specifier, name) => this.lacks(file, specifier, name));
       note(RUNNING);
       Object.assign(meta, this.program.metaOf(file), { url });
@@ -139,7 +160,8 @@ export class Instance implements ModuleServer, CommonJsHost {
   }
 
   async import(specifier: string, parent: string): Promise<unknown> {
-    if (this.requiresAll) return Promise.resolve().then(() => this.commonJs.namespaceOf(`${specifier}`, parent));
+    if (this.mode === "required")
+      return Promise.resolve().then(() => this.commonJs.namespaceOf(`${specifier}`, parent));
     return importNatively(this.resolve(`${specifier}`, pathToFileURL(parent).href) + this.tag);
   }
 }

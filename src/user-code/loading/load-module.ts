@@ -5,12 +5,14 @@ import { InputError, messageOf } from "../../support/errors.ts";
 import { cureForMissingFile } from "../../support/missing-file.ts";
 import { notingDrawsAtImport } from "../../support/random-draws.ts";
 import { notingConstants } from "../../support/shared-equals.ts";
+import { addStandingWarning } from "../../support/standing-warnings.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { standingRefusal, withdrawRefusal } from "../git/refusal.ts";
 import { numericDefinitions } from "../guard/rewritten-copies.ts";
 import { Globals } from "../isolation/globals.ts";
 import { locationOf } from "../locations.ts";
 import type { ParameterReader } from "../parameters.ts";
+import type { Mode } from "./instance.ts";
 import { importRunningCopy } from "./running-copy.ts";
 
 export interface LoadedModule {
@@ -50,7 +52,7 @@ async function run(
   parameters?: ParameterReader,
   checkout?: Checkout,
 ): Promise<LoadedModule> {
-  const [{ Program }, { Instance, RequiredFirst }, { withoutTags }] = await Promise.all([
+  const [{ Program }, { Instance }, { withoutTags }] = await Promise.all([
     import("./program.ts"),
     import("./instance.ts"),
     import("./node-loader.ts"),
@@ -58,11 +60,11 @@ async function run(
   ]);
   const program = new Program(entry, checkout, parameters);
   const undeclared = new Set<string>();
-  let requiredFirst: string | undefined;
+  let [mode, why]: [Mode, string] = ["native", ""];
   for (;;) {
+    const instance: InstanceType<typeof Instance> = new Instance(program, new Set(undeclared), mode);
     try {
       const before = numericDefinitions.length;
-      const instance = new Instance(program, new Set(undeclared), requiredFirst !== undefined);
       const exports = await Globals.importing(() => notingDrawsAtImport(() => notingConstants(() => instance.start())));
       const refusal = checkout && standingRefusal();
       if (refusal) throw new Error(refusal);
@@ -72,18 +74,15 @@ async function run(
       }
       return { exports, source: program.seal(), claims: instance.claims };
     } catch (error) {
-      if (error instanceof RequiredFirst) {
-        requiredFirst = error.message;
-        continue;
-      }
       const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));
       // Node links all modules before it runs any. A type, or a field of JSON or CommonJS, may yet supply the name.
       const [, name] = /does not provide an export named '(.+)'$/.exec(problem) ?? [];
-      if (name !== undefined && !undeclared.has(name)) undeclared.add(name);
-      else {
-        const why = requiredFirst ? `; all its modules are run as if required, since ${requiredFirst}` : "";
-        throw new InputError(`cannot load ${label}: ${problem}${locationOf(error)}${why}`);
-      }
+      if (mode === "native" && instance.needsAllRequired) [mode, why] = ["required", instance.needsAllRequired];
+      else if (mode === "required" && /Top-level await|cannot be had from/.test(problem)) {
+        addStandingWarning(`${why}, but not all its modules can be required; such an import is read once, as in Node`);
+        mode = "native only";
+      } else if (name !== undefined && !undeclared.has(name)) undeclared.add(name);
+      else throw new InputError(`cannot load ${label}: ${problem}${locationOf(error)}`);
     }
   }
 }

@@ -51,6 +51,7 @@ export class Program implements Observer {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
         throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
       }
+      if (isAbsolute(target) && /^[@\w]/.test(specifier)) this.checkout?.vetPackage(target, parent);
       // A path that the code worked out differs from one machine to the next.
       const written = isAbsolute(specifier) || specifier.startsWith("file:") ? "" : specifier;
       this.facts.add(JSON.stringify([this.keyOf(parent), written, this.keyOf(target)]));
@@ -96,10 +97,10 @@ export class Program implements Observer {
     return { url, filename: file, dirname: dirname(file), resolve };
   }
 
-  /** Whether the compiler would make CommonJS of the importer, and so give it the `default` of a compiled file. */
+  /** Whether the compiler would make CommonJS of the importer, and so give it all of `module.exports`, as it is at each use. */
   honoursEsModule(parent: string, target: string): boolean {
     if (!isTypeScript(parent) || this.project.isDeclaredModule(parent)) return false;
-    return isLoadable(target) && this.source(target).format === "commonjs";
+    return isLoadable(target) && this.source(target).format !== "module";
   }
 
   /** Notes that the code read a file. */

@@ -5,7 +5,7 @@ import { parse as parseJsonc } from "jsonc-parser";
 import { cached } from "../../support/lists.ts";
 import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { foldersAbove } from "../git/paths.ts";
-import { isInstalled } from "./file-kinds.ts";
+import { isInstalled, isTypeScript } from "./file-kinds.ts";
 
 /** The package.json and tsconfig.json that govern each file. Each is read once. */
 export class ProjectFiles {
@@ -17,6 +17,14 @@ export class ProjectFiles {
     if (/\.[cm][jt]s$/.test(file)) return /\.m[jt]s$/.test(file);
     const manifest = manifestOf(file);
     return manifest !== undefined && cached(this.types, manifest, () => readJson(manifest).type) === "module";
+  }
+
+  /** Whether its tsconfig has `tsc` turn the file's imports into calls of `require`. */
+  compilesToCommonJs(file: string): boolean {
+    if (!isTypeScript(file) || this.isDeclaredModule(file)) return false;
+    return (
+      file.endsWith(".cts") || /^(commonjs|node)/i.test(this.tsconfigOf(file)?.config.compilerOptions?.module ?? "")
+    );
   }
 
   /** The nearest, or the project among its references that includes the file. */

@@ -115,6 +115,8 @@ export class Resolver {
 /** For the imports that Node does not see, as in a module that is required. The library is a copy of Node's algorithm. */
 function resolveImport(specifier: string, parent: string): string {
   const conditions = ["node", "import", "node-addons", ...(process.features.require_module ? ["module-sync"] : [])];
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ");
+  for (const [, condition = ""] of flags.matchAll(/(?:--conditions|-C)[= ]+(\S+)/g)) conditions.push(condition);
   try {
     return moduleResolve(specifier, pathToFileURL(parent), new Set(conditions)).href;
   } catch (error) {

@@ -87,7 +87,15 @@ export function caughtLoads(code: string, specifier: string): { readonly hasOpti
 
 /** Whether a statement stands above an import, which runs first in an ES module, and later once it is compiled to CommonJS. */
 export function actsBeforeImport({ body }: Program): boolean {
-  const acts = body.findIndex((node) => node.type === "ExpressionStatement" && node.directive === undefined);
+  const calls = (node: AnyNode | null | undefined) =>
+    node?.type === "NewExpression" || (node?.type === "CallExpression" && !isNamed(node.callee, "require"));
+  const acts = body
+    .map((node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node)
+    .findIndex((node) =>
+      node.type === "VariableDeclaration"
+        ? node.declarations.some(({ init }) => calls(init))
+        : node.type.endsWith("Statement") && !("directive" in node),
+    );
   return acts >= 0 && body.slice(acts).some(({ type }) => type === "ImportDeclaration");
 }
 

@@ -262,6 +262,44 @@ test("TypeScript outside of an ES package imports a CommonJS package as the comp
   expect(await resultOf(files, "main.ts")).toEqual([1, 2]);
 });
 
+test.each([
+  [
+    "all of a JSON file",
+    { "a.json": json({ x: 1 }), "main.ts": `import * as a from "./a.json"; export const result = a.x;` },
+  ],
+  [
+    "the same in an ES module",
+    { "a.json": json({ x: 1 }), "main.mts": `export const { x: result } = await import("./a.json");` },
+  ],
+  [
+    "all of CommonJS",
+    { "a.cjs": "module.exports = { x: 1 };", "main.ts": `import * as a from "./a.cjs"; export const result = a.x;` },
+  ],
+  [
+    "what CommonJS has changed since",
+    {
+      "a.cjs": "exports.x = 0; exports.set = () => exports.x++;",
+      "main.ts": `import { set, x } from "./a.cjs"; set(); export const result = x;`,
+    },
+  ],
+  [
+    "CommonJS beside a top-level await",
+    { "a.cjs": "exports.x = 1;", "main.ts": `import { x } from "./a.cjs"; export const result = await x;` },
+  ],
+  [
+    "the build of a package that require gets, if it is compiled to that",
+    {
+      "tsconfig.json": json({ compilerOptions: { module: "commonjs" } }),
+      "node_modules/p/package.json": json({ exports: { import: "./a.mjs", require: "./a.cjs" } }),
+      "node_modules/p/a.mjs": "export const x = 0;",
+      "node_modules/p/a.cjs": "exports.x = 1;",
+      "main.ts": `export { x as result } from "p";`,
+    },
+  ],
+])("TypeScript sees %s", async (_, files) => {
+  expect(await resultOf(files, Object.keys(files).at(-1))).toBe(1);
+});
+
 test("a jsconfig's paths are followed", async () => {
   const files = {
     "jsconfig.json": json({ compilerOptions: { paths: { "@/*": ["./src/*"] } } }),
@@ -275,7 +313,10 @@ test.each([
   ["extends a file that is missing", { "tsconfig.json": json({ extends: "absent/tsconfig.json" }), "main.ts": "" }],
   [
     "has a statement above an import",
-    { "tsconfig.json": json({ compilerOptions: { module: "commonjs" } }), "main.ts": `String(1); import "node:os";` },
+    {
+      "tsconfig.json": json({ compilerOptions: { module: "commonjs" } }),
+      "main.ts": `export const a = String(1); import "node:os";`,
+    },
   ],
   [
     "the package coin called Math.random",

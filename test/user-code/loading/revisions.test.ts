@@ -141,6 +141,24 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("has another index.js in file:lib");
   });
 
+  test("by a package of its own that has since been merged with another version", async () => {
+    const packages = { "node_modules/p": { version: "1.0.0" }, "lib/node_modules/p": { version: "0.9.0" } };
+    const main = `export { result } from "./lib/a.mjs";`;
+    inRepository({
+      ...usingP,
+      "lib/a.mjs": usingP["main.mjs"],
+      "main.mjs": main,
+      "package-lock.json": json({ packages }),
+    });
+    await expect(thenResult()).rejects.toThrow("locks p to version 0.9.0");
+  });
+
+  test("by a cache among the packages", async () => {
+    const main = `import { existsSync } from "node:fs"; export const result = existsSync("node_modules/.cache/a");`;
+    inRepository({ "main.mjs": main, "node_modules/.cache/a": "" });
+    expect(await thenAndNow()).toEqual([false, true]);
+  });
+
   test("by packages that lie behind a link", async () => {
     const folder = inRepository({ "main.mjs": usingP["main.mjs"], "package-lock.json": locking({ version: "0.9.0" }) });
     symlinkSync(join(folderWith(usingP), "node_modules"), join(folder, "node_modules"));

@@ -175,9 +175,14 @@ describe("what code reads after its fingerprint was taken", () => {
     delete process.env[name];
   });
 
-  test("is noted for a variable that is not set, where code copies them all", async () => {
-    await loadModule(join(folderWith({ "main.cjs": "exports.settings = { SIGN: 1, ...process.env };" }), "main.cjs"));
-    const seen = { "variable $*": observedFiles()["variable $*"] };
+  test.each([
+    ["code copies them all", "exports.settings = { SIGN: 1, ...process.env };", "variable $*"],
+    ["a package lists them", `require("settings");`, "variable $**"],
+  ])("is noted for a variable that is not set, where %s", async (_, main, key) => {
+    await loadModule(
+      join(folderWith({ "main.cjs": main, "node_modules/settings.js": "Object.keys(process.env);" }), "main.cjs"),
+    );
+    const seen = { [key]: observedFiles()[key] };
     expect(unchangedTest()(seen)).toBe(true);
     process.env.SIGN = "-1";
     expect(unchangedTest()(seen)).toBe(false);
