@@ -6,8 +6,19 @@ export function anyOfDomains<Subject, Shape>(
   ...domains: readonly [Domain<Subject, Shape>, ...Domain<Subject, Shape>[]]
 ): Domain<Subject, Shape, { readonly which: number; readonly inner: unknown }> {
   const tagged = (which: number, inner: unknown) => (inner === undefined ? undefined : { which, inner });
+  const { inputs } = domains[0];
+  const enumerate: typeof inputs.enumerate = (...request) => {
+    const scope = inputs.enumerate(...request);
+    const takesDefaultTies = (domain: Domain<Subject, Shape>) => {
+      const own = domain.inputs.enumerate(...request);
+      return "description" in own && own.description.endsWith("default ties");
+    };
+    if ("inapplicable" in scope || !domains.slice(1).some(takesDefaultTies)) return scope;
+    const description = scope.description.replace(/( and|, all|, default) ties/, "");
+    return { ...scope, description: `${description}, default ties` };
+  };
   return {
-    inputs: domains[0].inputs,
+    inputs: { ...inputs, enumerate },
     ignoresLabels: domains.every((domain) => domain.ignoresLabels),
     fingerprint: domains.map((domain) => domain.fingerprint).join(" "),
     model(shape, weights, recorder) {

@@ -4,6 +4,7 @@ import type { Choices } from "../../src/problem/choices/choices.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import { isTrusted } from "../../src/support/trust.ts";
+import { buildingWith } from "../families/open-ties.ts";
 
 /**
  * Adds "and for every …" to a domain: each of its subjects, with each way in which `choose` can use its choices. What
@@ -18,7 +19,9 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
   const choice = (subject: Subject, choices: Choices) => {
     const chosen = isTrusted(extended.model)
       ? choose(subject, choices)
-      : readingOnly("the function given to withChoice", { subject }, () => choose(subject, choices));
+      : readingOnly("the function given to withChoice", { subject }, () =>
+          buildingWith({ choices }, () => choose(subject, choices)),
+        );
     if (Array.isArray(chosen)) {
       throw new TypeError("the function given to withChoice must return one object; pick it with choices.anyOf(list)");
     }

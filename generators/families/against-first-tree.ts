@@ -8,6 +8,8 @@ import type { Forecast } from "../../src/problem/instance.ts";
 import { trueCost } from "../../src/problem/measures/costs.ts";
 import type { PlayOptions } from "../../src/problem/runs/play.ts";
 import { noNotes, Process } from "../../src/problem/runs/process.ts";
+import { InputError } from "../../src/support/errors.ts";
+import { isCheckingUserCode } from "../../src/support/trust.ts";
 import type { Construction } from "./construction.ts";
 import { playOptions } from "./open-ties.ts";
 
@@ -36,7 +38,14 @@ export function againstFirstTree(
       return trueCost(instance, last.accepted);
     },
     /** Under the costliest ties or, by one more tie-break, the cheapest. A lower bound needs the second. */
-    expectedCost: () =>
-      meanCostFrom(algorithm, computedSuccessors(process, instance), instance, tieDirection(choices))(first),
+    expectedCost() {
+      const under = (direction: 1 | -1) =>
+        meanCostFrom(algorithm, computedSuccessors(process, instance), instance, direction)(first);
+      const mean = under(tieDirection(choices));
+      if (choices !== defaultTieBreaks || !isCheckingUserCode() || mean.eq(under(-1))) return mean;
+      throw new InputError(
+        "this mean depends on ties, which a claim cannot range over; take it in a family's build, or in withChoice",
+      );
+    },
   };
 }

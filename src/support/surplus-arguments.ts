@@ -4,6 +4,8 @@
  */
 export function refuseSurplus(name: string, wanted: number, given: ArrayLike<unknown>, cure?: string): void {
   if (given.length <= (isCallback(given) ? wanted + 2 : wanted)) return;
+  // `Array.from` gives only the position.
+  if (wanted === 1 && given.length === 2 && typeof given[0] === "object" && Number.isInteger(given[1])) return;
   const problem = `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, and was given ${given.length}`;
   throw new TypeError(cure === undefined ? problem : `${problem}; ${cure}`);
 }
@@ -11,5 +13,6 @@ export function refuseSurplus(name: string, wanted: number, given: ArrayLike<unk
 /** Whether the arguments end as those that `map` gives: an item, its position, and the list. */
 export function isCallback(given: ArrayLike<unknown>): boolean {
   const [item, position, list] = Array.from(given).slice(-3);
-  return Array.isArray(list) && typeof position === "number" && Object.is(list[position], item);
+  const isList = Array.isArray(list) || ArrayBuffer.isView(list);
+  return isList && typeof position === "number" && Object.is(Reflect.get(list, position), item);
 }

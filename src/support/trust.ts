@@ -2,7 +2,8 @@
 // states are plain data. The checks for both are skipped for it, and made for all else: a missing mark costs only time.
 
 const marked = new WeakSet<object>();
-let trustsStates = false;
+/** Undefined outside of any such work. */
+let trustsStates: boolean | undefined;
 
 /** Marks a function or an object by identity, so that a variant such as `{ ...gftp, arrive }` inherits nothing. */
 export function trusted<Code extends object>(code: Code): Code {
@@ -26,5 +27,10 @@ export function withStatesOf<Result>(code: readonly object[], work: () => Result
 }
 
 export function areStatesTrusted(): boolean {
-  return trustsStates;
+  return trustsStates === true;
+}
+
+/** Whether an engine is at work on code that is not the package's own. */
+export function isCheckingUserCode(): boolean {
+  return trustsStates === false;
 }

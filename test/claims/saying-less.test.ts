@@ -19,8 +19,24 @@ import { stateKey } from "../../src/engines/tracing/state-key.ts";
 import * as wmst from "../../src/index.ts";
 import { hunt } from "../../src/search/hunt/hunt.ts";
 
-const { all, any, atMost, check, claim, edgeError, equal, fact, ftp, gftp, implies, not, opt, Rational, trueCost } =
-  wmst;
+const {
+  EdgeSet,
+  all,
+  any,
+  atMost,
+  check,
+  claim,
+  edgeError,
+  equal,
+  fact,
+  ftp,
+  gftp,
+  implies,
+  not,
+  opt,
+  Rational,
+  trueCost,
+} = wmst;
 
 const claimOn = (forAll, holds) => claim({ id: "mine", source: "", statement: "", forAll, holds });
 const SMALL = { profile: "quick", graphs: ["A_", "Bw"], weights: [1, 2], samples: 2 };
@@ -73,6 +89,28 @@ describe("a claim that compares weights as objects", () => {
     const { reason } = await reportOn(forAll, ({ notes }) => fact(!notes, "never right"), { engines: ["exhaustive"] });
     expect(reason).toContain("tells equal weights or edge sets apart");
   });
+
+  const REFUSED = { name: "refused" };
+  class Refusal {}
+  class Noting {
+    marks = [];
+    constructor(graph, predicted) {
+      this.tree = wmst.kruskal(graph, predicted);
+    }
+    arrive(edge) {
+      if (!this.tree.has(edge)) this.marks.push(REFUSED, new Refusal());
+      return this.tree.has(edge);
+    }
+  }
+
+  test.each([(mark) => mark === REFUSED, (mark) => mark instanceof Refusal])(
+    "is no pass if it asks a field %s",
+    async (isRefusal) => {
+      const holds = ({ fields }) => fact(!fields.marks.some(isRefusal), "none is refused");
+      const { reason } = await reportOn(statesOf(Noting, { fields: ["marks"] }), holds, { engines: ["exhaustive"] });
+      expect(reason).toContain("the copied fields");
+    },
+  );
 
   test("gets a warning if it holds either way", async () => {
     const holds = (run) => (trueCost(run.instance, run.tree) === opt(run.instance) ? all() : fact(true, "dearer"));
@@ -205,6 +243,8 @@ test("a choice that has no name is no pass", async () => {
 test("a list of cases is not used up, or cut short by the position that map gives", () => {
   for (const cases of [orders(2), weightings(1, [Rational.ONE, Rational.of(2)])])
     expect([...cases, ...cases]).toHaveLength(4);
+  expect(Array.from([[0], [1]], EdgeSet.of).map(({ size }) => size)).toEqual([1, 1]);
+  expect(Int32Array.of(0).every(EdgeSet.prototype.has, EdgeSet.of([0]))).toBe(true);
   expect([2, 3, 4].flatMap(connectedGraphs)).toHaveLength(9);
   expect([1, 2].flatMap(connectedMultigraphs)).toHaveLength(3);
 });

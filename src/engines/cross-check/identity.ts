@@ -16,7 +16,7 @@ import { describeInput, noPass, type Objection } from "./objection.ts";
 
 const BY_IDENTITY =
   "the code tells equal weights or edge sets apart, as ===, includes, indexOf, a Set and a Map do, since they are objects; " +
-  "write a.eq(b) for weights, and a.equals(b) for edge sets";
+  "write a.eq(b) for weights, and a.equals(b) for edge sets. Nor do === and instanceof work on the copied fields of a class";
 
 /**
  * Makes some runs twice: with all values as objects of their own, and with equal ones as one object, so that `===`

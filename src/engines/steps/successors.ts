@@ -2,13 +2,27 @@ import { everyWay } from "../../problem/choices/every-way.ts";
 import { TieBreaks } from "../../problem/choices/tie-breaks.ts";
 import type { Instance } from "../../problem/instance.ts";
 import type { Process, RunState } from "../../problem/runs/process.ts";
+import { areStatesTrusted } from "../../support/trust.ts";
+import { stateKey } from "../tracing/state-key.ts";
 import { StateNodes } from "../tracing/state-nodes.ts";
 import { readingState } from "../tracing/state-watch.ts";
 import type { Successors } from "./expectation.ts";
 import { stepTable } from "./step-table.ts";
 
 export function successors<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> {
-  return stepTable(process, instance) ?? computedSuccessors(process, instance);
+  const table = stepTable(process, instance);
+  if (!table) return computedSuccessors(process, instance);
+  if (areStatesTrusted()) return table;
+  let chosen: Successors<Notes> | undefined;
+  return {
+    starts: table.starts,
+    node(state) {
+      // A table has unknowns of its own. What it learnt by comparing the caller's would hold on the caller's path alone.
+      chosen ??= stateKey(state).includes("<") ? computedSuccessors(process, instance) : table;
+      return chosen.node(state);
+    },
+    after: (node, edge) => (chosen ?? table).after(node, edge),
+  };
 }
 
 /** Past this many edges, there are too many orders to follow one by one. */

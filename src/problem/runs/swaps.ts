@@ -1,4 +1,4 @@
-import { InputError } from "../../support/errors.ts";
+import { InputError, Undecided } from "../../support/errors.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
 import type { Observer } from "./process.ts";
 
@@ -13,15 +13,20 @@ export interface SwapHistory {
   readonly swaps: readonly Swap[];
 }
 
-/** Notes the first tree, and each edge that left the tree: for one that arrived, or by being rejected for another. */
+/** Notes the first tree, and each exchange of one of its edges for another. */
 export const swapHistory: Observer<SwapHistory> = {
   begin(_instance, { tree }) {
     if (tree instanceof EdgeSet) return { firstTree: tree, swaps: [] };
     throw new InputError("runsOf needs an EdgeSet in the memory's field tree; write EdgeSet.of(list)");
   },
-  after(_instance, { notes, memory: before }, edge, { accepted, evicted, memory }) {
-    if (evicted === undefined) return notes;
-    const [entered = edge] = accepted ? [] : memory.tree.minus(before.tree);
+  after(_instance, { notes, memory: before }, edge, { memory: { tree } }) {
+    if (tree.equals(before.tree)) return notes;
+    const [[evicted, ...moreOut], [entered, ...moreIn]] = [before.tree.minus(tree), tree.minus(before.tree)];
+    if (evicted === undefined || entered === undefined || moreOut.length + moreIn.length > 0) {
+      throw new Undecided(
+        `on edge ${edge} the tree changed by more than one swap, which runsOf cannot list; use statesOf`,
+      );
+    }
     const swaps = [...notes.swaps, { evicted, entered }].sort((a, b) => a.entered - b.entered);
     return { firstTree: notes.firstTree, swaps };
   },

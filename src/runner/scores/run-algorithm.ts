@@ -3,6 +3,7 @@ import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import type { OrderedInstance } from "../../problem/instance.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { InputError } from "../../support/errors.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { type AlgorithmDefinition, checkDefinition, withStart } from "../../user-code/guard/definition.ts";
 import { guarded } from "../../user-code/guard/guarded.ts";
 import { checkLimits } from "./limits.ts";
@@ -21,6 +22,8 @@ export interface RunResult {
  * throws an `AlgorithmFault` if the algorithm throws, hangs, or ends without a spanning tree.
  */
 export function runAlgorithm(algorithm: AlgorithmDefinition, instance: OrderedInstance): RunResult {
+  if (arguments.length > 2)
+    refuseSurplus("runAlgorithm", 2, arguments, "it takes the default ties, and outcomesOf covers all");
   checkDefinition(algorithm, "the algorithm");
   checkInstance(instance);
   const player = BUILT_IN_ALGORITHMS.find((builtIn) => builtIn === algorithm) ?? plainlyGuarded(algorithm);

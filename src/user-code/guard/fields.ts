@@ -1,4 +1,4 @@
-import { types } from "node:util";
+import { isDeepStrictEqual, types } from "node:util";
 import { giveUpProof } from "../../engines/over-the-reals.ts";
 import { lent, SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
@@ -6,6 +6,7 @@ import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { InputError } from "../../support/errors.ts";
 import { at, cached } from "../../support/lists.ts";
+import { standFor } from "../../support/shared-equals.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { behindMembrane } from "../plain-numbers/membrane.ts";
 import { isSymbolic } from "../plain-numbers/symbolic-number.ts";
@@ -23,6 +24,12 @@ export type Packed = string | number | bigint | boolean | null | undefined | Wei
 
 /** The names of the fields that claims see, or all. */
 export type Shown = readonly string[] | "all";
+
+/**
+ * While equal values are shared, an object comes back as itself, or with its class if it has changed since. That shows it
+ * if a claim asks `===` or `instanceof` of a copy.
+ */
+const originals = new WeakMap<object, object>();
 
 const isFunction = (value: unknown) => typeof value === "function";
 
@@ -114,7 +121,9 @@ export function packFields(root: object, shown: Shown, isOnReals = false): Packe
     const packField = (field: unknown) =>
       isOnReals && value === root && holdsSymbolicNumber(field, new Set()) ? ["unknown"] : pack(field);
     const fields = entries.filter(isShown).flatMap(([name, field]) => [name, packField(field)]);
-    return ["object", JSON.stringify(hidden), ...fields];
+    const packed = ["object", JSON.stringify(hidden), ...fields];
+    if (standFor && value !== root) originals.set(packed, value);
+    return packed;
   };
   return pack(root);
 }
@@ -163,7 +172,12 @@ export function unpackFields(root: Packed, weightOf = (weight: SymbolicWeight): 
     if (kind === "list") return filled<unknown[]>([], 1, (list, item) => list.push(item));
     if (kind === "set") return filled(new Set(), 1, (set, item) => set.add(item));
     if (kind === "map") return filled(new Map(), 2, (map, key, value) => map.set(key, value));
-    if (kind === "object") return filled(Object.create(refusing(contents.shift() as string)), 2, addField);
+    const original = originals.get(packed);
+    if (kind === "object") {
+      const hidden = refusing(contents.shift() as string);
+      const copy = filled(Object.create(original ? Object.getPrototypeOf(original) : hidden), 2, addField);
+      return original && isDeepStrictEqual(original, copy) ? original : copy;
+    }
     return at(made, made.push(Reflect.construct(Reflect.get(globalThis, kind), [contents])) - 1);
   };
   return unpack(root);

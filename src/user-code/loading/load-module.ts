@@ -79,7 +79,9 @@ async function run(
       const [, name] = /does not provide an export named '(.+)'$/.exec(problem) ?? [];
       if (mode === "native" && instance.needsAllRequired) [mode, why] = ["required", instance.needsAllRequired];
       else if (mode === "required" && /Top-level await|cannot be had from/.test(problem)) {
-        addStandingWarning(`${why}, but not all its modules can be required; such an import is read once, as in Node`);
+        addStandingWarning(
+          `${why}, but a top-level await keeps it from being run as CommonJS, so it may not see all that its compiled form would`,
+        );
         mode = "native only";
       } else if (name !== undefined && !undeclared.has(name)) undeclared.add(name);
       else throw new InputError(`cannot load ${label}: ${problem}${locationOf(error)}`);

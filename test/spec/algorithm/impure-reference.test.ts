@@ -1,17 +1,21 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import {
+  againstFirstTree,
+  anyOfDomains,
   anyStrategy,
   expectationsOf,
+  instances,
   outcomesOf,
   parameterDomain,
   runsOf,
   triangleAdversary,
+  withChoice,
 } from "../../../generators/index.ts";
 import { conjectureClaim } from "../../../spec/conjecture.ts";
 import { algorithmClaims } from "../../../spec/index.ts";
 import { loadClaims } from "../../../spec/loading/load-claims.ts";
-import { check, claim, fact, ftp, gftp, Rational, reference } from "../../../src/index.ts";
+import { atMost, check, claim, eta, fact, ftp, gftp, opt, Rational, reference } from "../../../src/index.ts";
 import { BUILT_IN_ALGORITHMS } from "../../../src/problem/algorithms/built-in.ts";
 import { rejectEager } from "../../../src/problem/algorithms/rejecting.ts";
 import { folderWith } from "../../helpers/folder-with.ts";
@@ -232,4 +236,88 @@ describe("an adversary in a family", () => {
     const build = (_, options) => triangleAdversary({ ...gftp, arrive: ftp.arrive }, sides, options);
     expect((await reportFor(build, () => fact(true, "so"))).reason).toContain("its start still runs the old ones");
   });
+});
+
+test("a step that is not one swap is no pass", async () => {
+  const dropping = reference({
+    ...ftp,
+    arrive: (_, { tree }, edge) => ({ accepted: tree.has(edge), memory: { tree: tree.without(edge) } }),
+  });
+  const [{ reason }] = await check(
+    claimOn(runsOf(dropping), () => fact(true, "so")),
+    TRIANGLE,
+  );
+  expect(reason).toContain("more than one swap");
+});
+
+test("a mean is proved right for one that compares the weights in its memory", async () => {
+  // It takes the dearest tree, on the paths where its two kept weights come in one order.
+  const keeping = (isWrong) =>
+    reference({
+      name: "mine",
+      begin: (forecast, choices) => ({
+        ...ftp.begin(forecast, choices),
+        kept: [forecast.predicted[0], forecast.predicted[1]],
+      }),
+      arrive: (_, memory, edge) => ({ accepted: isWrong(...memory.kept) ? edge < 2 : memory.tree.has(edge), memory }),
+    });
+  const bound = ({ instance, expected }) => atMost(expected, opt(instance).add(eta(instance).scale(2)));
+  const verdictOn = async (isWrong) =>
+    (await check(claimOn(expectationsOf(keeping(isWrong)), bound), { graphs: ["K3"], engines: ["symbolic"] }))[0]
+      .verdict;
+  for (const isWrong of [(a, b) => a.lt(b), (a, b) => a.gt(b)]) expect(await verdictOn(isWrong)).toBe("refuted");
+  expect(await verdictOn((a, b) => a.lt(b) && b.lt(a))).toBe("proved");
+});
+
+test("a claim that takes a mean itself is no pass if ties matter", async () => {
+  const [graph, predicted] = [
+    {
+      n: 3,
+      edges: [
+        [0, 1],
+        [1, 2],
+        [0, 2],
+      ],
+    },
+    Array(3).fill(Rational.ONE),
+  ];
+  const instance = { graph, predicted, actual: [Rational.of(2), Rational.ONE, Rational.ONE], order: [0, 1, 2] };
+  const meanOf = (algorithm) => againstFirstTree(algorithm, { graph, predicted }, () => instance).expectedCost();
+  const reportFor = async (algorithm) =>
+    (
+      await check(
+        claimOn(instances(), () => atMost(Rational.ONE, meanOf(algorithm))),
+        { ...TRIANGLE, weights: [1] },
+      )
+    )[0];
+  expect((await reportFor(gftp)).reason).toContain("this mean depends on ties");
+  expect((await reportFor(ftp)).verdict).toBe("exhausted");
+  expect(String(meanOf(gftp))).toBe("8/3");
+});
+
+test("a choice of domains has the default ties if any of them has", async () => {
+  const first = {
+    name: "mine",
+    numbers: true,
+    begin: () => ({}),
+    arrive: (_, memory, edge) => ({ accepted: edge > 0, memory }),
+  };
+  const either = anyOfDomains(outcomesOf(ftp), outcomesOf(reference(first)));
+  const [{ evidence }] = await check(
+    claimOn(either, () => fact(true, "so")),
+    { ...TRIANGLE, weights: [1] },
+  );
+  expect(evidence[0].scope).toMatch(/all orders, default ties$/);
+});
+
+test.each([(choices) => [choices], () => []])("an adversary in a choice meets every tie: %s", async (options) => {
+  const sides = { k: Rational.of(2), K: Rational.of(5) };
+  const games = withChoice(instances(), (_, choices) => ({
+    tree: triangleAdversary(anyStrategy(), sides, ...options(choices)).tree,
+  }));
+  const [{ verdict }] = await check(
+    claimOn(games, ({ tree }) => fact(tree.has(0), "first")),
+    { ...TRIANGLE, weights: [1] },
+  );
+  expect(verdict).toBe("refuted");
 });
