@@ -5,7 +5,7 @@ import type { Counterexample } from "../../src/engines/counterexample.ts";
 import { counterexampleToJson } from "../../src/formats/counterexample-json.ts";
 import { type ClaimSource, originOf, sourceWords } from "../../src/runner/claim-source.ts";
 import { saveCounterexample } from "../../src/runner/corpus.ts";
-import { digest } from "../../src/runner/transport.ts";
+import { digest } from "../../src/support/digest.ts";
 import { shellWord } from "../../src/support/shell-word.ts";
 import type { Terminal } from "../terminal.ts";
 

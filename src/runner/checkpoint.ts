@@ -1,11 +1,12 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { digest } from "../support/digest.ts";
 import { writeAtomically } from "../support/write-atomically.ts";
 import { THROWN_LATE } from "../user-code/isolation/timers.ts";
 import { unchangedTest } from "../user-code/observed-files.ts";
 import type { Outcome, UnitAddress } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
-import { digest, pack, unpack } from "./transport.ts";
+import { pack, unpack } from "./transport.ts";
 
 const VERSION = 1;
 

@@ -4,10 +4,10 @@ import type { Json } from "../claims/domain.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import { counterexampleToJson, readCounterexample } from "../formats/counterexample-json.ts";
 import { jsonText } from "../formats/json-text.ts";
+import { digest } from "../support/digest.ts";
 import { InputError, messageOf } from "../support/errors.ts";
 import { writeAtomically } from "../support/write-atomically.ts";
 import type { CorpusEntry } from "./job.ts";
-import { digest } from "./transport.ts";
 
 /** Every .json file in the folder, by name. A folder that is not there yet is empty. */
 export async function readCorpus(directory: string): Promise<CorpusEntry[]> {

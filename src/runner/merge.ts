@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { digest } from "../support/digest.ts";
 import { InputError, messageOf } from "../support/errors.ts";
 import { at, range } from "../support/lists.ts";
 import { listed, printable } from "../support/printable.ts";
@@ -7,7 +8,7 @@ import { withWarnings } from "./job-summary.ts";
 import { ResultTable } from "./result-table.ts";
 import { restoredShard, SHARD_VERSION, type ShardRecord } from "./shards.ts";
 import { MAX_SHARDS } from "./size.ts";
-import { digest, pack, unpack } from "./transport.ts";
+import { pack, unpack } from "./transport.ts";
 
 export interface ShardFile {
   readonly name: string;

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { digestOfCode } from "../support/digest-of-code.ts";
-import { digest } from "./transport.ts";
+import { digest, digestOfCode } from "../support/digest.ts";
 
 const FOLDERS = ["src", "generators", "spec"];
 

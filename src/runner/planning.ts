@@ -6,7 +6,7 @@ import type { Settings } from "../claims/settings.ts";
 import type { Group, Plan, Unit } from "../engines/engine.ts";
 import { graphOf } from "../engines/graph-of.ts";
 import { headingOf } from "../engines/report.ts";
-import { digestOfCode } from "../support/digest-of-code.ts";
+import { digestOfCode } from "../support/digest.ts";
 import { InputError } from "../support/errors.ts";
 import { corpusPlan } from "./corpus-plan.ts";
 import type { LoadedJob } from "./job.ts";

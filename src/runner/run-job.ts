@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { relative } from "node:path";
 import type { ClaimReport } from "../engines/report.ts";
+import { digest } from "../support/digest.ts";
 import { at } from "../support/lists.ts";
 import { counted, printable } from "../support/printable.ts";
 import { VERSION } from "../support/version.ts";
@@ -16,7 +17,7 @@ import { effortOf, type ScheduledUnit, type Shard, shareOf } from "./schedule.ts
 import { asPartial, type ShardRecord, shardRecord } from "./shards.ts";
 import { refuseHopeless } from "./size.ts";
 import { type Stop, type StopOptions, withStop } from "./stop.ts";
-import { digest, pack } from "./transport.ts";
+import { pack } from "./transport.ts";
 import { reportsOf } from "./verdicts.ts";
 
 /** A worker takes a few tenths of a second to start and warm up, so each should have at least this many microseconds. */

@@ -1,12 +1,13 @@
 import type { Json } from "../claims/domain.ts";
 import type { ClaimReport } from "../engines/report.ts";
+import { digest } from "../support/digest.ts";
 import { VERSION } from "../support/version.ts";
 import type { JobSummary, Outcome } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
 import type { ResultTable } from "./result-table.ts";
 import type { Shard } from "./schedule.ts";
 import type { Stop } from "./stop.ts";
-import { digest, pack } from "./transport.ts";
+import { pack } from "./transport.ts";
 
 export const SHARD_VERSION = 1;
 

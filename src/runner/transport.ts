@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { EdgeSet } from "../problem/graphs/edge-set.ts";
 import { Rational } from "../problem/numbers/rational.ts";
 
@@ -20,8 +19,4 @@ export function unpack<Value>(text: string): Value {
     if (item.$rational) return Rational.of(BigInt(item.$rational[0]), BigInt(item.$rational[1]));
     return item.$edges ? EdgeSet.of(item.$edges) : item;
   });
-}
-
-export function digest(text: string | Uint8Array): string {
-  return createHash("sha256").update(text).digest("hex");
 }

@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { digestOfCode } from "../support/digest-of-code.ts";
+import { digest, digestOfCode } from "../support/digest.ts";
 import type { Checkout } from "./git/checkout.ts";
 import { treeOf } from "./git/git.ts";
 import { SCRATCH_VARIABLE } from "./git/scratch-folder.ts";
@@ -14,17 +13,15 @@ export type ObservedFiles = Readonly<Record<string, string>>;
 
 const observed: Record<string, string> = {};
 
-const sha256 = (data: string | Buffer) => createHash("sha256").update(data).digest("hex");
-
 const UNKNOWN = "unknown";
 
 const STATES: Record<Observation, (path: string) => string> = {
   code: (path) => digestOfCode(readFileSync(path, "utf8")),
   content(path) {
     const stats = statSync(path);
-    if (stats.isDirectory()) return sha256(readdirSync(path).sort().join("/"));
+    if (stats.isDirectory()) return digest(readdirSync(path).sort().join("/"));
     // To read a pipe or a device would take its data from the code.
-    return stats.isFile() ? sha256(readFileSync(path)) : UNKNOWN;
+    return stats.isFile() ? digest(readFileSync(path)) : UNKNOWN;
   },
   presence: (path) => (statSync(path).isDirectory() ? "folder" : "file"),
   revision: (path) => treeOf(dirname(path), decodeURIComponent(basename(path))),
@@ -40,7 +37,7 @@ export const NAMES_FOR_A_PACKAGE = "**";
 function stateOfVariable(name: string, variables: NodeJS.ProcessEnv): string {
   const names = () => Object.keys(variables).filter((each) => each !== SCRATCH_VARIABLE);
   const value = name.startsWith(ALL_NAMES) ? names().sort().join() : variables[name];
-  return value === undefined ? "missing" : sha256(value);
+  return value === undefined ? "missing" : digest(value);
 }
 
 export function observeVariable(name: string, variables: NodeJS.ProcessEnv): void {

@@ -1,13 +1,9 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
+import { digest } from "../../support/digest.ts";
 import type { StoredProof, StoredRefutation } from "./stored-proof.ts";
 
 export const CERTIFICATE_VERSION = 1;
 export const MANIFEST = "manifest.json";
-
-export function digestOf(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
-}
 
 const index = z.int().nonnegative();
 const indices = z.array(index);
@@ -63,5 +59,5 @@ export type ManifestGroup = Manifest["groups"][number];
 
 export function sealed(job: Manifest["job"], groups: Manifest["groups"]): Manifest {
   const listed = groups.map(({ claims, fingerprint, files }) => [claims, fingerprint, files.map(Object.values)]);
-  return { version: CERTIFICATE_VERSION, job, groups, sha256: digestOf(JSON.stringify([job, listed])) };
+  return { version: CERTIFICATE_VERSION, job, groups, sha256: digest(JSON.stringify([job, listed])) };
 }

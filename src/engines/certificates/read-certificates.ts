@@ -3,10 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { z } from "zod";
+import { digest } from "../../support/digest.ts";
 import { InputError, messageOf } from "../../support/errors.ts";
 import {
   CERTIFICATE_VERSION,
-  digestOf,
   MANIFEST,
   type Manifest,
   type ManifestGroup,
@@ -34,7 +34,7 @@ export function readRegion(directory: string, group: ManifestGroup, region: stri
   if (!listed) throw new Rejection("the manifest lists no proof");
   const refuse = (problem: string) => new Rejection(`${listed.file} ${problem}`);
   const text = read(join(directory, listed.file), refuse);
-  if (digestOf(text) !== listed.sha256) throw refuse("was changed after it was written");
+  if (digest(text) !== listed.sha256) throw refuse("was changed after it was written");
   const { claims, units } = parse(text, regionFileSchema, refuse);
   if (claims.join() !== group.claims.join()) throw refuse(`is about ${claims.join(", ")}`);
   if (units.some((unit) => unit.region !== region)) throw refuse("is about another graph");

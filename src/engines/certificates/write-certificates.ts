@@ -1,16 +1,10 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { digest } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import { writeAtomically } from "../../support/write-atomically.ts";
-import {
-  CERTIFICATE_VERSION,
-  digestOf,
-  MANIFEST,
-  type Manifest,
-  type ManifestGroup,
-  sealed,
-} from "./certificate-format.ts";
+import { CERTIFICATE_VERSION, MANIFEST, type Manifest, type ManifestGroup, sealed } from "./certificate-format.ts";
 import type { GroupProofs, ProofBundle } from "./proof-bundle.ts";
 import { readManifest } from "./read-certificates.ts";
 import type { StoredProof } from "./stored-proof.ts";
@@ -51,7 +45,7 @@ function writeGroup(directory: string, { proved, fingerprint, units }: GroupProo
   const files: ManifestGroup["files"] = [];
   for (const [region, regionUnits] of byRegion) {
     const text = `${JSON.stringify({ version: CERTIFICATE_VERSION, claims: proved, units: regionUnits })}\n`;
-    const sha256 = digestOf(text);
+    const sha256 = digest(text);
     const isLong = text.length > LONGEST_PLAIN_FILE;
     const file = `${proved[0]}.${files.length + 1}.${sha256.slice(0, 8)}.json${isLong ? ".gz" : ""}`;
     writeAtomically(join(directory, file), isLong ? gzipSync(text) : text);

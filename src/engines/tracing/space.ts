@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { copyGraph, type Graph } from "../../problem/graphs/graph.ts";
 import type { SetFamily } from "../../problem/measures/set-families.ts";
+import { digest } from "../../support/digest.ts";
 import { Undecided } from "../../support/errors.ts";
 import { at, cached, range } from "../../support/lists.ts";
 import { Atom, evidentTruth, primitive } from "./atom.ts";
@@ -91,7 +91,7 @@ export class Space {
     const sets = given.kind === "subsets" ? given.size : graphKey(given.graph);
     const definition = `${sets}|${terms.map((term) => term.key).join("|")}`;
     return cached(this.maxima, definition, () => {
-      const name = `m${createHash("sha256").update(definition).digest("hex").slice(0, 24)}`;
+      const name = `m${digest(definition).slice(0, 24)}`;
       const family = given.kind === "subsets" ? given : { ...given, graph: this.snapshot(given.graph) };
       const unknown = { id: this.unknowns.length, name, maximum: { family, terms } };
       this.unknowns.push(unknown);

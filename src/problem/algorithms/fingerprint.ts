@@ -1,4 +1,4 @@
-import { digestOfCode } from "../../support/digest-of-code.ts";
+import { digestOfCode } from "../../support/digest.ts";
 import { type Algorithm, isReference } from "./algorithm.ts";
 
 const sources = new WeakMap<Algorithm, string>();

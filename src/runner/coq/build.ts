@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { digest } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import { writeAtomically } from "../../support/write-atomically.ts";
-import { digest } from "../transport.ts";
 import { allFinished, type Toolchain } from "./toolchain.ts";
 
 export interface Project {

@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { digest } from "../../support/digest.ts";
 import { InputError, Undecided } from "../../support/errors.ts";
-import { digest } from "../transport.ts";
 
 const INSTALL = "On Debian or Ubuntu:\n  sudo apt-get install coq libcoq-mathcomp-ssreflect libcoq-mathcomp-zify";
 

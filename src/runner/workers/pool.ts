@@ -1,3 +1,4 @@
+import { digest } from "../../support/digest.ts";
 import { AlgorithmFault, InputError } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
 import { describeStall, type Stall } from "../../user-code/isolation/time-limit.ts";
@@ -5,7 +6,7 @@ import type { LastWords } from "../../user-code/isolation/watchdog.ts";
 import type { Worker } from "../execute.ts";
 import type { Job } from "../job.ts";
 import { type Assignment, brokenOutcome, type FailureListener, type JobSummary, type Outcome } from "../job-summary.ts";
-import { digest, pack } from "../transport.ts";
+import { pack } from "../transport.ts";
 import type { Notice, Reply, Request } from "./protocol.ts";
 import { WorkerProcess } from "./worker-process.ts";
 

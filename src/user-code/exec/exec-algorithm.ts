@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
-import { digestOfCode } from "../../support/digest-of-code.ts";
+import { digestOfCode } from "../../support/digest.ts";
 import { AlgorithmFault, InputError, Undecided } from "../../support/errors.ts";
 import { describe } from "../guard/definition.ts";
 import { NEEDS_VALUES, setWeightKind } from "../guard/weight-kind.ts";

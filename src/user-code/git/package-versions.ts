@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { digestOfCode } from "../../support/digest-of-code.ts";
+import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 
 const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];

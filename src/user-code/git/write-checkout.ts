@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { digest } from "../../support/digest.ts";
 import { InputError } from "../../support/errors.ts";
 import { Checkout, mirrored, type Revision } from "./checkout.ts";
 import { git, type Variables } from "./git.ts";
@@ -17,7 +17,7 @@ interface Contents {
 /** Writes the revision to the scratch folder, unless another worker has. Nothing of the user's repository changes. */
 export async function writeCheckout(revision: Revision): Promise<Checkout> {
   const scratch = scratchFolder();
-  const id = createHash("sha256").update(`${revision.workTree} ${revision.tree}`).digest("hex").slice(0, 12);
+  const id = digest(`${revision.workTree} ${revision.tree}`).slice(0, 12);
   const [done, base] = [join(scratch, id), join(scratch, id, "files")];
   if (!existsSync(done)) {
     const draft = mkdtempSync(`${done}-`);

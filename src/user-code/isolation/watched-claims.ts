@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import type { Claim } from "../../claims/claim.ts";
 import type { Domain } from "../../claims/domain.ts";
 import { mergingLike } from "../../claims/merging-models.ts";
 import { inSetting } from "../../claims/own-setting.ts";
+import { digest } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { callUserCode, Misconduct } from "./call-user-code.ts";
@@ -12,7 +12,7 @@ const none = (): readonly string[] => [];
 
 /** The claims of the user's module that was loaded last, with their code under watch. `source` is the module's text. */
 export function watchedClaims(claims: readonly Claim[], source: string, warnings = none): Claim[] {
-  const code = createHash("sha256").update(source).digest("hex").slice(0, 16);
+  const code = digest(source).slice(0, 16);
   const domains = new Map<Domain<unknown>, Domain<unknown>>();
   const globals = Globals.current;
   return claims.map((claim, index) => ({

@@ -1,7 +1,7 @@
 import { basename, extname, relative } from "node:path";
 import { compileFunction } from "node:vm";
 import type { TransformFailure, TransformOptions } from "esbuild";
-import { digestOfCode } from "../../support/digest-of-code.ts";
+import { digestOfCode } from "../../support/digest.ts";
 import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { esbuild } from "./esbuild.ts";
 import { isInstalled, isTypeScript } from "./file-kinds.ts";

@@ -1,6 +1,6 @@
 import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { digestOfCode } from "../../support/digest-of-code.ts";
+import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { registerFile } from "../locations.ts";

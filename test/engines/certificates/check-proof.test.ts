@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { digestOf, sealed } from "../../../src/engines/certificates/certificate-format.ts";
+import { sealed } from "../../../src/engines/certificates/certificate-format.ts";
+import { digest } from "../../../src/support/digest.ts";
 import { runCli } from "../../helpers/run-cli.ts";
 
 const scratch = () => mkdtempSync(join(tmpdir(), "wmst-proofs-"));
@@ -30,7 +31,7 @@ function forged(change) {
   const proof = readJson(folder, triangle.file);
   change({ manifest, group, triangle, proof });
   writeFileSync(join(folder, triangle.file), JSON.stringify(proof));
-  triangle.sha256 = digestOf(JSON.stringify(proof));
+  triangle.sha256 = digest(JSON.stringify(proof));
   writeFileSync(join(folder, "manifest.json"), JSON.stringify(sealed(manifest.job, manifest.groups)));
   return { folder, triangle: join(folder, triangle.file) };
 }
