@@ -18,7 +18,9 @@ export function suitedGames<Subject>(games: Domain<Subject>, algorithm: Algorith
       ...inputs,
       enumerate(engine, settings, ignoresLabels) {
         const scope = inputs.enumerate(engine, settings, ignoresLabels);
-        return "inapplicable" in scope ? scope : onlyFloats(scope);
+        if ("inapplicable" in scope) return scope;
+        if (engine === "exhaustive") return onlyFloats(scope);
+        return { ...scope, description: `${scope.description}, except games with a fixed weight that no float holds` };
       },
     },
     model(shape, weights, recorder) {

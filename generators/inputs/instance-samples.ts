@@ -4,6 +4,7 @@ import type { Gadgets } from "../../src/claims/gadgets.ts";
 import type { Settings } from "../../src/claims/settings.ts";
 import { hasParallelEdges } from "../../src/problem/graphs/bundles.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { counted } from "../../src/support/printable.ts";
 import { arbitrarySample } from "../arbitraries/arbitraries.ts";
 import { hardInstances } from "../families/hard-instances.ts";
 import { graphLimits } from "../sampling/draw-graph.ts";
@@ -49,7 +50,7 @@ export function instanceSamples(
   const limit = { vertices, edges: affordableEdges ?? edges };
   const request = { areInScope: parallelEdges, samples, limit, isCostly: affordableEdges !== undefined };
   return {
-    description: examples.length > 0 ? `${drawn}, ${examples.length} known to be hard` : drawn,
+    description: examples.length > 0 ? `${drawn}, with ${counted(examples.length, "known hard instance")}` : drawn,
     samples,
     arbitrary,
     examples,

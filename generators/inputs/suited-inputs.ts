@@ -60,7 +60,7 @@ function floatInputs<Shape>(inputs: Inputs<Shape>): Inputs<Shape> {
       const sampling = inputs.sample(settings);
       if ("inapplicable" in sampling) return sampling;
       if (sampling.values) return refusalOf(sampling.values) ?? sampling;
-      const description = `${sampling.description}, changed to weights that floats hold exactly`;
+      const description = `${sampling.description}, all changed to weights that floats hold exactly`;
       return { ...sampling, description, arbitrary: sampling.arbitrary.map(withFloats) };
     },
     enumerate(engine, settings, ignoresLabels) {

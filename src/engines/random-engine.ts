@@ -37,7 +37,7 @@ export const randomEngine: Engine = {
     });
     if (!gadgets) return { scope: `${description}, seed ${settings.seed}`, units };
     return {
-      scope: `${description}, ${gadgets.areInScope ? "a search on multigraphs" : "leads from multigraphs"}, seed ${settings.seed}`,
+      scope: `${description}, ${gadgets.areInScope ? "a search on multigraphs" : "a search of multigraphs for leads"}, seed ${settings.seed}`,
       units: [...units, ...climbingUnits(group, gadgets, settings.seed)],
     };
   },

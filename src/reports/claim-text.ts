@@ -15,10 +15,28 @@ export function formatFailure(report: ClaimReport, replayCommand?: string): stri
   const surprise = expected === "refuted" && isPass(verdict) ? ", but was expected to be refuted" : "";
   const unrepeated = evidence.map((entry) => (entry.reason === reason ? { ...entry, reason: undefined } : entry));
   const details = counterexample
-    ? [formatCounterexample(counterexample), ...(replayCommand ? [`Replay: ${replayCommand}`] : [])]
+    ? [
+        formatCounterexample(counterexample),
+        ...sizeNote(report),
+        ...(replayCommand ? [`Replay: ${replayCommand}`] : []),
+      ]
     : [...(reason ? [printable(reason)] : []), ...unrepeated.map(formatEvidence)];
   const heading = printable(`${id} (${source}) is ${verdictText(report)}${surprise}: ${statement}`);
   return `${heading}\n${indented(details.join("\n"))}`;
+}
+
+/** Past this many edges, a counterexample is hard to follow. */
+const MANY_EDGES = 12;
+
+/** Such a case is most often copies of a small multigraph, and the other engines would have found a small simple one. */
+function sizeNote({ counterexample, evidence }: ClaimReport): string[] {
+  const isSampled = evidence.every(({ engine, verdict }) => verdict !== "refuted" || engine === "random");
+  if (!isSampled || counterexample?.parameters !== undefined) return [];
+  if ((counterexample?.instance?.graph.edges.length ?? 0) <= MANY_EDGES) return [];
+  return [
+    "Sampling found this case, and it shrinks no further. A much smaller one with parallel edges may fail too:",
+    "try --parallel-edges, with the default profile.",
+  ];
 }
 
 /** The report's warnings, and then its notes. */

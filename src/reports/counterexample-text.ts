@@ -70,7 +70,7 @@ function instanceLines(instance: OrderedInstance, counterexample: Counterexample
     ...aligned([[...ARRIVAL_HEADINGS, ...beside.map(({ algorithm }) => algorithm)], ...rows]).map(
       (line) => `  ${line}`,
     ),
-    `${optimumText(instance, optimal)}; an optimal tree: edges ${optimal.join(", ")}`,
+    `${optimumText(instance, optimal)}; an optimal tree: ${optimal.length === 1 ? "edge" : "edges"} ${optimal.join(", ")}`,
     ...shown.flatMap(({ algorithm, firstTree }) =>
       firstTree ? [`First tree of ${algorithm}: edges ${firstTree.toArray().join(", ")}`] : [],
     ),

@@ -158,7 +158,7 @@ describe("a result", () => {
   test("fails on the least breach of a guarantee, and only of a guarantee", async () => {
     expect(await reported(result([FTP, MINE], "1 12 12", "1 12 99"))).toEqual([
       0,
-      expect.stringMatching(/ftp kept .* 2 of 2 runs.\n<mine> has no known guarantee, .* in 1 of 2 runs/),
+      expect.stringMatching(/ftp kept .* 2 of 2 runs.\n<mine> has no known guarantee. .* in 1 of 2 runs/),
     ]);
     expect(await reported(result([FTP], "1 12", "1 12.00000000000000000001"))).toEqual([
       1,

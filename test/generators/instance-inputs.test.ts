@@ -142,7 +142,7 @@ describe("samples", () => {
 
   test("stay within the edges that a costly claim can afford, and say so", () => {
     expect(averaged.sample(settings({ maxVertices: 40 })).description).toBe(
-      "graphs ≤ 12 vertices and 11 edges, 7 known to be hard",
+      "graphs ≤ 12 vertices and 11 edges, with 7 known hard instances",
     );
     expect(Math.max(...drawn(averaged, { maxVertices: 40 }).map(({ shape }) => shape.edges.length))).toBe(11);
     expect(replayedMean.sample(settings({ hardInstances: false })).description).toBe("graphs ≤ 9 vertices and 8 edges");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { expectationsOf, statesOf } from "../../generators/index.ts";
+import { expectationsOf, instances, statesOf } from "../../generators/index.ts";
 import { conjectureClaim } from "../../spec/conjecture.ts";
-import { atMost, check, claim, EdgeSet, fact, formatCounterexample, gftp, opt } from "../../src/index.ts";
+import { assert, atMost, check, claim, EdgeSet, fact, formatCounterexample, gftp, opt } from "../../src/index.ts";
 import { regionTitle } from "../../src/problem/graphs/graph-names.ts";
 import PlainClass from "../zoo/correct/plain-class.js";
 
@@ -43,4 +43,9 @@ test("a failed invariant shows the fields that it saw", async () => {
 
 test("a labelling goes by its graph's name", () => {
   expect(regionTitle("Bw:0-1,1-2,0-2")).toBe("K3 (edges 0-1,1-2,0-2)");
+});
+
+test("a large case that only sampling found says how to look for a small one", async () => {
+  const few = claimOn(instances(), ({ graph }) => fact(graph.edges.length <= 12, "few edges"));
+  await expect(assert(few, { profile: "quick", engines: ["random"] })).rejects.toThrow("try --parallel-edges");
 });

@@ -55,10 +55,13 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   };
 
   for (const [region, units] of groupBy(plan.units, (unit) => unit.region?.name ?? unit.name)) {
-    if (region === before)
-      return finished === undefined
-        ? {}
-        : { evidence: stopped(`there was no need, since ${regionTitle(before)} is known to fail`) };
+    if (region === before) {
+      if (finished === undefined) return {};
+      const evidence = stopped();
+      return {
+        evidence: hasPassedCycle ? evidence : { ...evidence, reason: `skipped, since ${regionTitle(before)} fails` },
+      };
+    }
     effort -= units.reduce((sum, unit) => sum + unit.effort, 0);
     if (effort < 0)
       return { evidence: stopped(`its ${finished === undefined ? "smallest" : "next"} case is too large for a hunt`) };
