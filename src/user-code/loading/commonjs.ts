@@ -38,6 +38,9 @@ export interface CommonJsHost {
  */
 export class CommonJsModules {
   private readonly cache: Record<string, CommonJsModule> = Object.create(null);
+  /** How many modules are running. Imported names are checked when the outermost ends, and with it every cycle. */
+  private depth = 0;
+  private readonly unchecked: (() => void)[] = [];
 
   constructor(
     private readonly program: Program,
@@ -76,10 +79,13 @@ export class CommonJsModules {
     const module: CommonJsModule = { ...place, parent, children: [], exports, loaded: false, require };
     this.cache[target] = module;
     parent?.children.push(module);
+    this.depth++;
     try {
       this.run(module);
+      if (this.depth === 1) for (const check of this.unchecked.splice(0)) check();
       module.loaded = true;
     } finally {
+      if (--this.depth === 0) this.unchecked.length = 0;
       // A `catch` would make this the place that an uncaught error is reported at.
       if (!module.loaded) delete this.cache[target];
     }
@@ -88,7 +94,7 @@ export class CommonJsModules {
 
   /** What an ES module may borrow from CommonJS. */
   namesIn(file: string) {
-    return { require: this.requireFrom(file), __filename: file, __dirname: dirname(file) };
+    return { require: this.requireFrom(file), __filename: file, __dirname: dirname(file), module: { filename: file } };
   }
 
   private run(module: CommonJsModule): void {
@@ -104,10 +110,7 @@ export class CommonJsModules {
       const wrapper = this.host.compile(source, () => converted(source), CONVERTED_NAMES);
       const load = (specifier: string) => this.namespaceOf(specifier, filename);
       Reflect.apply(wrapper, undefined, [module, load, this.program.metaOf(filename), this.namesIn(filename)]);
-      checkImportedNames(source, (specifier, name) => {
-        const isInCycle = this.cache[this.targetOf(specifier, filename)]?.loaded === false;
-        return !isInCycle && !(name in load(specifier));
-      });
+      this.unchecked.push(() => checkImportedNames(source, (specifier, name) => !(name in load(specifier))));
     }
   }
 
@@ -125,11 +128,16 @@ export class CommonJsModules {
     const target = this.targetOf(specifier, parent);
     if (/.[?#]/.test(specifier)) this.host.refuse(`a second instance of a module, as in "${specifier}"`);
     const exports = this.exportsOf(target, this.cache[parent]);
-    const namespace = Object.defineProperty(Object.create(null), "__esModule", { value: true });
     const isModule = isAbsolute(target) && program.source(target).format === "module";
     const isLive = isModule || program.honoursEsModule(parent, target);
-    if (!isModule) namespace.default = isLive ? compiledDefault(exports) : exports;
-    for (const name of Object.keys(Object(exports)).filter((each) => !(each in namespace))) {
+    // It inherits what is not listed, or not yet: in a cycle, the names of an `export *` come later.
+    const namespace = Object.create(isLive ? Object(exports) : null, { __esModule: { value: true } });
+    if (!isModule)
+      Object.defineProperty(namespace, "default", {
+        value: isLive ? compiledDefault(exports) : exports,
+        enumerable: true,
+      });
+    for (const name of Object.keys(Object(exports)).filter((each) => !Object.hasOwn(namespace, each))) {
       const get = () => Object(exports)[name];
       // Node reads the exports of CommonJS once. Some getters of its own modules warn, so those are left until needed.
       Object.defineProperty(namespace, name, {

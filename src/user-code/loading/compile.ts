@@ -69,7 +69,15 @@ export function compile(file: string, project: ProjectFiles): Source {
   if (!isDeclared && needs("module") && !tree.body.some(({ type }) => type.startsWith("Export"))) {
     return source("commonjs", transformed(file, text, { ...options, format: "cjs" }));
   }
-  return source("module", compiled, (isDeclared ? ["require"] : ["require", "__filename", "__dirname"]).filter(needs));
+  // Such TypeScript becomes CommonJS, which has these names whether or not it asks first.
+  const isGiven = !isDeclared && isTypeScript(file);
+  const names = isDeclared ? ["require"] : ["require", "__filename", "__dirname"];
+  if (isGiven && /\brequire\.main\b/.test(text) && !/\bmodule\.exports\b/.test(text)) names.push("module");
+  return source(
+    "module",
+    compiled,
+    names.filter((name) => compiled.code.includes(name) && reliesOn(tree, name, isGiven)),
+  );
 }
 
 /** What the code of `converted` takes: its module, its imports, `import.meta`, and the names that it borrows. */

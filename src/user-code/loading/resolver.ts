@@ -69,7 +69,9 @@ export class Resolver {
       } catch (error) {
         refusal ??= error as Error;
         // A package's own refusal stands: code may catch it, and go another way.
-        if (!/NOT_FOUND$/.test(refusal.code ?? "")) throw refusal;
+        const isForImportOnly =
+          way === "require" && isTypeScript(parent) && refusal.code === "ERR_PACKAGE_PATH_NOT_EXPORTED";
+        if (!/NOT_FOUND$/.test(refusal.code ?? "") && !isForImportOnly) throw refusal;
       }
     }
     return byAlias() ?? this.byModuleField(specifier, parent) ?? this.notFound(specifier, parent, kind);

@@ -37,15 +37,17 @@ function isNamed(node: AnyNode | null | undefined, name: string): boolean {
 
 /**
  * Whether the code counts on a name that it does not declare, so that it could only fail without it. Code that asks
- * `typeof`, or uses the name within a `try`, works both ways, and must go the way that it goes in Node.
+ * `typeof`, or uses the name within a `try`, works both ways, and must go the way that it goes in Node. Where the
+ * name `isGiven` in any case, every use counts.
  */
-export function reliesOn(tree: Program, name: string): boolean {
+export function reliesOn(tree: Program, name: string, isGiven = false): boolean {
   let [uses, adapts] = [false, false];
   ancestor(tree, {
     Identifier(node, _, ancestors) {
       if (node.name !== name) return;
       const parent = ancestors.at(-2);
-      adapts ||= parent?.type === "UnaryExpression" && parent.operator === "typeof";
+      uses ||= isGiven;
+      adapts ||= !isGiven && parent?.type === "UnaryExpression" && parent.operator === "typeof";
       uses ||= !ancestors.some(({ type }) => type === "TryStatement");
     },
     Pattern(node) {
@@ -87,15 +89,12 @@ export function caughtLoads(code: string, specifier: string): { readonly hasOpti
 
 /** Whether a statement stands above an import, which runs first in an ES module, and later once it is compiled to CommonJS. */
 export function actsBeforeImport({ body }: Program): boolean {
-  const calls = (node: AnyNode | null | undefined) =>
-    node?.type === "NewExpression" || (node?.type === "CallExpression" && !isNamed(node.callee, "require"));
-  const acts = body
-    .map((node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node)
-    .findIndex((node) =>
-      node.type === "VariableDeclaration"
-        ? node.declarations.some(({ init }) => calls(init))
-        : node.type.endsWith("Statement") && !("directive" in node),
-    );
+  const isInert = (node: AnyNode | null | undefined): boolean => {
+    if (node?.type === "VariableDeclaration") return node.declarations.every(({ init }) => isInert(init));
+    if (node?.type === "ExportNamedDeclaration") return isInert(node.declaration);
+    return !node || "directive" in node || /^(Import|ExportAll)Declaration$|^Literal$|Function/.test(node.type);
+  };
+  const acts = body.findIndex((node) => !isInert(node));
   return acts >= 0 && body.slice(acts).some(({ type }) => type === "ImportDeclaration");
 }
 

@@ -283,6 +283,43 @@ test.each([
     },
   ],
   [
+    "the length of a JSON list",
+    { "a.json": "[7]", "main.ts": `import * as a from "./a.json"; export const result = a.length;` },
+  ],
+  [
+    "a static getter",
+    {
+      "a.cjs": "module.exports = class { static get x() { return 1; } };",
+      "main.ts": `import { x } from "./a.cjs"; export const result = x;`,
+    },
+  ],
+  [
+    "a name that a barrel exports after a cycle",
+    {
+      "a.cjs": "",
+      "index.ts": `export * from "./user"; export * from "./constants";`,
+      "user.ts": `import { ONE } from "./index"; export const get = () => ONE;`,
+      "constants.ts": "export const ONE = 1;",
+      "main.ts": `import "./a.cjs"; import { get } from "./index"; export const result = get();`,
+    },
+  ],
+  [
+    "CommonJS's names though it tests for them",
+    {
+      "main.ts": `let x = 0; try { x = __dirname && typeof require === "function" ? 1 : 0; } catch {}
+        export const result = require.main === module ? 0 : x;`,
+    },
+  ],
+  [
+    "a package that can only be imported",
+    {
+      "tsconfig.json": json({ compilerOptions: { module: "commonjs" } }),
+      "node_modules/p/package.json": json({ exports: { import: "./a.mjs" } }),
+      "node_modules/p/a.mjs": "export const x = 1;",
+      "main.ts": `import { x } from "p"; export const result = x;`,
+    },
+  ],
+  [
     "CommonJS beside a top-level await",
     { "a.cjs": "exports.x = 1;", "main.ts": `import { x } from "./a.cjs"; export const result = await x;` },
   ],
@@ -315,7 +352,7 @@ test.each([
     "has a statement above an import",
     {
       "tsconfig.json": json({ compilerOptions: { module: "commonjs" } }),
-      "main.ts": `export const a = String(1); import "node:os";`,
+      "main.ts": `export const a = process.title; import "node:os";`,
     },
   ],
   [
