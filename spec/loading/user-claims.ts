@@ -15,8 +15,8 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
   if (claims.length === 0)
     throw new InputError(`${path} exports no claim; export what claim({ … }) returns, or a list`);
   // One that is exported under another id was a template.
-  const isExported = ({ id, holds, forAll }: Claim) =>
-    claims.some((claim) => claim.holds === holds && (claim.id === id || claim.forAll === forAll));
+  const isExported = ({ holds, forAll }: Claim) =>
+    claims.some((claim) => claim.holds === holds && claim.forAll === forAll);
   // Asked later, since a module may go on making claims after its import has ended.
   const warnings = () => {
     const ids = [...new Set(made.filter((claim) => !isExported(claim)).map(({ id }) => id))];

@@ -5,7 +5,8 @@
 export function refuseSurplus(name: string, wanted: number, given: ArrayLike<unknown>, cure?: string): void {
   if (given.length <= (isCallback(given) ? wanted + 2 : wanted)) return;
   // `Array.from` gives only the position, so nothing but the stack tells it from a slip.
-  if (given.length === 2 && /\.from \(<anonymous>\)$/.test(String(new Error().stack).split("\n")[3] ?? "")) return;
+  if (given.length === wanted + 1 && /\.from \(<anonymous>\)$/.test(String(new Error().stack).split("\n")[3] ?? ""))
+    return;
   const problem = `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, and was given ${given.length}`;
   throw new TypeError(cure === undefined ? problem : `${problem}; ${cure}`);
 }

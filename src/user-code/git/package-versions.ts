@@ -6,11 +6,19 @@ import { cached } from "../../support/lists.ts";
 const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];
 const LOCKS = [...NPM_LOCKS, "yarn.lock", "pnpm-lock.yaml", "bun.lock"];
 
-export interface PackageJson {
+/** The first that names a package decides its version. */
+const RANGE_FIELDS = [
+  "overrides",
+  "resolutions",
+  "optionalDependencies",
+  "dependencies",
+  "devDependencies",
+  "peerDependencies",
+] as const;
+
+export interface PackageJson extends Partial<Record<(typeof RANGE_FIELDS)[number], Readonly<Record<string, string>>>> {
   readonly name?: string;
   readonly version?: string;
-  readonly dependencies?: Readonly<Record<string, string>>;
-  readonly devDependencies?: Readonly<Record<string, string>>;
   /** In a lock file, as are the next two. */
   readonly resolved?: string;
   readonly integrity?: string;
@@ -41,8 +49,8 @@ export class PackageVersions {
   mismatch({ old, today }: Twins, { folder, file, path }: Installed): string | undefined {
     const name = path.slice(path.lastIndexOf("node_modules/") + "node_modules/".length);
     const [before, now] = [old, today].map((each) => {
-      const { dependencies, devDependencies } = this.json(join(each, "package.json"));
-      return dependencies?.[name] ?? devDependencies?.[name];
+      const manifest = this.json(join(each, "package.json"));
+      return RANGE_FIELDS.map((field) => manifest[field]?.[name]).find((range) => typeof range === "string");
     });
     const original = before?.startsWith("file:") && this.text(join(old, before.slice("file:".length), file));
     if (original && digestOfCode(original) !== digestOfCode(this.text(join(folder, file))))

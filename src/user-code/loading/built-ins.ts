@@ -1,11 +1,12 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
+import { isDeepStrictEqual, promisify } from "node:util";
 import { type Claim, claim } from "../../claims/claim.ts";
 import { callersOf } from "../../support/callers.ts";
 import { cached } from "../../support/lists.ts";
 import { refuse } from "../git/refusal.ts";
+import { watchingUnknowns } from "../guard/deep-comparison.ts";
 import { observeUnknown } from "../observed-files.ts";
 import type { Program } from "./program.ts";
 import { runningCopy } from "./running-copy.ts";
@@ -100,6 +101,10 @@ export class BuiltIns {
   };
 
   private watched(url: string, module: object): object {
+    if (url === "node:util") {
+      const compare = { value: watchingUnknowns(isDeepStrictEqual), enumerable: true, writable: true };
+      return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(module), isDeepStrictEqual: compare });
+    }
     if (SELF_CONTAINED.test(url)) return module;
     if (url.startsWith("node:fs")) return intercepted(module, (name, given) => this.fileArguments(name, given));
     const unseen: Arguments = (name, given) => {

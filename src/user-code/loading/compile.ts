@@ -73,11 +73,13 @@ export function compile(file: string, project: ProjectFiles): Source {
   const isGiven = !isDeclared && isTypeScript(file);
   const names = isDeclared ? ["require"] : ["require", "__filename", "__dirname"];
   if (isGiven && /\brequire\.main\b/.test(text) && !/\bmodule\.exports\b/.test(text)) names.push("module");
-  return source(
-    "module",
-    compiled,
-    names.filter((name) => compiled.code.includes(name) && reliesOn(tree, name, isGiven)),
-  );
+  const borrowed = names.filter((name) => compiled.code.includes(name) && reliesOn(tree, name, isGiven));
+  if (borrowed.length > 0 && !isTypeScript(file) && /\bcatch\b/.test(text)) {
+    addStandingWarning(
+      `${basename(file)} uses ${borrowed[0]}, which Node gives no ES module, and may catch that error there`,
+    );
+  }
+  return source("module", compiled, borrowed);
 }
 
 /** What the code of `converted` takes: its module, its imports, `import.meta`, and the names that it borrows. */

@@ -75,15 +75,16 @@ export function caughtLoads(code: string, specifier: string): { readonly hasOpti
         (isNamed(node.callee.property, "catch") || node.arguments.length > 1);
   const tree = parsed(code)?.tree;
   if (!tree) return found;
+  const note = (given: AnyNode | undefined, path: readonly AnyNode[], hasOptions: boolean) => {
+    const mayBeIt = given?.type !== "Literal" || given.value === specifier;
+    if (mayBeIt && path.some(handles)) found.push({ hasOptions });
+  };
   ancestor(tree, {
-    Literal({ value }, _, path) {
-      const call = path.at(-2);
-      const isLoad =
-        call?.type === "ImportExpression" || (call?.type === "CallExpression" && isNamed(call.callee, "require"));
-      if (value === specifier && isLoad && path.some(handles))
-        found.push({ hasOptions: Boolean(Object(call).options) });
-    },
+    ImportExpression: ({ source, options }, _, path) => note(source, path, Boolean(options)),
+    CallExpression: ({ callee, arguments: given }, _, path) => isNamed(callee, "require") && note(given[0], path, true),
   });
+  // One that is computed may be any, but for those that the file also imports outright.
+  if (tree.body.some((node) => "source" in node && node.source?.value === specifier)) return [];
   return found;
 }
 

@@ -321,3 +321,15 @@ test.each([(choices) => [choices], () => []])("an adversary in a choice meets ev
   );
   expect(verdict).toBe("refuted");
 });
+
+test("a claim that another of its id has replaced gets a warning, and a deep comparison of weights gets no proof", async () => {
+  const text = `import { isDeepStrictEqual } from "node:util"; import { claim, fact, ftp, Rational } from "wmst";
+    import { instances, outcomesOf } from "wmst/generators";
+    const holds = ({ actual }) => fact(!isDeepStrictEqual(new Set([actual]), new Set([[Rational.of(10)]])), "not 10");
+    export let last;
+    for (const forAll of [outcomesOf(ftp), instances()]) last = claim({ id: "a", source: "", statement: "", forAll, holds });`;
+  const claims = await loadClaims({ specs: [join(folderWith({ "spec.mjs": text }), "spec.mjs")] });
+  const [{ verdict, reason, warnings }] = await check(claims, { graphs: ["P2"], engines: ["exhaustive", "symbolic"] });
+  expect([verdict, reason, warnings]).toEqual(["exhausted", undefined, [expect.stringContaining("also makes a")]]);
+  expect((await check(claims, { graphs: ["P2"], weights: [10], engines: ["exhaustive"] }))[0].verdict).toBe("refuted");
+});

@@ -26,8 +26,10 @@ describe("a program that Node runs gives what it gives in Node", () => {
       "fast.js": "module.exports = 1;",
       "typed.ts": "export default 1;",
       "data.json": "1",
+      "more.json": "2",
       "a.cjs": `try { module.exports = require("./typed"); } catch { module.exports = "none"; }`,
       "main.mjs": `import a from "./a.cjs"; let data = "none"; try { data = await import("./data.json"); } catch {}
+        try { data = await import("./more" + ".json"); } catch {}
         export const result = [a, data, await import("./fast").catch(() => "none"), structuredClone(process.env).PATH];`,
     },
     "export conditions": {
@@ -347,6 +349,10 @@ test("a jsconfig's paths are followed", async () => {
 });
 
 test.each([
+  [
+    "uses require",
+    { "a.mjs": `export const load = () => require("os"); try { load(); } catch {}`, "main.ts": `import "./a.mjs";` },
+  ],
   ["extends a file that is missing", { "tsconfig.json": json({ extends: "absent/tsconfig.json" }), "main.ts": "" }],
   [
     "has a statement above an import",

@@ -178,6 +178,8 @@ describe("a revision never runs today's files", () => {
     ["package-lock.json", (version) => json({ dependencies: { p: { version } } }, null, 2)],
     ["npm-shrinkwrap.json", (version) => json({ packages: { "node_modules/p": { version } } })],
     ["package.json", (version) => asking(`^${version}`)],
+    ["package.json", (version) => json({ peerDependencies: { p: version } })],
+    ["package.json", (version) => json({ dependencies: { p: "*" }, overrides: { p: version } })],
   ])("by a package that was upgraded in %s", async (file, text) => {
     const folder = inRepository({ "main.mjs": `export { default as result } from "p";`, [file]: text("1.0.0") });
     const install = (version) => ({ "node_modules/p/package.json": json({ version }), [file]: text("2.0.0") });
