@@ -110,18 +110,18 @@ describe("only the cross-check catches", () => {
   });
 
   test("the same within a mean", async () => {
-    // It pays for the last edge of a triangle only if the other two came in descending order.
+    // It takes the last edge of a triangle too, but only if the other two came in descending order.
     const orderly = reference({
       name: "orderly",
       begin: () => ({ tree: EdgeSet.EMPTY, forgotten: [] }),
       arrive(_, { tree, forgotten }, edge) {
-        const accepted = forgotten.length === 2 && forgotten[0] > forgotten[1];
+        const accepted = forgotten.length < 2 || forgotten[0] > forgotten[1];
         return { accepted, memory: { tree, forgotten: [...forgotten, edge] } };
       },
     });
-    const holds = ({ expected }) => atMost(expected, Rational.ZERO);
-    const claim = someClaim("free", { forAll: expectationsOf(orderly), holds });
-    expect(await withoutAndWith([claim], [symbolicEngine], [TRIANGLE])).toEqual(disagrees("proved"));
+    const holds = ({ expected }) => atMost(Rational.ZERO, expected);
+    const claim = someClaim("positive", { forAll: expectationsOf(orderly), holds });
+    expect(await withoutAndWith([claim], [symbolicEngine], [TRIANGLE])).toEqual(["proved", "refuted", undefined]);
   });
 
   test("a claim that holds only just after another", async () => {

@@ -43,7 +43,7 @@ test("GFtP leaves its first tree and its evictions to the tie-breaks", () => {
 
 test("a trace has every step, and a reference algorithm's reasons", () => {
   const recorder = new Recorder();
-  for (const algorithm of [gftp, { ...gftp, name: "copy" }])
+  for (const algorithm of [gftp, { name: "copy", start: gftp.start }])
     play(algorithm, triangle([1, 2, 3], [1, 1, 2]), [2, 1], { recorder });
   expect(JSON.parse(JSON.stringify(recorder.traces))).toEqual([
     {

@@ -37,7 +37,7 @@ test("where HiGHS cannot be loaded, proofs, hunts and worst cases still come out
 
   const { runCli } = await import("../../helpers/run-cli.ts");
   const hunt = await runCli(["hunt", "gftp <= opt + 2*eta", "--max-vertices", "3", "--profile", "quick"]);
-  expect(hunt).toMatchObject({ status: 0, stdout: expect.stringContaining("HiGHS could not be loaded") });
+  expect(hunt).toMatchObject({ status: 0, stdout: expect.stringMatching(/HiGHS could not be\s+loaded/) });
   const worst = await runCli(["worst", "--algorithm", "gftp", "--graph", "Bw", "--json"]);
   expect(worst.status).toBe(0);
   expect(worst.stdout).toContain('"ratio": "1.5"');

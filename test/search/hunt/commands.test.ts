@@ -27,7 +27,7 @@ describe("hunt", () => {
     const { stdout, stderr } = await hunt(words, { interactive: true });
     expect(stdout).toMatch(/: refuted\n\nThe smallest.*ŵ → w.*The worst counterexample found, by 1·η.*Covered/s);
     expect(stdout).toContain(`Replay: wmst replay ${corpus}`);
-    expect(stderr).toMatch(/exhaustive: Bw.*guided search: 3 vertices, round 1; refuted, by/s);
+    expect(stderr).toMatch(/exhaustive: K3.*guided search: 3 vertices, round 1; refuted, by/s);
     expect(readdirSync(corpus)).toHaveLength(2);
   });
 
