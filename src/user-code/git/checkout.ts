@@ -90,7 +90,7 @@ export class Checkout {
 
   /** Refuses an installed file if the revision asks for another version of its package. It would run on both sides. */
   vetPackage(file: string, importer?: string): void {
-    const [, folder, inner = ""] = /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\/(.*)/.exec(file.replaceAll(sep, "/")) ?? [];
+    const [, folder] = /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(file.replaceAll(sep, "/")) ?? [];
     if (folder === undefined || this.holds(file)) return;
     // Packages that lie elsewhere, as above a nested work tree or behind a link, stand in for those at its top.
     const path = isWithin(this.workTree, file)
@@ -103,13 +103,13 @@ export class Checkout {
     );
     const places = nearer.map((above) => relative(this.workTree, join(above, name)));
     const found = places.indexOf(path);
-    for (const each of [...places.slice(0, Math.max(found, 0)), path]) this.vetAt(each, folder, inner);
+    for (const each of [...places.slice(0, Math.max(found, 0)), path]) this.vetAt(each, folder);
   }
 
-  private vetAt(path: string, folder: string, inner: string): void {
+  private vetAt(path: string, folder: string): void {
     for (let top = dirname(path); ; top = dirname(top)) {
       const twins = { old: join(this.root, top), today: join(this.workTree, top) };
-      const installed = { folder, file: inner, path: relative(top, path).replaceAll(sep, "/") };
+      const installed = { folder, path: relative(top, path).replaceAll(sep, "/") };
       const mismatch = this.versions.mismatch(twins, installed);
       if (mismatch !== undefined) {
         refuse(

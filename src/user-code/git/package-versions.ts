@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
@@ -6,7 +6,7 @@ import { cached } from "../../support/lists.ts";
 const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];
 const LOCKS = [...NPM_LOCKS, "yarn.lock", "pnpm-lock.yaml", "bun.lock"];
 
-/** The first that names a package decides its version. */
+/** Each can pin a package. */
 const RANGE_FIELDS = [
   "overrides",
   "resolutions",
@@ -31,11 +31,8 @@ export interface Twins {
   readonly today: string;
 }
 
-/** A file of an installed package. */
 export interface Installed {
   readonly folder: string;
-  /** From that folder. */
-  readonly file: string;
   /** The folder as a lock file names it. */
   readonly path: string;
 }
@@ -43,18 +40,19 @@ export interface Installed {
 /** Compares the packages that a revision asks for with those that are installed. */
 export class PackageVersions {
   private readonly texts = new Map<string, string>();
+  private readonly differences = new Map<string, string>();
   private readonly manifests = new Map<string, PackageJson>();
 
   /** How the folder's files in the revision differ from the package that is installed, if they do. */
-  mismatch({ old, today }: Twins, { folder, file, path }: Installed): string | undefined {
+  mismatch({ old, today }: Twins, { folder, path }: Installed): string | undefined {
     const name = path.slice(path.lastIndexOf("node_modules/") + "node_modules/".length);
-    const [before, now] = [old, today].map((each) => {
-      const manifest = this.json(join(each, "package.json"));
-      return RANGE_FIELDS.map((field) => manifest[field]?.[name]).find((range) => typeof range === "string");
+    const ranges = RANGE_FIELDS.map((field) => {
+      const [before, now] = [old, today].map((each) => this.json(join(each, "package.json"))[field]?.[name]);
+      return { before: typeof before === "string" ? before : undefined, now };
     });
-    const original = before?.startsWith("file:") && this.text(join(old, before.slice("file:".length), file));
-    if (original && digestOfCode(original) !== digestOfCode(this.text(join(folder, file))))
-      return `has another ${file} in ${before} than the copy that is installed`;
+    const source = ranges.find(({ before }) => before?.startsWith("file:"))?.before;
+    const changed = source && this.differingFile(join(old, source.slice("file:".length)), folder);
+    if (changed) return `has another ${changed} in ${source} than the copy that is installed`;
 
     const { version } = this.json(join(folder, "package.json"));
     if (version === undefined) return undefined;
@@ -66,17 +64,26 @@ export class PackageVersions {
     if (locked && locked.version !== version) return differs(`locks ${name} to version ${locked.version}`);
     if (locked) return current && isOtherSource(locked, current) ? `locks ${name} to ${locked.resolved}` : undefined;
 
-    const lock = LOCKS.find((file) => {
-      const text = this.text(join(old, file));
-      return text !== this.text(join(today, file)) && locksAnother(text, name, version);
-    });
+    const lock = LOCKS.find((file) =>
+      locksAnother(this.text(join(old, file)), this.text(join(today, file)), name, version),
+    );
     if (lock) return differs(`locks ${name} to another version in ${lock}`);
 
-    const wanted = before?.replace(/^[~^=]/, "") ?? version;
-    // Where it is no longer asked for, only another major version shows that it is not what was installed then.
-    const isChanged =
-      before !== now && (now ? wanted !== version : Number.parseInt(wanted, 10) < Number.parseInt(version, 10));
-    return isChanged ? differs(`asks for ${name} ${before}`) : undefined;
+    const moved = ranges.find(({ before, now }) => {
+      const wanted = before?.replace(/^[~^=]/, "") ?? version;
+      // Where it is no longer asked for, only another major version shows that it is not what was installed then.
+      return before !== now && (now ? wanted !== version : Number.parseInt(wanted, 10) < Number.parseInt(version, 10));
+    });
+    return moved && differs(`asks for ${name} ${moved.before}`);
+  }
+
+  /** The first file that both folders have, with other contents. */
+  private differingFile(original: string, copy: string): string {
+    const differs = (file: string) =>
+      existsSync(join(original, file)) &&
+      digestOfCode(this.text(join(original, file))) !== digestOfCode(this.text(join(copy, file)));
+    const files = () => readdirSync(copy, { recursive: true, encoding: "utf8" });
+    return cached(this.differences, `${original}\0${copy}`, () => files().find(differs) ?? "");
   }
 
   private text(file: string): string {
@@ -100,13 +107,24 @@ function isOtherSource(old: PackageJson, current: PackageJson): boolean {
   return hasMoved && (old.integrity === undefined || old.integrity !== current.integrity);
 }
 
-/** In every manager's lock file, a package's version is on a line that names it, or on the next. */
-function locksAnother(lock: string, name: string, version: string): boolean {
-  const literal = (text: string) => text.replace(/[^\w]/g, "\\$&");
-  const entries = lock.match(new RegExp(`^\\s*["'/]*${literal(name)}[@/"].*(\\r?\\n\\s*"?version\\b.*)?`, "gm"));
-  const isInstalled = new RegExp(`(?<![\\d.])${literal(version)}(?![\\d.-])`);
-  return entries !== null && !entries.some((entry) => isInstalled.test(entry));
+/** In every manager's lock file, a package's version and commit are on a line that names it, or on the next two. */
+function locksAnother(old: string, current: string, name: string, version: string): boolean {
+  if (old === current) return false;
+  const literal = name.replace(/[^\w]/g, "\\$&");
+  const entry = new RegExp(`^\\s*["'/]*${literal}[@/"].*(\\r?\\n\\s*"?(version|resol\\w+)\\b.*){0,2}`, "gm");
+  const [before = [], now = []] = [old, current].map(
+    (lock): string[] => lock.match(entry)?.join("\n").match(PIN) ?? [],
+  );
+  if (before.length === 0) return false;
+  const [installed] = version.match(PIN) ?? [];
+  return (
+    !before.includes(installed ?? "") ||
+    (now.length > 0 && before.some((pin) => pin !== installed && !now.includes(pin)))
+  );
 }
+
+/** A version that is no range, or a commit. */
+const PIN = /(?<![\d.^~>=])\d+\.\d+\.\d+(-[a-z]+[.\d]*\d)?|\b[0-9a-f]{40}\b/g;
 
 export function readPackageJson(file: string): PackageJson | undefined {
   try {

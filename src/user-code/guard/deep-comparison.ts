@@ -1,20 +1,37 @@
-import { types } from "node:util";
+import assert from "node:assert";
+import { isDeepStrictEqual, types } from "node:util";
 import { SymbolicWeight, spaceOf } from "../../engines/tracing/symbolic-weight.ts";
+import { isTrusted, trusted } from "../../support/trust.ts";
 
 /**
- * Node's `isDeepStrictEqual`, which ends a proof if it is given an unknown weight. It would tell one from a constant by
- * its class alone, and so never take the path on which they are equal.
+ * One of Node's deep comparisons, which ends a proof where it finds a difference among unknown weights. It tells one from
+ * a constant by its class alone, and so would never take the path on which they are equal.
  */
-export function watchingUnknowns(compare: (a: unknown, b: unknown) => boolean) {
-  return (a: unknown, b: unknown): boolean => {
-    const parts = new Set([a, b]);
-    for (const part of parts) {
-      if (part instanceof SymbolicWeight)
-        spaceOf(part).spoil("a weight was compared by isDeepStrictEqual; write a.eq(b)");
-      if (typeof part !== "object" || part === null) continue;
-      for (const inner of [...(types.isSet(part) || types.isMap(part) ? part : []), ...Object.values(part)])
-        parts.add(inner);
+export function watchingUnknowns(compare: CallableFunction): CallableFunction {
+  return trusted((a: unknown, b: unknown, ...rest: unknown[]) => {
+    const unknown = unknownIn([a, b]);
+    if (unknown && !isDeepStrictEqual(a, b)) spaceOf(unknown).spoil("a weight was compared deeply; write a.eq(b)");
+    return compare(a, b, ...rest);
+  });
+}
+
+/** In place, since the module is a function that others hang from. The package itself does not use it. */
+export function watchAssertions(): void {
+  for (const owner of [assert, assert.strict]) {
+    for (const [name, compare] of Object.entries(owner)) {
+      if (/deep/i.test(name) && !isTrusted(compare))
+        Reflect.set(owner, name, watchingUnknowns(compare as CallableFunction));
     }
-    return compare(a, b);
-  };
+  }
+}
+
+function unknownIn(values: readonly unknown[]): SymbolicWeight | undefined {
+  const parts = new Set(values);
+  for (const part of parts) {
+    if (part instanceof SymbolicWeight) return part;
+    if (typeof part !== "object" || part === null) continue;
+    for (const inner of [...(types.isSet(part) || types.isMap(part) ? part : []), ...Object.values(part)])
+      parts.add(inner);
+  }
+  return undefined;
 }

@@ -6,7 +6,7 @@ import { type Claim, claim } from "../../claims/claim.ts";
 import { callersOf } from "../../support/callers.ts";
 import { cached } from "../../support/lists.ts";
 import { refuse } from "../git/refusal.ts";
-import { watchingUnknowns } from "../guard/deep-comparison.ts";
+import { watchAssertions, watchingUnknowns } from "../guard/deep-comparison.ts";
 import { observeUnknown } from "../observed-files.ts";
 import type { Program } from "./program.ts";
 import { runningCopy } from "./running-copy.ts";
@@ -105,6 +105,7 @@ export class BuiltIns {
       const compare = { value: watchingUnknowns(isDeepStrictEqual), enumerable: true, writable: true };
       return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(module), isDeepStrictEqual: compare });
     }
+    if (url.startsWith("node:assert")) watchAssertions();
     if (SELF_CONTAINED.test(url)) return module;
     if (url.startsWith("node:fs")) return intercepted(module, (name, given) => this.fileArguments(name, given));
     const unseen: Arguments = (name, given) => {

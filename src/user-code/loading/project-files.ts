@@ -36,12 +36,15 @@ export class ProjectFiles {
           .find(existsSync);
     if (path === undefined) return undefined;
     const nearest = this.read(path);
-    const referenced = (nearest.config.references ?? [])
-      .map(({ path }) => join(dirname(nearest.path), path, path.endsWith(".json") ? "" : "tsconfig.json"))
-      .filter((path) => existsSync(path))
-      .map((path) => this.read(path));
-    if (referenced.length === 0) return nearest;
-    return [nearest, ...referenced].find((project) => createFilesMatcher(project)(file)) ?? nearest;
+    const projects = new Map([[path, nearest]]);
+    for (const { path: from, config } of projects.values()) {
+      for (const { path: to } of config.references ?? []) {
+        const referenced = join(dirname(from), to, to.endsWith(".json") ? "" : "tsconfig.json");
+        if (existsSync(referenced) && !projects.has(referenced)) projects.set(referenced, this.read(referenced));
+      }
+    }
+    if (projects.size === 1) return nearest;
+    return [...projects.values()].find((project) => createFilesMatcher(project)(file)) ?? nearest;
   }
 
   private read(path: string): TsConfigResult {

@@ -333,3 +333,14 @@ test("a claim that another of its id has replaced gets a warning, and a deep com
   expect([verdict, reason, warnings]).toEqual(["exhausted", undefined, [expect.stringContaining("also makes a")]]);
   expect((await check(claims, { graphs: ["P2"], weights: [10], engines: ["exhaustive"] }))[0].verdict).toBe("refuted");
 });
+
+test.each([
+  ["assert.notDeepStrictEqual(actual[0], Rational.of(99))", "undecided"],
+  ["assert.deepStrictEqual(actual, [...actual])", "proved"],
+])("a claim that calls %s is %s", async (call, verdict) => {
+  const text = `import assert from "node:assert/strict"; import { claim, fact, Rational } from "wmst";
+    import { instances } from "wmst/generators";
+    export default claim({ id: "a", source: "", statement: "", forAll: instances(), holds: ({ actual }) => fact(!${call}, "so") });`;
+  const claims = await loadClaims({ specs: [join(folderWith({ "spec.mjs": text }), "spec.mjs")] });
+  expect((await check(claims, { graphs: ["P2"], engines: ["symbolic"] }))[0].verdict).toBe(verdict);
+});

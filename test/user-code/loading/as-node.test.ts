@@ -339,6 +339,16 @@ test.each([
   expect(await resultOf(files, Object.keys(files).at(-1))).toBe(1);
 });
 
+test("a tsconfig's references are followed to any depth", async () => {
+  const files = {
+    "tsconfig.json": json({ files: [], references: [{ path: "./all.json" }] }),
+    "all.json": json({ files: [], references: [{ path: "./app.json" }] }),
+    "app.json": json({ include: ["*.ts"], compilerOptions: { target: "ES2020" } }),
+    "main.ts": `class A { x?: number } export const result = "x" in new A();`,
+  };
+  expect(await resultOf(files, "main.ts")).toBe(false);
+});
+
 test("a jsconfig's paths are followed", async () => {
   const files = {
     "jsconfig.json": json({ compilerOptions: { paths: { "@/*": ["./src/*"] } } }),

@@ -130,15 +130,25 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("locks p to git+x#a");
   });
 
+  const entry = (range, version, resolved = "") => `p@${range}:\n  version "${version}"\n  resolved "${resolved}"\n\n`;
+  test.each([
+    ["merged with another", entry("^0.9.0", "0.9.0") + entry("1.0.0", "1.0.0"), entry("1.0.0", "1.0.0")],
+    ["moved to another commit", entry("main", "1.0.0", "a".repeat(40)), entry("main", "1.0.0", "b".repeat(40))],
+  ])("by a package that Yarn has %s", async (_, old, current) => {
+    writeFiles(inRepository({ ...usingP, "yarn.lock": old }), { "yarn.lock": current });
+    await expect(thenResult()).rejects.toThrow("locks p to another version in yarn.lock");
+  });
+
   test("by an installed copy of one of its own folders", async () => {
     const folder = inRepository({
       ...usingP,
       "package.json": json({ dependencies: { p: "file:lib" } }),
       "lib/index.js": "module.exports = 1;",
+      "lib/data": "1",
     });
     expect(await thenResult()).toBe(1);
-    writeFiles(folder, { "node_modules/p/index.js": "module.exports = 2;" });
-    await expect(thenResult()).rejects.toThrow("has another index.js in file:lib");
+    writeFiles(folder, { "node_modules/p/data": "2" });
+    await expect(thenResult()).rejects.toThrow("has another data in file:lib");
   });
 
   test("by a package of its own that has since been merged with another version", async () => {
@@ -178,6 +188,7 @@ describe("a revision never runs today's files", () => {
     ["package-lock.json", (version) => json({ dependencies: { p: { version } } }, null, 2)],
     ["npm-shrinkwrap.json", (version) => json({ packages: { "node_modules/p": { version } } })],
     ["package.json", (version) => asking(`^${version}`)],
+    ["package.json", (version) => json({ dependencies: { p: version }, overrides: { p: "$p" } })],
     ["package.json", (version) => json({ peerDependencies: { p: version } })],
     ["package.json", (version) => json({ dependencies: { p: "*" }, overrides: { p: version } })],
   ])("by a package that was upgraded in %s", async (file, text) => {
