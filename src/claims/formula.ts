@@ -54,7 +54,9 @@ export function equal(left: Weight, right: Weight, label?: string): Formula {
 function comparison(relation: Relation, left: Weight, right: Weight, label: string | undefined): Formula {
   if (left?.lte === undefined || right?.lte === undefined) {
     const given = typeof (left?.lte === undefined ? left : right);
-    throw new TypeError(`a comparison needs two weights, not a value of type ${given}; a constant is Rational.of(3)`);
+    throw new TypeError(
+      `a comparison needs two weights, not a value of type ${given}; a constant is Rational.of(3), and in place of a field that holds a number, take the weight from the instance`,
+    );
   }
   if (!isLabel(label)) throw new TypeError(`a comparison takes two weights, and then only a label, as text; ${CHAIN}`);
   return noted({ kind: "comparison", relation, left, right, label });
