@@ -1,6 +1,5 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { z } from "zod";
-import { describeClaims } from "../../spec/loading/job-loader.ts";
 import { PROFILES } from "../../src/claims/settings.ts";
 import { readManifest } from "../../src/engines/certificates/read-certificates.ts";
 import type { ClaimSource } from "../../src/runner/claim-source.ts";
@@ -8,6 +7,7 @@ import type { Job } from "../../src/runner/job.ts";
 import { overridden, storedSource, trustedSource, unnamedCode } from "../../src/runner/stored-source.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { printable } from "../../src/support/printable.ts";
+import { describeClaims } from "./job-loader.ts";
 
 const storedJob = z.object({
   source: z.json(),

@@ -1,9 +1,9 @@
-import { describeClaims, jobLoader } from "../../spec/loading/job-loader.ts";
 import { type ClaimSource, userCodeOf } from "../../src/runner/claim-source.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
 import { listed } from "../../src/support/printable.ts";
 import { whileImporting } from "../../src/user-code/isolation/call-user-code.ts";
+import { describeClaims, jobLoader } from "./job-loader.ts";
 
 /** The claim with this id, or else the source's only one, loaded into this process. */
 export async function huntedClaim(source: ClaimSource, id: string | undefined) {
