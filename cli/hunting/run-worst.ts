@@ -8,12 +8,13 @@ import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { parseGraph } from "../../src/problem/graphs/graph-names.ts";
 import { pairCount } from "../../src/problem/graphs/graph6.ts";
 import { formatCounterexample } from "../../src/reports/counterexample-text.ts";
-import { formatWorst, formatWorstTable, type Row, tableToJson, worstToJson } from "../../src/reports/worst-output.ts";
+import { formatWorst, formatWorstTable, tableToJson, worstToJson } from "../../src/reports/worst-output.ts";
 import { checkSomeHaveParallelEdges } from "../../src/runner/check-options.ts";
 import { FaultOnCase } from "../../src/search/worst/graph-checker.ts";
-import { worstCase } from "../../src/search/worst/worst-case.ts";
+import { worstCases } from "../../src/search/worst/worst-case.ts";
 import { AlgorithmFault, InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
+import { printable } from "../../src/support/printable.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import type { ParamFlags } from "../options.ts";
 import { withStatusLine } from "../status-line.ts";
@@ -41,20 +42,21 @@ export async function runWorst(flags: WorstFlags, terminal: Terminal): Promise<E
   const { algorithm, name } = await loadOneAlgorithm(flags.algorithm, flags.param);
   const graphs = graphsFrom(flags, algorithm);
   const payments = paymentsOf(algorithm, randomOrder);
-  const rows: Row[] = [];
-  await withStatusLine(terminal, async (onProgress) => {
-    for (const graph of graphs) rows.push({ graph, ...(await worstCase(payments, graph, { paths, onProgress })) });
-  }).catch((error: unknown) => {
+  const { rows, warnings } = await withStatusLine(terminal, (onProgress) =>
+    worstCases(payments, graphs, { paths, onProgress }),
+  ).catch((error: unknown) => {
     if (!(error instanceof FaultOnCase)) throw error;
     throw new AlgorithmFault(`${error.message}\n${formatCounterexample(error.counterexample)}`);
   });
 
   const heading = { algorithm: name, randomOrder };
   const isTable = flags.graph === undefined;
-  const json = () => JSON.stringify(isTable ? tableToJson(heading, rows) : worstToJson(heading, at(rows, 0)), null, 2);
+  const fields = () => (isTable ? tableToJson(heading, rows) : worstToJson(heading, at(rows, 0)));
+  const json = () => JSON.stringify({ ...fields(), ...(warnings.length > 0 && { warnings }) }, null, 2);
   const text = () =>
     isTable ? formatWorstTable(heading, rows, payments.ignoresLabels) : formatWorst(heading, at(rows, 0));
   terminal.out(`${flags.json ? json() : text()}\n`);
+  if (!flags.json) for (const warning of warnings) terminal.out(`\nwarning: ${printable(warning)}\n`);
   return rows.some(({ undecided }) => undecided !== undefined) ? EXIT.inconclusive : EXIT.asExpected;
 }
 

@@ -34,7 +34,7 @@ export async function jobPage({ source, reports }: Omit<JobResult, "table">, see
 export async function huntPage(report: HuntReport, source: ClaimSource, seed: number) {
   const { id, statement, counterexample, worst } = report;
   const isBoth = worst?.counterexample === counterexample;
-  const heading = `The smallest counterexample${isBoth ? ", which is also the worst" : ""}`;
+  const heading = `The smallest ${isBoth ? "and worst " : ""}counterexample found`;
   const sections = [
     ...(counterexample ? [counterexampleSection(id, heading, counterexample)] : []),
     ...(worst && !isBoth

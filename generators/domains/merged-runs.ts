@@ -47,11 +47,11 @@ export function merging<Subject>(
       if (trial instanceof Refusal) return { ...scope, regions: scope.regions.map(noted(algorithm, trial)) };
     }
     const merged = (region: Region<Graph>): Region<Graph> => {
-      const { shape, grid, arrivals } = region;
+      const { shape, grid } = region;
       if (shape.edges.length > MAX_AUTOMATON_EDGES) return region;
       // Parts would each prove the same lemmas. And they are dealt out by forks, which differ if one of them replays.
       if (engine === "symbolic") return { ...region, mergesRuns: true, parts: 1 };
-      const workload = arrivals > 0 ? WORKLOADS.merged : WORKLOADS.averaged;
+      const workload = WORKLOADS.merged;
       const parts = exhaustiveParts(shape, at(grid, 0).length, undefined, workload);
       return { ...region, mergesRuns: true, parts, effort: workload.effort(shape.edges.length) };
     };

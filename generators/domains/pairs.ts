@@ -39,5 +39,5 @@ export function meanPairs(older: Algorithm, newer: Algorithm): Domain<Pair<Weigh
     start: () => [meanOf(older, instance, recorder), meanOf(newer, instance, recorder)],
     subject: ([before, after]) => ({ instance, before, after }),
   });
-  return merging([older, newer], replaying([older, newer], "replayed-mean", model));
+  return replaying([older, newer], "replayed-mean", model);
 }

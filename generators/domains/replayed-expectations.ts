@@ -5,11 +5,9 @@ import type { Graph } from "../../src/problem/graphs/graph.ts";
 import type { Instance } from "../../src/problem/instance.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import type { Recorder } from "../../src/problem/runs/trace.ts";
-import { meanCost } from "../../src/user-code/automata/mean.ts";
 import type { Expectation } from "./expectations.ts";
 import { explainMeans } from "./explain-mean.ts";
 import type { InstanceModel } from "./instance-domain.ts";
-import { automataFor, merging } from "./merged-runs.ts";
 import { replaying } from "./replayed.ts";
 import { sharedDomain } from "./shared-domain.ts";
 
@@ -19,14 +17,11 @@ export function replayedExpectations(algorithm: Algorithm): Domain<Expectation, 
     start: () => meanOf(algorithm, instance, recorder),
     subject: (expected) => ({ instance, expected }),
   });
-  return sharedDomain([replayedExpectations, algorithm], () =>
-    merging([algorithm], replaying([algorithm], "replayed-mean", model)),
-  );
+  return sharedDomain([replayedExpectations, algorithm], () => replaying([algorithm], "replayed-mean", model));
 }
 
-/** The mean over all orders: on the algorithm's automaton where it has one, and otherwise by playing each. */
+/** The mean over all orders. A run that is recorded also says what each order costs. */
 export function meanOf(algorithm: Algorithm, instance: Instance, recorder?: Recorder): Weight {
   explainMeans([algorithm], instance, recorder);
-  const [automaton] = automataFor([algorithm], instance) ?? [];
-  return automaton ? meanCost(automaton, instance) : replayedExpectation(algorithm, instance);
+  return replayedExpectation(algorithm, instance);
 }

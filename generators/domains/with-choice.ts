@@ -1,4 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
+import { warnOfDomain } from "../../src/claims/domain-warnings.ts";
 import { mergingLike } from "../../src/claims/merging-models.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
@@ -32,8 +33,15 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
       );
     }
     // The step would otherwise lead back to its own state, where the engines would drop the rest of the run.
-    if (typeof chosen === "object" && chosen !== null) return chosen;
-    throw new TypeError("the function given to withChoice must return an object for every subject");
+    if (typeof chosen !== "object" || chosen === null) {
+      throw new TypeError("the function given to withChoice must return an object for every subject");
+    }
+    for (const [name, value] of Object.entries(chosen)) {
+      if (name in subject && Reflect.get(subject, name) !== value) {
+        warnOfDomain(`withChoice replaces the subject's own ${name}, so holds never sees that; choose another name`);
+      }
+    }
+    return chosen;
   };
   const extended: Domain<Subject & Chosen, Shape, { readonly inner: State; readonly chosen?: Chosen }> = {
     ...domain,

@@ -2,8 +2,7 @@ import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { builtInAlgorithm } from "../../src/problem/algorithms/built-in.ts";
 import { splitName } from "../../src/runner/claim-source.ts";
 import { renamed } from "../../src/user-code/guard/guarded.ts";
-import type { ParameterValues } from "../../src/user-code/parameters.ts";
-import { Parameters, parametersText } from "../../src/user-code/parameters.ts";
+import { Parameters, type ParameterValues, parametersText } from "../../src/user-code/parameters.ts";
 import { loadVettedAlgorithm } from "./vetted-algorithm.ts";
 
 /** An algorithm as its claims would run it, and its name with the parameters that it read. */

@@ -1,4 +1,4 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { resolve } from "node:path";
 import { z } from "zod";
 import { PROFILES } from "../../src/claims/settings.ts";
 import { readManifest } from "../../src/engines/certificates/read-certificates.ts";
@@ -7,6 +7,7 @@ import type { Job } from "../../src/runner/job.ts";
 import { overridden, storedSource, trustedSource, unnamedCode } from "../../src/runner/stored-source.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { printable } from "../../src/support/printable.ts";
+import { isWithin } from "../../src/user-code/git/paths.ts";
 import { describeClaims } from "./job-loader.ts";
 
 const storedJob = z.object({
@@ -44,7 +45,7 @@ export async function certificateJob(
   const stored = storedSource(data.source, directory);
   const named = unnamedCode(stored, given);
   // Certificates are made to be passed around. One may point to the user's own modules, but never bring code along.
-  const isOwn = named.every((code) => !code.startsWith("exec:") && isOutside(directory, code));
+  const isOwn = named.every((code) => !code.startsWith("exec:") && !isWithin(resolve(directory), resolve(code)));
   const source = isOwn ? overridden(stored, given) : trustedSource(stored, given, directory);
   if (named.length > 0) err(`note: running ${printable(named.join(", "))}, as the certificates ask\n`);
 
@@ -55,9 +56,4 @@ export async function certificateJob(
     err(`note: not checked, for want of a certificate: ${printable(uncertified.join(", "))}\n`);
   if (ids.length === 0) return { job: undefined, uncertified };
   return { job: { source, ids, engines: [], scope: data.scope, certificates: directory }, uncertified };
-}
-
-function isOutside(directory: string, path: string): boolean {
-  const route = relative(directory, path);
-  return isAbsolute(route) || route.split(sep)[0] === "..";
 }

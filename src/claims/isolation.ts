@@ -5,6 +5,7 @@ import { changedInPlace, Snapshot } from "../support/snapshot.ts";
 import { isTrusted, trusted, withStatesOf } from "../support/trust.ts";
 import type { Claim } from "./claim.ts";
 import type { Domain, Model } from "./domain.ts";
+import { DomainWarnings } from "./domain-warnings.ts";
 import { isEmpty, withLostFormulas } from "./formula.ts";
 import { mergingLike } from "./merging-models.ts";
 import { settingOf } from "./own-setting.ts";
@@ -37,8 +38,8 @@ interface Conduct {
   write?: TypeError | undefined;
   /** Whether `holds` has returned a formula that could fail, if it has been called. */
   hasStated?: boolean | undefined;
-  /** Whether the domain's code has lost a formula since this was last asked. */
-  hasDomainLostOne(): boolean;
+  /** The warnings about the domain's code since this was last asked. */
+  readonly aboutDomain: (() => string[]) | undefined;
 }
 
 const conducts = new WeakMap<Claim, Conduct>();
@@ -46,19 +47,13 @@ const conducts = new WeakMap<Claim, Conduct>();
 /** A stand-in for the claim, whose code cannot change what any other code sees: a write is undone, and is an error. */
 export function isolated(original: Claim): Claim {
   const { forAll, holds, witnesses } = original;
-  const domain = isTrusted(forAll.model) ? forAll : cached(standIns, forAll, () => isolatedDomain(forAll));
-  let known = losses.get(domain);
-  const hasDomainLostOne = () => {
-    const before = known;
-    known = losses.get(domain);
-    return known !== before;
-  };
-  const conduct: Conduct = { warnings: new Set(), hasDomainLostOne };
+  const standIn = isTrusted(forAll.model) ? undefined : cached(standIns, forAll, () => isolatedDomain(forAll));
+  const conduct: Conduct = { warnings: new Set(), aboutDomain: standIn?.warnings.listener() };
   const watched = <Result>(who: string, read: (subject: unknown) => Result) =>
     isTrusted(read) ? read : reader(who, read.bind(original), conduct);
   const claim: Claim = {
     ...original,
-    forAll: domain,
+    forAll: standIn?.domain ?? forAll,
     holds: isTrusted(holds) ? holds : noting(watched("holds", holds), conduct),
     witnesses: Object.fromEntries(
       Object.entries(witnesses).map(([name, witness]) => [name, watched(`the witness "${name}"`, witness)]),
@@ -104,9 +99,8 @@ const ALWAYS_EMPTY =
 export function takeSigns(claim: Claim): Signs {
   const conduct = conducts.get(claim);
   if (!conduct) return {};
-  if (conduct.hasDomainLostOne()) conduct.warnings.add(`an observer, an algorithm or other code in forAll ${LOST}`);
   const { hasStated } = conduct;
-  const warnings = [...conduct.warnings, ...(settingOf(claim)?.warnings() ?? [])];
+  const warnings = [...conduct.warnings, ...(conduct.aboutDomain?.() ?? []), ...(settingOf(claim)?.warnings() ?? [])];
   conduct.warnings.clear();
   conduct.write = conduct.hasStated = undefined;
   return { ...(warnings.length > 0 && { warnings }), ...(hasStated !== undefined && { hasStated }) };
@@ -132,10 +126,13 @@ const LOST =
   "built a formula and did not return it, so that formula was not checked. A formula is an object, which &&, ||, !, if, " +
   "every and some take as true: join formulas with all, any, not and implies, and branch on a.lte(b)";
 
+interface StandIn {
+  readonly domain: Domain<unknown>;
+  readonly warnings: DomainWarnings;
+}
+
 /** Claims with the very same domain must go on sharing one. */
-const standIns = new WeakMap<Domain<unknown>, Domain<unknown>>();
-/** How often the code of each stand-in has lost a formula. */
-const losses = new WeakMap<Domain<unknown>, number>();
+const standIns = new WeakMap<Domain<unknown>, StandIn>();
 /** For each subject, how a new model would make it. */
 const remakes = new WeakMap<object, () => unknown>();
 
@@ -154,13 +151,14 @@ function ownSubject(shared: unknown): { subject: unknown; snapshot: Snapshot } {
 }
 
 /** The same domain, whose model throws if it writes to the shape or to a weight, which other domains are given too. */
-function isolatedDomain(domain: Domain<unknown>): Domain<unknown> {
+function isolatedDomain(domain: Domain<unknown>): StandIn {
+  const warnings = new DomainWarnings();
   const refusal = (path: string) => new TypeError(changedInPlace("the domain", path));
   const model: Domain<unknown>["model"] = (shape, weights, recorder): Model<unknown> => {
     const given = new Snapshot({ shape, weights });
     const watched = <Result>(step: () => Result): Result => {
-      const { result, lost } = given.reading(() => withLostFormulas(step), refusal);
-      if (lost) losses.set(standIn, (losses.get(standIn) ?? 0) + 1);
+      const { result, lost } = given.reading(() => warnings.during(() => withLostFormulas(step)), refusal);
+      if (lost) warnings.add(`an observer, an algorithm or other code in forAll ${LOST}`);
       return result;
     };
     const inner = given.reading(() => domain.model(shape, [...weights], recorder), refusal);
@@ -175,6 +173,5 @@ function isolatedDomain(domain: Domain<unknown>): Domain<unknown> {
     };
   };
   const { inputs, ignoresLabels, fingerprint } = domain;
-  const standIn: Domain<unknown> = mergingLike({ ...domain, inputs, ignoresLabels, fingerprint, model }, domain);
-  return standIn;
+  return { domain: mergingLike({ ...domain, inputs, ignoresLabels, fingerprint, model }, domain), warnings };
 }

@@ -17,7 +17,7 @@ export function withRoundingNote(scope: string, findings: readonly Pick<Finding,
 
 let notes: FloatNotes | undefined;
 
-/** Undefined outside of a proof. The other engines run code only as it was written. */
+/** Undefined outside of a proof, or of one path that a search follows. The other engines run code only as it was written. */
 export function floatNotes(): FloatNotes | undefined {
   return notes;
 }
@@ -35,8 +35,8 @@ export function giveUpProof(reason: string): never {
   throw new Undecided(reason);
 }
 
-/** Does the work as part of a proof. */
-function notingFloats<Result>(work: () => Result): FloatNotes & { readonly result: Result } {
+/** Does the work so that code on plain numbers runs on unknowns, as in a proof. */
+export function notingFloats<Result>(work: () => Result): FloatNotes & { readonly result: Result } {
   const [outer, own] = [notes, { usesFloats: false, mayRound: false }];
   notes = own;
   try {

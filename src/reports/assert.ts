@@ -26,7 +26,7 @@ export async function assert(claims: Claim | readonly Claim[], options?: CheckOp
 }
 
 export function assertReports(reports: readonly ClaimReport[]): void {
-  for (const warning of reports.flatMap(formatWarnings)) console.warn(warning);
+  for (const warning of formatWarnings(reports)) console.warn(warning);
   const unexpected = reports.filter((report) => !isAsExpected(report));
   if (unexpected.length > 0) throw new ClaimFailure(unexpected);
 }

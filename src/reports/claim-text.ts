@@ -39,11 +39,16 @@ function sizeNote({ counterexample, evidence }: ClaimReport): string[] {
   ];
 }
 
-/** The report's warnings, and then its notes. */
-export function formatWarnings({ id, warnings = [], notes = [] }: ClaimReport): string[] {
+/** The reports' warnings, each once with the claims that have it, and then their notes. */
+export function formatWarnings(reports: readonly ClaimReport[]): string[] {
+  const claimsWith = (text: string) => {
+    const ids = reports.filter(({ warnings }) => warnings?.includes(text)).map(({ id }) => id);
+    return ids.length > 2 ? `${ids[0]} and ${ids.length - 1} other claims` : ids.join(" and ");
+  };
+  const texts = new Set(reports.flatMap(({ warnings = [] }) => warnings));
   const lines = [
-    ...warnings.map((text) => `warning: in ${id}, ${text}`),
-    ...notes.map((text) => `note: ${id} ${text}`),
+    ...[...texts].map((text) => `warning: in ${claimsWith(text)}, ${text}`),
+    ...reports.flatMap(({ id, notes = [] }) => notes.map((text) => `note: ${id} ${text}`)),
   ];
   return lines.map(printable);
 }

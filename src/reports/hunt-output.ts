@@ -32,16 +32,14 @@ export function formatHunt(
   const parts = [printable(`${statement.replace(/\s+/g, " ")}: ${outcomeText(report)}`)];
   if (counterexample && worst) {
     const isBoth = worst.counterexample === counterexample;
-    const heading = isBoth
-      ? "The smallest counterexample found, which is also the worst"
-      : "The worst counterexample found";
+    const heading = isBoth ? "The smallest and worst counterexample found" : "The worst counterexample found";
     if (!isBoth) parts.push(section("The smallest counterexample found", shown(counterexample)));
     parts.push(section(heading + severityText(worst), shown(worst.counterexample)));
   }
   const covered = evidence.map((entry) => wrapped(formatEvidence(entry), columns - 4).join("\n  "));
   parts.push(section("Covered", covered.join("\n")));
   if (closest) parts.push(closestText(closest));
-  return [...parts, ...formatWarnings(report)].join("\n\n");
+  return [...parts, ...formatWarnings([report])].join("\n\n");
 }
 
 /** Such as ", by 0.2·η". */
@@ -61,7 +59,9 @@ function outcomeText({ verdict, reason, interrupted }: HuntReport): string {
 
 function closestText({ room, unit, vertices }: Closest): string {
   const where = vertices === undefined ? "" : `, on ${vertices} vertices`;
-  return `Closest: it held with ${room === 0 ? "nothing" : `about ${rounded(room)}·${unit}`} to spare${where}.`;
+  return room === 0
+    ? `Closest case tried: it held with nothing to spare${where}.`
+    : `Closest case tried: it held with about ${rounded(room)}·${unit} to spare${where}. Others may be closer.`;
 }
 
 function rounded(value: number): string {

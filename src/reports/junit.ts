@@ -39,7 +39,7 @@ function testCase(report: ClaimReport, status: Status, time: string): Markup {
   const { id, statement, evidence } = report;
   const body =
     status === "passed"
-      ? markup`<system-out>${[...evidence.map(formatEvidence), ...formatWarnings(report)].join("\n")}</system-out>`
+      ? markup`<system-out>${[...evidence.map(formatEvidence), ...formatWarnings([report])].join("\n")}</system-out>`
       : markup`<${status} message="${verdictText(report)}: ${statement}">${formatFailure(report)}</${status}>`;
   return markup`    <testcase classname="wmst" name="${id}" time="${time}">\n      ${body}\n    </testcase>\n`;
 }

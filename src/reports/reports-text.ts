@@ -39,7 +39,7 @@ export function formatReports(reports: readonly ClaimReport[], options: TextOpti
   const sections = [
     table,
     ...details,
-    ...reports.flatMap(formatWarnings).map((warning) => wrapped(warning, width).join("\n")),
+    ...formatWarnings(reports).map((warning) => wrapped(warning, width).join("\n")),
     tally(reports, width).join("\n"),
   ];
   return `${sections.join("\n\n")}\n`;

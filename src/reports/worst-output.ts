@@ -3,7 +3,7 @@ import type { Graph } from "../problem/graphs/graph.ts";
 import { graphName, graphTitle } from "../problem/graphs/graph-names.ts";
 import { shapeNameOf } from "../problem/graphs/named-graphs.ts";
 import { compareRatios } from "../search/ratio.ts";
-import type { WorstCase } from "../search/worst/worst-case.ts";
+import type { WorstOnGraph as Row } from "../search/worst/worst-case.ts";
 import { printable } from "../support/printable.ts";
 import { aligned, indented } from "./columns.ts";
 import { formatCase } from "./counterexample-text.ts";
@@ -11,10 +11,6 @@ import { formatCase } from "./counterexample-text.ts";
 export interface Heading {
   readonly algorithm: string;
   readonly randomOrder: boolean;
-}
-
-export interface Row extends WorstCase {
-  readonly graph: Graph;
 }
 
 /** Where the proof was not finished there is no `ratio`, and `atLeast` stands in its place. */

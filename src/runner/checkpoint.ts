@@ -50,9 +50,9 @@ export class Checkpoint {
       this.saved = undefined;
     }
     if (!this.saved || outcome.results.some((result) => result?.broken !== undefined)) return;
-    const text = pack(outcome);
-    this.saved.push(this.fileOf(outcome));
-    writeAtomically(this.fileOf(outcome), `${this.sealOf(outcome, text)}\n${text}\n`);
+    const [file, text] = [this.fileOf(outcome), pack(outcome)];
+    this.saved.push(file);
+    writeAtomically(file, `${this.sealOf(outcome, text)}\n${text}\n`);
   }
 
   private fileOf({ plan, unit }: UnitAddress): string {

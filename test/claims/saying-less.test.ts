@@ -252,3 +252,24 @@ test("a list of cases is not used up, or cut short by the position that map give
 test("a dictionary without a prototype is a state of its own", () => {
   expect(stateKey(Object.assign(Object.create(null), { a: 1 }))).not.toBe(stateKey({ a: 1 }));
 });
+
+test("a choice that replaces a field of the subject warns each claim, and one that repeats it does not", async () => {
+  const anyTree = ({ instance }, choices) => ({
+    instance,
+    tree: choices.anyMinimumTree(instance.graph, instance.actual),
+  });
+  const isOptimal = ({ instance, tree }) => atMost(trueCost(instance, tree), opt(instance));
+  const first = claimOn(withChoice(outcomesOf(ftp), anyTree), isOptimal);
+  const reports = await check([first, { ...first, id: "second" }], SMALL);
+  for (const { warnings } of reports) expect(warnings).toEqual([expect.stringContaining("the subject's own tree")]);
+  expect(reports).toHaveLength(2);
+});
+
+test("a deep comparison that goes by the names of fields gets no proof", async () => {
+  const isEqual = (a, b) =>
+    typeof a === "object"
+      ? Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => isEqual(a[key], b[key]))
+      : a === b;
+  const holds = ({ actual }) => fact(!isEqual(actual[0], Rational.of(99)), "never 99");
+  expect((await reportOn(instances(), holds, { engines: ["symbolic"] })).verdict).toBe("undecided");
+});

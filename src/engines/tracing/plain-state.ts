@@ -16,7 +16,7 @@ export function checkPlain(value: unknown, depth = 0): void {
   const prototype: unknown = Object.getPrototypeOf(value);
   const keys = keysOf(value);
   if (prototype === SymbolicWeight.prototype) {
-    if (keys.length !== 1) refuse("a weight with an added field");
+    if (keys.length !== 2) refuse("a weight with an added field");
     return;
   }
   const isList = Array.isArray(value);

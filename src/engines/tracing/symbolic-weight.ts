@@ -47,7 +47,8 @@ export class SymbolicWeight implements DeferringWeight {
     this.#form = form;
     this.#variable = variable;
     this.#run = run;
-    Object.defineProperty(this, "numerator", LISTED_VALUE);
+    Object.defineProperty(this, "numerator", NUMERATOR);
+    Object.defineProperty(this, "denominator", DENOMINATOR);
   }
 
   static {
@@ -174,12 +175,14 @@ function spoiling(name: string): PropertyDescriptor {
   return { get: spoil, set: spoil };
 }
 
-/** A field of each weight. Without one, a deep comparison or a copy would find all symbolic weights alike. */
-const LISTED_VALUE = { ...spoiling("numerator"), enumerable: true };
+// Each weight lists the fields that a rational has, so that a deep comparison or a copy reads them. With none it would
+// find all symbolic weights alike, and with fewer it would find each unlike every constant.
+const NUMERATOR = { ...spoiling("numerator"), enumerable: true };
+const DENOMINATOR = { ...spoiling("denominator"), enumerable: true };
 
 Object.defineProperty(SymbolicWeight.prototype, "constructor", spoiling("constructor"));
 
-for (const name of ["denominator", "valueOf", ...Object.getOwnPropertyNames(Rational.prototype)]) {
+for (const name of ["valueOf", ...Object.getOwnPropertyNames(Rational.prototype)]) {
   if (!Object.hasOwn(SymbolicWeight.prototype, name))
     Object.defineProperty(SymbolicWeight.prototype, name, spoiling(name));
 }

@@ -31,7 +31,7 @@ export function readOnlyRules(rules: Rules, { isObserved = false } = {}): Rules 
   };
 }
 
-/** The field is optional, and a claim about swaps must not see none because it was left out. */
+/** The field is optional, and an observer or a trace must not miss a swap because it was left out. */
 function withEvicted(decision: Decision, tree: unknown): Decision {
   const next = decision.memory?.tree;
   if (decision.evicted !== undefined || !(tree instanceof EdgeSet && next instanceof EdgeSet)) return decision;

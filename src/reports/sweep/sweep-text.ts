@@ -65,7 +65,7 @@ function boundLine({ runs, draws }: SweepResult, algorithm: SweptAlgorithm): str
   const above = runs.filter((run) => run.algorithm === algorithm && !run.withinBound).length;
   const [name, all] = [printable(algorithm.name), counted(draws.length, "run")];
   if (!algorithm.guaranteed)
-    return `${name} has no known guarantee. It cost more than OPT + 2η in ${above === 0 ? "none" : above} of ${all}.`;
+    return `${name} has no known guarantee. It stayed within OPT + 2η in ${draws.length - above} of ${all}.`;
   return above === 0
     ? `${name} kept its guarantee, cost ≤ OPT + 2η, in ${draws.length} of ${all}.`
     : `${name} BROKE its guarantee, cost ≤ OPT + 2η, in ${above} of ${all}.`;

@@ -1,4 +1,4 @@
-import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
+import { type Algorithm, takesNumbers } from "../../problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import type { OrderedInstance } from "../../problem/instance.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
@@ -35,7 +35,7 @@ export function runAlgorithm(algorithm: AlgorithmDefinition, instance: OrderedIn
 /** Guards are cached by definition, so this one gets a definition of its own: `check` must never inherit a plain guard. */
 function plainlyGuarded(algorithm: AlgorithmDefinition): Algorithm {
   const code = withStart(algorithm);
-  const own = { name: code.name, numbers: "numbers" in code && code.numbers, start: code.start.bind(code) };
+  const own = { name: code.name, numbers: takesNumbers(code), start: code.start.bind(code) };
   return guarded(own as Algorithm, { plainRuns: true });
 }
 

@@ -1,4 +1,5 @@
 import type { Domain } from "../../claims/domain.ts";
+import { notingFloats } from "../../engines/over-the-reals.ts";
 import type { Atom } from "../../engines/tracing/atom.ts";
 import type { Brancher } from "../../engines/tracing/brancher.ts";
 import type { Space } from "../../engines/tracing/space.ts";
@@ -44,6 +45,12 @@ export class Cell implements Brancher {
 
   /** Runs the case on symbolic weights as far as its subject of this number, and reads that. */
   follow<Subject, Result>(domain: Domain<Subject>, index: number, read: (subject: Subject) => Result): Result {
+    const { result, undecided } = notingFloats(() => this.walk(domain, index, read));
+    if (undecided !== undefined) throw new Undecided(undecided);
+    return result;
+  }
+
+  private walk<Subject, Result>(domain: Domain<Subject>, index: number, read: (subject: Subject) => Result): Result {
     const { space, found } = this;
     space.brancher = this;
     const model = domain.model(found.shape, space.variables);

@@ -9,10 +9,7 @@ import { type ClaimReport, type Evidence, headingOf, notesOn } from "../../engin
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
 import { beginJob } from "../../support/per-job.ts";
-import { standingWarnings } from "../../support/standing-warnings.ts";
-import { Globals } from "../../user-code/isolation/globals.ts";
-import { standingObjection } from "../../user-code/isolation/objection.ts";
-import { TimerWait } from "../../user-code/isolation/timers.ts";
+import { withDoubts } from "../doubts.ts";
 import { Clock, unlessStopped } from "./clock.ts";
 import { type FailedCase, Findings } from "./findings.ts";
 import { followLeads, withLeads } from "./follow-leads.ts";
@@ -45,11 +42,8 @@ export interface HuntReport extends ClaimReport {
 export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntReport> {
   beginJob();
   settingOf(claim)?.enter();
-  const timers = new TimerWait();
-  const { result: found, thrown } = await timers.after(() => runPhases(isolated(claim), options));
-  Globals.goHome();
-  const result = { ...found, ...warningsFrom([found, timers, { warnings: standingWarnings() }]) };
-  const reason = thrown ?? standingObjection();
+  const { result: found, warnings, objection: reason } = await withDoubts(() => runPhases(isolated(claim), options));
+  const result = { ...found, ...warningsFrom([found, { warnings }]) };
   return reason === undefined || result.counterexample ? result : { ...result, verdict: "undecided", reason };
 }
 

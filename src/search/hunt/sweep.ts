@@ -37,15 +37,15 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   let hasPassedCycle = false;
   const seen: Finding[] = [];
   const scope = () => withRoundingNote(plan.scope, seen);
-  const upTo = (region: string) => ({
+  const stopping = (when: "at" | "after", region: string) => ({
     engine: engine.name,
-    scope: `only as far as ${regionTitle(region)} of ${scope()}`,
+    scope: `stopped ${when} ${regionTitle(region)}, out of ${scope()}`,
   });
   // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
   const stopped = (why?: string): Evidence => {
     if (finished === undefined)
       return { engine: engine.name, verdict: "undecided", scope: plan.scope, cases, reason: why };
-    const covered = { ...upTo(finished), cases: finishedCases };
+    const covered = { ...stopping("after", finished), cases: finishedCases };
     if (hasPassedCycle) return { ...covered, verdict: passed };
     return {
       ...covered,
@@ -75,7 +75,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
         cases += finding.cases;
         for (const name of finding.witnessed) unwitnessed.delete(name);
         if (finding.failure) {
-          const evidence = { ...upTo(region), verdict: "refuted", cases } as const;
+          const evidence = { ...stopping("at", region), verdict: "refuted", cases } as const;
           // Time that is left for the hunt is better spent on showing this case than on later phases.
           await findings.add(finding.failure, clock.whole).catch(unlessStopped);
           return findings.smallest ? { evidence, failedIn: region } : { evidence: stopped("the time ran out") };

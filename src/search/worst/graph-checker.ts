@@ -7,9 +7,12 @@ import { shrink } from "../../engines/shrink.ts";
 import { withHighsOnDemand } from "../../engines/solver/highs.ts";
 import { type Case, replay } from "../../engines/walk.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
-import { AlgorithmFault, Undecided } from "../../support/errors.ts";
+import { graphTitle } from "../../problem/graphs/graph-names.ts";
+import { floatsLike } from "../../problem/numbers/floats.ts";
+import { AlgorithmFault, caught, Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { withStatesOf } from "../../support/trust.ts";
+import { NotAFloat } from "../../user-code/guard/floats.ts";
 import { Watch } from "../../user-code/isolation/watch-user-code.ts";
 
 /** The algorithm fails on this case, and so has no worst case. */
@@ -22,6 +25,8 @@ export class FaultOnCase extends AlgorithmFault {
 /** Tries claims about one algorithm on one graph. An algorithm that fails has no ratio, so its fault is thrown. */
 export class GraphChecker {
   readonly watch = new Watch();
+  /** Whether a proof rests on a value that floats might have rounded. */
+  mayRound = false;
 
   constructor(
     private readonly engine: Engine,
@@ -39,20 +44,28 @@ export class GraphChecker {
   async refutation(claim: Claim, from: number): Promise<{ found: Case; unit: number } | undefined> {
     const { units } = this.plan(claim);
     for (let unit = from; unit < units.length; unit++) {
-      this.onProgress?.(`${at(units, unit).name}: proving ${claim.statement}`);
+      this.onProgress?.(`${graphTitle(this.graph)}, part ${unit + 1} of ${units.length}: proving ${claim.statement}`);
       const run = () => this.watch.over(() => at(units, unit).run());
       const { findings } = await withHighsOnDemand(() => withStatesOf([claim.forAll.model], run));
-      const { failure, undecided } = at(findings, 0);
+      const { failure, undecided, mayRound = false } = at(findings, 0);
+      this.mayRound ||= mayRound;
       if (failure) return { found: this.faultless(claim, failure), unit };
       if (undecided !== undefined) throw new Undecided(undecided);
     }
     return undefined;
   }
 
-  /** An order and tie-breaks under which the claim fails on these weights, if there are any. */
+  /** An order and tie-breaks under which the claim fails on these weights, or on floats like them for code that needs floats. */
   failure(claim: Claim, { shape, weights, order }: Input): Case | undefined {
-    const found = this.watch.over(() => failingRun(claim, shape, weights, order.length));
-    return found && this.faultless(claim, found);
+    const failingOn = (values: Input["weights"]) =>
+      this.watch.over(() => failingRun(claim, shape, values, order.length));
+    const exactly = caught(NotAFloat, () => failingOn(weights));
+    if (!(exactly instanceof NotAFloat)) return exactly && this.faultless(claim, exactly);
+    for (const floats of floatsLike(weights)) {
+      const found = failingOn(floats);
+      if (found) return this.faultless(claim, found);
+    }
+    return undefined;
   }
 
   replayed(claim: Claim, found: Case): Counterexample {

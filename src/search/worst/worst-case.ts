@@ -2,6 +2,7 @@ import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
 import type { Counterexample } from "../../engines/counterexample.ts";
 import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
+import { withRoundingNote } from "../../engines/over-the-reals.ts";
 import { shrink } from "../../engines/shrink.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { DEFAULT_LIMITS } from "../../engines/symbolic/budget.ts";
@@ -12,6 +13,7 @@ import { graphTitle } from "../../problem/graphs/graph-names.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { Undecided } from "../../support/errors.ts";
 import { withDefaultTies } from "../default-ties.ts";
+import { withDoubts } from "../doubts.ts";
 import { compareRatios, type Ratio } from "../ratio.ts";
 import { GraphChecker } from "./graph-checker.ts";
 import { type PathMaximum, pathMaximum } from "./path-maximum.ts";
@@ -39,6 +41,20 @@ export interface WorstCase {
   /** A run that was replayed in exact arithmetic. There is none if the proof was given up before it found one. */
   readonly witness?: Counterexample;
   readonly witnessRatio?: Ratio;
+}
+
+export interface WorstOnGraph extends WorstCase {
+  readonly graph: Graph;
+}
+
+/** The worst case on each graph, and the warnings about the algorithm's code. */
+export async function worstCases(payments: Payments, graphs: readonly Graph[], options?: WorstOptions) {
+  const { result, warnings, objection } = await withDoubts(async () => {
+    const rows: WorstOnGraph[] = [];
+    for (const graph of graphs) rows.push({ graph, ...(await worstCase(payments, graph, options)) });
+    return rows;
+  });
+  return { rows: result.map((row): WorstOnGraph => ({ ...row, undecided: objection ?? row.undecided })), warnings };
 }
 
 interface Best {
@@ -69,6 +85,7 @@ export async function worstCase(payments: Payments, graph: Graph, options: Worst
     if (!(error instanceof Undecided)) throw error;
     undecided = error.message;
   }
+  scope = withRoundingNote(scope, [checker]);
   if (!best) {
     undecided ??= "the graph has no instance with a prediction error";
     return { ratio: Rational.ZERO, attained: false, undecided, scope };

@@ -163,7 +163,7 @@ export class RunKeys {
       this.addName(prototype);
       for (let index = 0; index < Math.min(items.length, MAX_BYTES); index++) this.add(items[index]);
     } else if (prototype === SymbolicWeight.prototype || prototype === Rational.prototype) {
-      this.checkFields(object, prototype === Rational.prototype ? 2 : 1);
+      this.checkFields(object, 2);
       this.addList(OTHER, ["weight", formOf(object as Rational).key]);
     } else if (prototype === EdgeSet.prototype) {
       this.checkFields(object, 1);

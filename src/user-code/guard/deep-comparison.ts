@@ -1,6 +1,7 @@
 import assert from "node:assert";
-import { isDeepStrictEqual, types } from "node:util";
+import { isDeepStrictEqual } from "node:util";
 import { SymbolicWeight, spaceOf } from "../../engines/tracing/symbolic-weight.ts";
+import { findPart } from "../../support/find-part.ts";
 import { isTrusted, trusted } from "../../support/trust.ts";
 
 /**
@@ -9,7 +10,7 @@ import { isTrusted, trusted } from "../../support/trust.ts";
  */
 export function watchingUnknowns(compare: CallableFunction): CallableFunction {
   return trusted((a: unknown, b: unknown, ...rest: unknown[]) => {
-    const unknown = unknownIn([a, b]);
+    const unknown = findPart([a, b], (part) => part instanceof SymbolicWeight);
     if (unknown && !isDeepStrictEqual(a, b)) spaceOf(unknown).spoil("a weight was compared deeply; write a.eq(b)");
     return compare(a, b, ...rest);
   });
@@ -23,15 +24,4 @@ export function watchAssertions(): void {
         Reflect.set(owner, name, watchingUnknowns(compare as CallableFunction));
     }
   }
-}
-
-function unknownIn(values: readonly unknown[]): SymbolicWeight | undefined {
-  const parts = new Set(values);
-  for (const part of parts) {
-    if (part instanceof SymbolicWeight) return part;
-    if (typeof part !== "object" || part === null) continue;
-    for (const inner of [...(types.isSet(part) || types.isMap(part) ? part : []), ...Object.values(part)])
-      parts.add(inner);
-  }
-  return undefined;
 }

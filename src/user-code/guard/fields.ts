@@ -5,6 +5,7 @@ import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { InputError } from "../../support/errors.ts";
+import { findPart } from "../../support/find-part.ts";
 import { at, cached } from "../../support/lists.ts";
 import { standFor } from "../../support/shared-equals.ts";
 import { isTrusted } from "../../support/trust.ts";
@@ -119,21 +120,13 @@ export function packFields(root: object, shown: Shown, isOnReals = false): Packe
       !isFunction(field) && (value !== root || shown === "all" || shown.includes(name));
     const hidden = [...entries.filter((entry) => !isShown(entry)).map(([name]) => name), ...members];
     const packField = (field: unknown) =>
-      isOnReals && value === root && holdsSymbolicNumber(field, new Set()) ? ["unknown"] : pack(field);
+      isOnReals && value === root && findPart(field, isSymbolic) ? ["unknown"] : pack(field);
     const fields = entries.filter(isShown).flatMap(([name, field]) => [name, packField(field)]);
     const packed = ["object", JSON.stringify(hidden), ...fields];
     if (standFor && value !== root) originals.set(packed, value);
     return packed;
   };
   return pack(root);
-}
-
-function holdsSymbolicNumber(value: unknown, seen: Set<object>): boolean {
-  if (isSymbolic(value)) return true;
-  if (typeof value !== "object" || value === null || seen.has(value)) return false;
-  seen.add(value);
-  const parts = [...(types.isSet(value) || types.isMap(value) ? value : []), ...Object.values(value)];
-  return parts.some((part) => holdsSymbolicNumber(part, seen));
 }
 
 function unreadable(what: string): InputError {

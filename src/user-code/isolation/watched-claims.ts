@@ -15,8 +15,8 @@ export function watchedClaims(claims: readonly Claim[], source: string, warnings
   const code = digest(source).slice(0, 16);
   const domains = new Map<Domain<unknown>, Domain<unknown>>();
   const globals = Globals.current;
-  return claims.map((claim, index) => ({
-    ...inSetting(claim, { enter: () => globals?.enter(), warnings: index === 0 ? warnings : none }),
+  return claims.map((claim) => ({
+    ...inSetting(claim, { enter: () => globals?.enter(), warnings }),
     forAll: cached(domains, claim.forAll, () => watchedDomain(claim.forAll, code)),
     holds: (subject) => watched(() => claim.holds(subject)),
     witnesses: Object.fromEntries(

@@ -10,6 +10,7 @@ import { isInstalled, isTypeScript } from "./file-kinds.ts";
 /** The package.json and tsconfig.json that govern each file. Each is read once. */
 export class ProjectFiles {
   private readonly types = new Map<string, unknown>();
+  private readonly tsconfigs = new Map<string, TsConfigResult>();
   private readonly tsconfigReads = new Map<string, never>();
 
   /** Whether Node takes the file for an ES module by its name or its package, whatever is in it. */
@@ -48,6 +49,10 @@ export class ProjectFiles {
   }
 
   private read(path: string): TsConfigResult {
+    return cached(this.tsconfigs, path, () => this.parse(path));
+  }
+
+  private parse(path: string): TsConfigResult {
     try {
       return { path, config: parseTsconfig(path, this.tsconfigReads) };
     } catch (error) {

@@ -52,7 +52,7 @@ test("hunt shows the smallest and the worst counterexample, or how far it looked
   const small = ["--profile", "quick", "--max-vertices", "3"];
   const { html } = await page(["hunt", "gftp <= ftp", ...small]);
   expect(html).toContain("The smallest counterexample");
-  expect(html).toMatch(/The worst counterexample|which is also the worst/);
+  expect(html).toMatch(/worst counterexample/);
   const standing = await page(["hunt", "opt <= ftp", ...small]);
   expect(standing.html).toContain("1 of 1 as expected");
   expect(standing.html).not.toContain("<section");

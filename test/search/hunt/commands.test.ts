@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { withStatusLine } from "../../../cli/status-line.ts";
@@ -32,7 +32,7 @@ describe("hunt", () => {
   });
 
   test.each([
-    ["opt < 0", /also the worst, though η is 0/],
+    ["opt < 0", /smallest and worst counterexample found, though η is 0/],
     ["ftp != opt", /where the two sides are equal/],
     ["ftp <= opt + eta/7777777", /by about 1·η/],
   ])("words the worst case of %s", async (text, words) => {
@@ -43,7 +43,7 @@ describe("hunt", () => {
     const { status, stdout } = await hunt(["gftp-upper-bound"]);
     expect(status).toBe(0);
     expect(stdout).toMatch(/no counterexample found; proved in the scope below.*symbolic: proved; 3 graphs ≤ 3/s);
-    expect(stdout).toContain("Closest: it held with about 0.5·η to spare, on 3 vertices.");
+    expect(stdout).toContain("Closest case tried: it held with about 0.5·η to spare, on 3 vertices.");
   });
 
   test("names several algorithms, and its counterexample replays with them", async () => {
@@ -115,6 +115,20 @@ describe("worst", () => {
       ratio: "1.5",
       graphs: [{ ratio: "0" }, { ratio: "0" }, { ratio: "1.5" }],
     });
+  });
+
+  test("takes code on plain numbers, and says where floats could round", async () => {
+    const text = readFileSync("docs/guides/tutorial.md", "utf8").match(/```js\n(.*?)```/s)[1];
+    const folder = folderWith({ "mine.mjs": text, "shy.mjs": text.replace("weight >", "weight + 0.5 >") });
+    const found = async (name) => JSON.parse((await worst(join(folder, name), "--graph", "K3", "--json")).stdout);
+    expect(await found("mine.mjs")).toMatchObject({ verdict: "proved", ratio: "1.5", attained: true });
+    expect(await found("shy.mjs")).toMatchObject({
+      ratio: "1.5",
+      attained: false,
+      scope: expect.stringContaining("floats could round"),
+    });
+    const hunted = await hunt(["alg <= opt + eta", "--algorithm", join(folder, "mine.mjs"), "--json"]);
+    expect(JSON.parse(hunted.stdout).worst.severity).toEqual({ unit: "η", multiple: "0.5" });
   });
 
   test("never gives a lower bound as the ratio", async () => {

@@ -18,6 +18,7 @@ import { loadClaims } from "../../../spec/loading/load-claims.ts";
 import { atMost, check, claim, eta, fact, ftp, gftp, opt, Rational, reference } from "../../../src/index.ts";
 import { BUILT_IN_ALGORITHMS } from "../../../src/problem/algorithms/built-in.ts";
 import { rejectEager } from "../../../src/problem/algorithms/rejecting.ts";
+import { formatWarnings } from "../../../src/reports/claim-text.ts";
 import { folderWith } from "../../helpers/folder-with.ts";
 
 const TRIANGLE = { profile: "quick", graphs: ["K3"], weights: [1, 2, 3], engines: ["exhaustive"] };
@@ -132,9 +133,8 @@ test("a module's claims that are not exported get a warning, and those of a clas
     export class More { static get b() { return make("b", (instance) => fact(eta(instance) !== TWO, "never 2")); } }`;
   const claims = await loadClaims({ specs: [join(folderWith({ "spec.mjs": text }), "spec.mjs")] });
   const reports = await check(claims, TRIANGLE);
-  expect(reports.flatMap(({ warnings = [] }) => warnings)).toEqual([
-    expect.stringContaining("also makes forgotten, but"),
-  ]);
+  for (const { warnings } of reports) expect(warnings).toEqual([expect.stringContaining("also makes forgotten, but")]);
+  expect(formatWarnings(reports)).toEqual([expect.stringMatching(/^warning: in b and a, |^warning: in a and b, /)]);
   expect(reports.find(({ id }) => id === "b").reason).toContain("tells equal weights");
 });
 

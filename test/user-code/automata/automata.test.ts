@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { parseGraph6 } from "../../../generators/index.ts";
 import { relationClaim } from "../../../spec/algorithm/relation-claim.ts";
 import { algorithmClaims } from "../../../spec/index.ts";
-import { replayedExpectation } from "../../../src/engines/steps/replayed-expectation.ts";
 import { Substitution } from "../../../src/engines/tracing/substitute.ts";
 import { check, EdgeSet, formatCounterexample, ftp, gftp, kruskal, Rational, treePath } from "../../../src/index.ts";
 import { picksFrom, seededRandom } from "../../../src/problem/choices/random-picks.ts";
@@ -12,7 +11,6 @@ import { AlgorithmFault } from "../../../src/support/errors.ts";
 import { permutations } from "../../../src/support/lists.ts";
 import { automatonOf } from "../../../src/user-code/automata/automata.ts";
 import { follow } from "../../../src/user-code/automata/automaton.ts";
-import { meanCost } from "../../../src/user-code/automata/mean.ts";
 import { Refusal } from "../../../src/user-code/copying/refusal.ts";
 import { guarded } from "../../../src/user-code/guard/guarded.ts";
 import floats from "../../zoo/correct/floats.mjs";
@@ -66,7 +64,7 @@ function playAutomaton({ start }, weights, order) {
   });
 }
 
-describe("an automaton makes the runs of its algorithm, and has its mean", () => {
+describe("an automaton makes the runs of its algorithm", () => {
   const traceable = FAULTY.filter(({ name }) => name !== "sorts weights as text").map(({ algorithm }) => algorithm);
   const algorithms = [PlainClass, WithLibrary, prim, treeless, floats, gftp, ftp, ...traceable];
   test.each(algorithms.map((each) => [each.name, guarded(each)]))("%s", (_name, algorithm) => {
@@ -79,9 +77,6 @@ describe("an automaton makes the runs of its algorithm, and has its mean", () =>
       const runs = (run) => [...permutations([0, 1, 2, 3])].map((order) => orFault(() => run(order)));
       expect(runs((order) => playAutomaton(automaton, weights, order))).toEqual(
         runs((order) => play(algorithm, instance, order)),
-      );
-      expect(orFault(() => meanCost(automaton, instance))).toEqual(
-        orFault(() => replayedExpectation(algorithm, instance)),
       );
     }
   });
