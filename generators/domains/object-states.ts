@@ -87,7 +87,8 @@ function checkedOptions<Notes>(options: ObjectStateOptions<Record<string, unknow
   const hasNames = Array.isArray(fields) && fields.every((name) => typeof name === "string");
   if (isObserver ? fields === undefined || hasNames : hasNames && Object.keys(options).length === 1) {
     const shown: Shown = fields ? [...fields] : "all";
-    return { shown, given: (isObserver ? options : noNotes) as AnyObserver<Notes> };
+    const given = isObserver ? { begin: begin.bind(options), after: after.bind(options) } : noNotes;
+    return { shown, given: given as AnyObserver<Notes> };
   }
   throw new InputError(
     'statesOf takes a class, and then { fields: ["tree"] }, an observer { begin, after }, or both in one',

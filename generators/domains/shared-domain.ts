@@ -5,7 +5,7 @@ import { isTrusted, trusted } from "../../src/support/trust.ts";
 
 interface Branch {
   readonly children: WeakMap<object, Branch>;
-  domain?: unknown;
+  made?: { readonly domain: unknown; readonly contents: readonly unknown[] };
 }
 
 const root: Branch = { children: new WeakMap() };
@@ -16,12 +16,21 @@ export function sharedDomain<Built extends Domain<unknown>>(ingredients: readonl
   for (const ingredient of ingredients) {
     branch = cached(branch.children, ingredient, () => ({ children: new WeakMap() }));
   }
-  if (!branch.domain) {
+  // A program may change one record of options between two calls.
+  const contents = contentsOf(ingredients);
+  const known = branch.made?.contents;
+  if (known?.length !== contents.length || contents.some((part, index) => !Object.is(part, known[index]))) {
     const domain = readOnly(build());
     if (ingredients.filter(hasSteps).every(isTrusted)) trusted(domain.model);
-    branch.domain = domain;
+    branch.made = { domain, contents };
   }
-  return branch.domain as Built;
+  return branch.made?.domain as Built;
+}
+
+/** The names and values of all fields, to any depth. */
+function contentsOf(value: unknown, seen = new Set<unknown>()): unknown[] {
+  if (typeof value !== "object" || value === null || seen.size === seen.add(value).size) return [value];
+  return Object.entries(value).flatMap(([name, field]) => [name, ...contentsOf(field, seen)]);
 }
 
 /** Whether it is an algorithm or an observer. */

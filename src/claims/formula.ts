@@ -121,6 +121,10 @@ function noted(formula: Formula): Formula {
   return formula;
 }
 
+export const LOST_FORMULA =
+  "built a formula and did not return it, so that formula was not checked. A formula is an object, which &&, ||, !, if, " +
+  "every and some take as true: join formulas with all, any, not and implies, and branch on a.lte(b)";
+
 /** Runs a claim's code, and says whether it built a formula that its result leaves out, as `a && b` leaves out `a`. */
 export function withLostFormulas<Result>(state: () => Result): { result: Result; lost: boolean } {
   const outer = built;
@@ -128,7 +132,8 @@ export function withLostFormulas<Result>(state: () => Result): { result: Result;
   built = formulas;
   try {
     const result = state();
-    const kept = new Set<unknown>(formulas.length > 0 ? [result] : []);
+    if (formulas.length === 0) return { result, lost: false };
+    const kept = new Set<unknown>([result]);
     for (const value of kept) for (const part of partsOf(value)) kept.add(part);
     return { result, lost: formulas.some((formula) => !kept.has(formula)) };
   } finally {

@@ -6,7 +6,7 @@ import { isTrusted, trusted, withStatesOf } from "../support/trust.ts";
 import type { Claim } from "./claim.ts";
 import type { Domain, Model } from "./domain.ts";
 import { DomainWarnings } from "./domain-warnings.ts";
-import { isEmpty, withLostFormulas } from "./formula.ts";
+import { isEmpty, LOST_FORMULA, withLostFormulas } from "./formula.ts";
 import { mergingLike } from "./merging-models.ts";
 import { settingOf } from "./own-setting.ts";
 
@@ -117,14 +117,10 @@ function reader<Result>(who: string, read: (subject: unknown) => Result, conduct
     const { subject, snapshot } = ownSubject(shared);
     const run = () => withLostFormulas(() => read(subject));
     const { result, lost } = snapshot.reading(run, refusal);
-    if (lost) conduct.warnings.add(`${who} ${LOST}`);
+    if (lost) conduct.warnings.add(`${who} ${LOST_FORMULA}`);
     return result;
   };
 }
-
-const LOST =
-  "built a formula and did not return it, so that formula was not checked. A formula is an object, which &&, ||, !, if, " +
-  "every and some take as true: join formulas with all, any, not and implies, and branch on a.lte(b)";
 
 interface StandIn {
   readonly domain: Domain<unknown>;
@@ -158,7 +154,7 @@ function isolatedDomain(domain: Domain<unknown>): StandIn {
     const given = new Snapshot({ shape, weights });
     const watched = <Result>(step: () => Result): Result => {
       const { result, lost } = given.reading(() => warnings.during(() => withLostFormulas(step)), refusal);
-      if (lost) warnings.add(`an observer, an algorithm or other code in forAll ${LOST}`);
+      if (lost) warnings.add(`an observer, an algorithm or other code in forAll ${LOST_FORMULA}`);
       return result;
     };
     const inner = given.reading(() => domain.model(shape, [...weights], recorder), refusal);

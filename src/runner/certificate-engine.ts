@@ -7,9 +7,9 @@ import { Rejection } from "../engines/certificates/kernel/rejection.ts";
 import { readManifest, readRegion } from "../engines/certificates/read-certificates.ts";
 import { crossChecked } from "../engines/cross-check/cross-checked.ts";
 import { type Engine, type Finding, type Group, ignoresLabels } from "../engines/engine.ts";
-import { exhaustiveEngine } from "../engines/exhaustive/exhaustive-engine.ts";
 import { domainOn } from "../engines/mean-ties.ts";
 import { effortOf } from "../engines/symbolic/effort.ts";
+import { symbolicEngine } from "../engines/symbolic/symbolic-engine.ts";
 import { isOfOtherCode } from "../problem/algorithms/fingerprint.ts";
 import { Undecided } from "../support/errors.ts";
 
@@ -42,7 +42,7 @@ export function certificateEngine(directory: string, pinsCode: boolean): Engine 
       return { scope: scope.description, units };
     },
   };
-  return crossChecked(kernel, { solvesPaths: false, labelEngine: exhaustiveEngine });
+  return crossChecked(kernel, { solvesPaths: false, labelEngine: symbolicEngine });
 }
 
 function judge({ directory, pinsCode }: Certificates, listed: ManifestGroup, group: Group, region: Region): Finding {

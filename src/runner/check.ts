@@ -17,12 +17,13 @@ export async function check(claims: Claim | readonly Claim[], options: CheckOpti
   const list = claimList(claims);
   const { checkFields } = await import("../claims/check-claim.ts");
   for (const claim of list) checkFields(claim);
+  const { withTextWarnings } = await import("../user-code/loading/tested-formulas.ts");
   const { corpus, engines = ENGINE_NAMES, bail, ...scope } = options;
   const job = { source: {}, ids: [], engines, scope, corpus: corpus === undefined ? [] : await readCorpus(corpus) };
   // A check may take hours, and its counterexamples would be lost at the end.
   const obstacle = corpus && obstacleToCorpus(corpus);
   if (obstacle) throw new InputError(printable(`cannot write to the corpus ${corpus}: ${obstacle}`));
-  const { reports } = await runJob(job, { load: () => loadJob(job, list) }, { bail });
+  const { reports } = await runJob(job, { load: () => loadJob(job, list.map(withTextWarnings)) }, { bail });
   for (const { counterexample } of reports) if (corpus && counterexample) saveCounterexample(corpus, counterexample);
   return [...reports];
 }

@@ -1,3 +1,4 @@
+import { jobWarnings } from "../support/standing-warnings.ts";
 import { TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
 import { type Assignment, type FailureListener, type Outcome, type UnitAddress, withWarnings } from "./job-summary.ts";
@@ -23,7 +24,9 @@ export function inProcess(runner: UnitRunner): Worker {
       const { result, thrown } = await timers.after(() =>
         runner.perform(assignment, (work) => watch.over(work), onFailing),
       );
-      return thrown === undefined ? withWarnings(result, timers.warnings) : spoilt(result, thrown);
+      return thrown === undefined
+        ? withWarnings(result, [...jobWarnings(), ...timers.warnings])
+        : spoilt(result, thrown);
     },
   };
 }

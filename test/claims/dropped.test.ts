@@ -42,7 +42,7 @@ describe("a surplus argument is an error", () => {
   test.each([
     ["a rational", one, one, ["constructor", "toString", "toJSON"]],
     ["a symbolic weight", new Space(1).variables[0], one, ["constructor"]],
-    ["an edge set", EdgeSet.of([0]), EdgeSet.EMPTY, ["constructor", "toArray", "toJSON"]],
+    ["an edge set", EdgeSet.of([0]), EdgeSet.EMPTY, ["constructor", "toArray", "toString", "toJSON"]],
   ])("to every method of %s", (_what, value, other, exempt) => {
     const methods = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value)))
       .filter(([name, field]) => field.value && !exempt.includes(name))

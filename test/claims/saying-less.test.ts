@@ -273,3 +273,44 @@ test("a deep comparison that goes by the names of fields gets no proof", async (
   const holds = ({ actual }) => fact(!isEqual(actual[0], Rational.of(99)), "never 99");
   expect((await reportOn(instances(), holds, { engines: ["symbolic"] })).verdict).toBe("undecided");
 });
+
+test.each([
+  [
+    "a class",
+    class Eager {
+      arrive() {
+        return true;
+      }
+    },
+  ],
+  ["a reference", ftp],
+])("each claim about %s has the observer that a reused record held when it was made", async (_, algorithm) => {
+  const options = { begin: () => 0, after: () => 0 };
+  const domains = [1, 0].map((count) => statesOf(algorithm, Object.assign(options, { after: () => count })));
+  const claims = domains.map((forAll, index) => ({
+    ...claimOn(forAll, ({ notes }) => fact(notes === 0, "none")),
+    id: `c${index}`,
+  }));
+  const reports = await check(claims, { graphs: ["K2"], engines: ["exhaustive"] });
+  expect(reports.map(({ verdict }) => verdict)).toEqual(["refuted", "exhausted"]);
+});
+
+test("edge sets differ as text, and are no numbers", () => {
+  expect([`${EdgeSet.of([2, 0])}`, String(EdgeSet.EMPTY)]).toEqual(["{0,2}", "{}"]);
+  expect(() => EdgeSet.of([0]) <= EdgeSet.of([1])).toThrow("an edge set is no number");
+});
+
+test("a graph without n has no tree", () => {
+  expect(() => wmst.minimumTreeCost({ edges: [[0, 1]] }, [Rational.ONE])).toThrow("a graph is { n, edges }");
+});
+
+test("a claim that reads a weight's value costs the others neither a proof nor a refutation", async () => {
+  const holds = [
+    ({ actual }) => fact(true, `${actual[0]}`),
+    ({ actual }) => atMost(actual[0], Rational.of(1000)),
+    ({ actual }) => atMost(Rational.ZERO, actual[0]),
+  ];
+  const claims = holds.map((each, index) => ({ ...claimOn(instances(), each), id: `c${index}` }));
+  const reports = await check(claims, { graphs: ["K3"], engines: ["symbolic"] });
+  expect(reports.map(({ verdict }) => verdict)).toEqual(["undecided", "refuted", "proved"]);
+});

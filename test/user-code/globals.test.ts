@@ -48,6 +48,15 @@ test.each([
     (sign) =>
       `Object.defineProperties(Math, { way: { value: ${sign} } }); Reflect.defineProperty(Math, "one", { value: 1 }); ${following("Math.way * Math.one")}`,
   ],
+  [
+    "a helper on a class that Node loads late",
+    (sign) => `Buffer.prototype.sign = ${sign}; ${following("Buffer.alloc(1).sign")}`,
+  ],
+  [
+    "a helper on a class of Node's modules",
+    (sign) => `import Emitter from "node:events"; Emitter.prototype.sign = ${sign}; ${following("new Emitter().sign")}`,
+  ],
+  ["a field of one of them", (sign) => `import path from "node:path"; path.sign = ${sign}; ${following("path.sign")}`],
   ["a field of the process", (sign) => `process.sign = ${sign}; ${following("process.sign")}`],
   [
     "the whole environment",

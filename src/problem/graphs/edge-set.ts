@@ -50,6 +50,17 @@ export class EdgeSet implements Iterable<number> {
     return this.words.length === 1 ? `${this.words[0]}` : this.words.join("+");
   }
 
+  /** Such as "{0,2}". */
+  toString(): string {
+    return `{${this.toArray()}}`;
+  }
+
+  /** JavaScript would otherwise compare the texts of two sets. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== "number") return this.toString();
+    throw new TypeError("an edge set is no number; compare its size or its cost, or use a.minus(b).isEmpty for a ⊆ b");
+  }
+
   has(edge: number): boolean {
     if (arguments.length > 1) refuseSurplus("has", 1, arguments);
     if ((edge | 0) !== edge && !isIndex(edge)) return false;

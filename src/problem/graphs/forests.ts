@@ -61,6 +61,7 @@ export function kruskal(graph: Graph, weights: readonly Weight[]): EdgeSet {
 
 /** Edges without a weight would be left out, and a forest be taken for the tree. */
 export function checkWeights(graph: Graph, weights: readonly Weight[]): void {
+  if (!Number.isInteger(graph.n)) throw new TypeError("a graph is { n, edges }, where n is its number of vertices");
   if (typeof weights === "object" && weights.length >= graph.edges.length) return;
   throw new TypeError(`a minimum tree needs a list of ${graph.edges.length} weights, one for each edge`);
 }

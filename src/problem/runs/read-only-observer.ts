@@ -5,15 +5,19 @@ import type { Observer } from "./process.ts";
 /** The same observer, which throws if it writes to anything but its own notes. */
 export function readOnlyObserver<Notes>(observer: Observer<Notes>): Observer<Notes> {
   if (isTrusted(observer)) return observer;
+  // A program may give the same record other functions for its next claim.
+  const { begin, after } = observer;
   return {
     begin: (instance, memory, choices) =>
-      readingOnly("the observer", { instance, memory }, () => observer.begin(instance, memory, choices)),
+      readingOnly("the observer", { instance, memory }, () => begin.call(observer, instance, memory, choices)),
     after(instance, before, edge, decision, choices) {
       const { unseen, accepted, memory } = before;
       const shared = { instance, unseen, accepted, memory, "decision.memory": decision.memory };
       // The cycle is a list that an observer may well sort.
       const own = { ...decision, ...(decision.cycle && { cycle: [...decision.cycle] }) };
-      return readingOnly("the observer", shared, () => observer.after(instance, { ...before }, edge, own, choices));
+      return readingOnly("the observer", shared, () =>
+        after.call(observer, instance, { ...before }, edge, own, choices),
+      );
     },
   };
 }

@@ -5,9 +5,6 @@ import { PackageVersions } from "./package-versions.ts";
 import { foldersAbove, isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
 
-/** In node_modules. It is no package, and holds what today's code has worked out. */
-export const CACHE = ".cache";
-
 export interface Revision {
   /** As the user wrote it. */
   readonly name: string;
@@ -73,8 +70,8 @@ export class Checkout {
     const outside = this.inWorkTree(path);
     if (!isWithin(this.workTree, outside)) return outside;
     const twin = mirrored(this.base, outside);
-    const parts = relative(this.workTree, outside).split(sep);
-    const isInstalled = parts.includes("node_modules") && parts[parts.indexOf("node_modules") + 1] !== CACHE;
+    // A hidden name there, such as .cache, is no package, and holds what today's code has worked out.
+    const isInstalled = /(^|[\\/])node_modules($|[\\/][^.])/.test(relative(this.workTree, outside));
     // A package that the revision itself holds is not today's.
     return isInstalled && !(existsSync(twin) && this.holds(realPath(twin))) ? outside : twin;
   }
@@ -106,17 +103,32 @@ export class Checkout {
     for (const each of [...places.slice(0, Math.max(found, 0)), path]) this.vetAt(each, folder);
   }
 
+  /** Refuses a package that today's link leads to, in the workspace or elsewhere, if the revision had another by that name. */
+  vetLink(specifier: string, file: string, importer: string): void {
+    const [name = ""] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
+    const folders = foldersAbove(this.inWorkTree(importer)).filter((each) => isWithin(this.workTree, each));
+    const link = folders.map((each) => join(mirrored(this.base, each), "node_modules", name)).find(existsSync);
+    const folder = link && realPath(link);
+    if (!folder || !isWithin(folder, file) || folder.split(sep).includes("node_modules")) return;
+    for (const today of folders) {
+      const old = mirrored(this.base, today);
+      this.refuseIf(this.versions.linkMismatch({ old, today }, name, folder, (path) => realPath(this.place(path))));
+    }
+  }
+
+  private refuseIf(mismatch: string | undefined): void {
+    if (mismatch === undefined) return;
+    refuse(
+      `revision ${this.name} ${mismatch}; ` +
+        "check the revision out with git worktree, install its packages there, and name the module there",
+    );
+  }
+
   private vetAt(path: string, folder: string): void {
     for (let top = dirname(path); ; top = dirname(top)) {
       const twins = { old: join(this.root, top), today: join(this.workTree, top) };
       const installed = { folder, path: relative(top, path).replaceAll(sep, "/") };
-      const mismatch = this.versions.mismatch(twins, installed);
-      if (mismatch !== undefined) {
-        refuse(
-          `revision ${this.name} ${mismatch}; ` +
-            "check the revision out with git worktree, install its packages there, and name the module there",
-        );
-      }
+      this.refuseIf(this.versions.mismatch(twins, installed));
       if (top === ".") return;
     }
   }

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync } from "node:fs";
 import { symlink } from "node:fs/promises";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { CACHE, mirrored } from "./checkout.ts";
+import { mirrored } from "./checkout.ts";
 import { readPackageJson } from "./package-versions.ts";
 import { foldersAbove, isWithin, realPath } from "./paths.ts";
 
@@ -45,7 +45,7 @@ export async function linkPackages(workTree: string, files: readonly string[], d
 
 function packagesIn(modules: string): string[] {
   return namesIn(modules)
-    .filter((name) => name !== CACHE)
+    .filter((name) => !name.startsWith("."))
     .flatMap((name) =>
       name.startsWith("@")
         ? namesIn(join(modules, name)).map((inner) => join(modules, name, inner))

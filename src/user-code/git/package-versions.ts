@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 
@@ -19,7 +19,8 @@ const RANGE_FIELDS = [
 export interface PackageJson extends Partial<Record<(typeof RANGE_FIELDS)[number], Readonly<Record<string, string>>>> {
   readonly name?: string;
   readonly version?: string;
-  /** In a lock file, as are the next two. */
+  /** In a lock file, as are the next three. */
+  readonly link?: boolean;
   readonly resolved?: string;
   readonly integrity?: string;
   readonly packages?: Readonly<Record<string, PackageJson>>;
@@ -41,15 +42,14 @@ export interface Installed {
 export class PackageVersions {
   private readonly texts = new Map<string, string>();
   private readonly differences = new Map<string, string>();
+  private readonly locked = new Map<string, boolean>();
   private readonly manifests = new Map<string, PackageJson>();
 
   /** How the folder's files in the revision differ from the package that is installed, if they do. */
   mismatch({ old, today }: Twins, { folder, path }: Installed): string | undefined {
     const name = path.slice(path.lastIndexOf("node_modules/") + "node_modules/".length);
-    const ranges = RANGE_FIELDS.map((field) => {
-      const [before, now] = [old, today].map((each) => this.json(join(each, "package.json"))[field]?.[name]);
-      return { before: typeof before === "string" ? before : undefined, now };
-    });
+    if (this.isNew({ old, today }, name)) return `does not list ${name}, which is installed today`;
+    const ranges = this.rangesOf({ old, today }, name);
     const source = ranges.find(({ before }) => before?.startsWith("file:"))?.before;
     const changed = source && this.differingFile(join(old, source.slice("file:".length)), folder);
     if (changed) return `has another ${changed} in ${source} than the copy that is installed`;
@@ -58,9 +58,11 @@ export class PackageVersions {
     if (version === undefined) return undefined;
     const differs = (wanted: string) => `${wanted}, and ${version} is installed`;
 
-    const [locked, current] = [old, today].map((each) =>
-      NPM_LOCKS.map((lock) => this.json(join(each, lock)).packages?.[path]).find((entry) => entry?.version),
-    );
+    const [locked, current] = [old, today]
+      .map((each) => this.lockEntry(each, path))
+      .map((entry) => (entry?.version ? entry : undefined));
+    if (this.lockEntry(old, path)?.link && !this.lockEntry(today, path)?.link)
+      return differs(`links ${name} to a folder`);
     if (locked && locked.version !== version) return differs(`locks ${name} to version ${locked.version}`);
     if (locked) return current && isOtherSource(locked, current) ? `locks ${name} to ${locked.resolved}` : undefined;
 
@@ -75,6 +77,53 @@ export class PackageVersions {
       return before !== now && (now ? wanted !== version : Number.parseInt(wanted, 10) < Number.parseInt(version, 10));
     });
     return moved && differs(`asks for ${name} ${moved.before}`);
+  }
+
+  /** The same where the package is a link to `folder`. `placed` says what the revision gets for a path. */
+  linkMismatch(twins: Twins, name: string, folder: string, placed: (path: string) => string): string | undefined {
+    const { old, today } = twins;
+    const differs = (wanted: string) => `${wanted}, and today it is a link to another folder`;
+    const [locked, current] = [old, today].map((each) => this.lockEntry(each, `node_modules/${name}`));
+    if (locked?.version && current?.link) return differs(`locks ${name} to version ${locked.version}`);
+    if (this.isNew(twins, name)) return `does not list ${name}, which is installed today`;
+    const { version } = this.json(join(folder, "package.json"));
+    const moved = this.rangesOf(twins, name).find(({ before, now }) => {
+      if (before === undefined) return false;
+      const [, path] = /^(?:file:|link:|portal:|(?=\.{0,2}\/))(.*)/.exec(before) ?? [];
+      if (path !== undefined) return placed(resolve(today, path)) !== folder;
+      return before !== now && !/^(\*|workspace:)/.test(before) && before.replace(/^[~^=]/, "") !== version;
+    });
+    return moved && differs(`asks for ${name} ${moved.before}`);
+  }
+
+  /** Whether today's lock file or package.json lists a package that the revision's does not. Old code may only try it. */
+  private isNew({ old, today }: Twins, name: string): boolean {
+    const isLocked = (folder: string) => cached(this.locked, `${folder}\0${name}`, () => this.locks(folder, name));
+    if (isLocked(old) || this.rangesOf({ old, today }, name).some(({ before }) => before !== undefined)) return false;
+    if (isLocked(today) && LOCKS.some((lock) => this.text(join(old, lock)) !== "")) return true;
+    return (
+      this.text(join(old, "package.json")) !== "" &&
+      this.rangesOf({ old, today }, name).some(({ now }) => now !== undefined)
+    );
+  }
+
+  private locks(folder: string, name: string): boolean {
+    return LOCKS.some((lock) => {
+      const { packages } = NPM_LOCKS.includes(lock) ? this.json(join(folder, lock)) : {};
+      if (!packages) return entryOf(name).test(this.text(join(folder, lock)));
+      return Object.keys(packages).some((path) => path.endsWith(`node_modules/${name}`));
+    });
+  }
+
+  private rangesOf({ old, today }: Twins, name: string) {
+    return RANGE_FIELDS.map((field) => {
+      const [before, now] = [old, today].map((each) => this.json(join(each, "package.json"))[field]?.[name]);
+      return { before: typeof before === "string" ? before : undefined, now };
+    });
+  }
+
+  private lockEntry(folder: string, path: string): PackageJson | undefined {
+    return NPM_LOCKS.map((lock) => this.json(join(folder, lock)).packages?.[path]).find(Boolean);
   }
 
   /** The first file that both folders have, with other contents. */
@@ -108,12 +157,15 @@ function isOtherSource(old: PackageJson, current: PackageJson): boolean {
 }
 
 /** In every manager's lock file, a package's version and commit are on a line that names it, or on the next two. */
+function entryOf(name: string): RegExp {
+  const literal = name.replace(/[^\w]/g, "\\$&");
+  return new RegExp(`^\\s*["'/]*${literal}[@/"].*(\\r?\\n\\s*"?(version|resol\\w+)\\b.*){0,2}`, "gm");
+}
+
 function locksAnother(old: string, current: string, name: string, version: string): boolean {
   if (old === current) return false;
-  const literal = name.replace(/[^\w]/g, "\\$&");
-  const entry = new RegExp(`^\\s*["'/]*${literal}[@/"].*(\\r?\\n\\s*"?(version|resol\\w+)\\b.*){0,2}`, "gm");
   const [before = [], now = []] = [old, current].map(
-    (lock): string[] => lock.match(entry)?.join("\n").match(PIN) ?? [],
+    (lock): string[] => lock.match(entryOf(name))?.join("\n").match(PIN) ?? [],
   );
   if (before.length === 0) return false;
   const [installed] = version.match(PIN) ?? [];

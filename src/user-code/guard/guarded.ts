@@ -1,8 +1,10 @@
+import { LOST_FORMULA, withLostFormulas } from "../../claims/formula.ts";
 import { floatNotes } from "../../engines/over-the-reals.ts";
 import { type Algorithm, asReference, isReference } from "../../problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
 import { withEqualsApart } from "../../support/shared-equals.ts";
+import { addJobWarning } from "../../support/standing-warnings.ts";
 import { isTrusted, trusted } from "../../support/trust.ts";
 import { callUserCode } from "../isolation/call-user-code.ts";
 import { Globals } from "../isolation/globals.ts";
@@ -57,7 +59,10 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   const call: Call = (action) => {
     globals?.install();
     // Another process has a time limit of its own, and must be stopped when it runs out.
-    return kind === "text" ? action() : withEqualsApart(() => callUserCode(action));
+    if (kind === "text") return action();
+    const { result, lost } = withLostFormulas(() => withEqualsApart(() => callUserCode(action)));
+    if (lost) addJobWarning(`${name} ${LOST_FORMULA}`);
+    return result;
   };
   const watcher = new Watcher(code, kind === "numbers" ? toFloat : copyWeight, call);
   const repeater = new Repeater(name, watcher);

@@ -32,12 +32,37 @@ const OWNERS = new Set<object>([
   Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
 ]);
 
+/** How each of the owners that came later was at first. */
+const firstFields = new Map<object, Fields>();
+
+/** Watches a module of Node's from now on, with its classes. Programs share those too. */
+export function alsoShared(module: object): object {
+  const classes = [module, ...[...fieldsOf(module).values()].map((field) => field?.value)].filter(
+    (value) => typeof value === "function" && /^[A-Z]/.test(value.name),
+  );
+  for (const owner of [module, ...classes, ...classes.flatMap((type) => type.prototype ?? [])]) {
+    if (OWNERS.size < OWNERS.add(owner).size) firstFields.set(owner, fieldsOf(owner));
+  }
+  return module;
+}
+
+/** Node loads these when they are first read, which is too slow to do for all. */
+const LAZY_GLOBALS = [...fieldsOf(globalThis)].flatMap(([name, field]) =>
+  field?.get && /^[A-Z]/.test(String(name)) ? String(name) : [],
+);
+
+/** Watches those of Node's lazy classes, such as `Buffer`, that the code names. */
+export function shareGlobalsNamedIn(code: string): void {
+  for (const name of LAZY_GLOBALS) if (code.includes(`${name}.`)) alsoShared(Object(Reflect.get(globalThis, name)));
+}
+
 /** Returns a function that lists all that has changed since now. */
 export function watchGlobals(): () => Change[] {
-  const saved = Array.from(OWNERS, (owner) => ({ owner, fields: fieldsOf(owner) }));
+  const saved = new Map(Array.from(OWNERS, (owner) => [owner, fieldsOf(owner)]));
   return () =>
-    saved.flatMap(({ owner, fields }) => {
+    [...OWNERS].flatMap((owner) => {
       const now = fieldsOf(owner);
+      const fields = saved.get(owner) ?? firstFields.get(owner) ?? now;
       return [...new Set([...fields.keys(), ...now.keys()])]
         .map((key) => ({ owner, key, before: fields.get(key), after: now.get(key) }))
         .filter(isByAProgram);

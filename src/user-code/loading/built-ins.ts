@@ -7,6 +7,7 @@ import { callersOf } from "../../support/callers.ts";
 import { cached } from "../../support/lists.ts";
 import { refuse } from "../git/refusal.ts";
 import { watchAssertions, watchingUnknowns } from "../guard/deep-comparison.ts";
+import { alsoShared } from "../isolation/global-changes.ts";
 import { observeUnknown } from "../observed-files.ts";
 import type { Program } from "./program.ts";
 import { runningCopy } from "./running-copy.ts";
@@ -22,7 +23,9 @@ const SELF_CONTAINED = new RegExp(
 const LOADS_NOTHING = new Set<unknown>(["isBuiltin", "findSourceMap", "SourceMap", "syncBuiltinESMExports"]);
 
 const WRITES = /^(append|write|createWrite|mkd|rm|unlink|truncate|l?chmod|l?chown|l?utimes)/;
-const PROBES = /^(exists|access|realpath|l?stat)/;
+const PROBES = /^(exists|access)/;
+/** What these give follows from the bytes of a file, or the names in a folder. The answer of any other call is not recorded. */
+const READS = /^(readFile|readdir|opendir|open|createReadStream|copyFile)(Sync)?$/;
 const TAKES_TWO_PATHS = /^(copyFile|cp|link|rename)(Sync)?$/;
 
 type Arguments = (name: string, given: unknown[]) => unknown[];
@@ -81,7 +84,7 @@ export class BuiltIns {
       return cached(this.modules, url, () => Object.freeze({ ...runningCopy("wmst"), ...own }));
     }
     if (url.startsWith("wmst:")) return runningCopy(url.slice("wmst:".length));
-    return cached(this.modules, url, () => this.watched(url, nodeRequire(url)));
+    return cached(this.modules, url, () => this.watched(url, alsoShared(nodeRequire(url))));
   }
 
   private readonly claim = (...given: Parameters<typeof claim>) => {
@@ -122,7 +125,8 @@ export class BuiltIns {
 
   /** Its `createRequire` is the program's own. Most of the rest can load code that the program would not know of. */
   private moduleView(module: object, unseen: Arguments): object {
-    const own = (from: unknown) => this.requireFrom(pathOf(from, true)?.replace(/[\\/]$/, "$&index.js") ?? "");
+    const own = (from: unknown) =>
+      this.requireFrom(this.program.placed(pathOf(from, true)?.replace(/[\\/]$/, "$&index.js") ?? ""));
     const others = intercepted(module, unseen);
     const view: object = new Proxy(module, {
       get(_, name) {
@@ -140,11 +144,16 @@ export class BuiltIns {
     return given.map((argument, position) => {
       const written = position < (TAKES_TWO_PATHS.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
       if (written === undefined) return argument;
-      const path = program.checkout?.place(resolve(written)) ?? resolve(written);
-      const isWrite = WRITES.test(name) || position > 0 || (/^open(Sync)?$/.test(name) && /^[wa]/.test(`${given[1]}`));
-      if (name.startsWith("glob") || Object(given[1]).recursive === true) {
-        if (!isWrite) observeUnknown(`the files below ${written}`);
-      } else if (!isWrite) program.observe(PROBES.test(name) ? "presence" : "content", path);
+      const path = program.placed(written);
+      program.checkout?.vetPackage(path);
+      const isWrite =
+        WRITES.test(name) || position > 0 || (/^open(Sync)?$/.test(name) && /^[wa][sx]*$/.test(`${given[1]}`));
+      if (!isWrite) {
+        const { recursive, withFileTypes } = Object(given[1]);
+        if (!PROBES.test(name) && (!READS.test(name) || recursive || withFileTypes))
+          observeUnknown(`${name} of ${written}`);
+        program.observe(PROBES.test(name) ? "presence" : "content", path);
+      }
       return path === resolve(written) ? argument : path;
     });
   }

@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute } from "node:path";
 import { messageOf } from "../../support/errors.ts";
+import { cached } from "../../support/lists.ts";
 import { CONVERTED_NAMES, type Compiled, converted, type Source } from "./compile.ts";
+import { isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { checkImportedNames } from "./imported-names.ts";
 import type { Program } from "./program.ts";
 import { COMMONJS_NAMES, IMPORT, withOwnImport } from "./syntax.ts";
@@ -38,6 +40,8 @@ export interface CommonJsHost {
  */
 export class CommonJsModules {
   private readonly cache: Record<string, CommonJsModule> = Object.create(null);
+  /** What `require` gives for each ES module. */
+  private readonly required = new Map<string, unknown>();
   /** How many modules are running. Imported names are checked when the outermost ends, and with it every cycle. */
   private depth = 0;
   private readonly unchecked: (() => void)[] = [];
@@ -53,13 +57,25 @@ export class CommonJsModules {
 
   /** The `require` that code in this file has. */
   requireFrom(file: string) {
+    const { program } = this;
     const native = createRequire(file);
-    const locate = (specifier: string) => this.program.resolve(specifier, file, "require");
+    const locate = (specifier: string) => program.resolve(specifier, file, "require");
     const resolve = (specifier: string, options?: { paths?: string[] }) => {
-      const target = locate(options ? native.resolve(specifier, options) : specifier);
+      const paths = options?.paths?.map((path) => program.placed(path));
+      const target = locate(paths ? native.resolve(specifier, { paths }) : specifier);
+      if (paths && /^[@\w]/.test(specifier))
+        for (const path of paths) program.checkout?.vetLink(specifier, target, `${path}/index.js`);
       return isAbsolute(target) ? target : specifier;
     };
-    return Object.assign((specifier: string) => this.exportsOf(locate(specifier), this.cache[file]), {
+    const require = (specifier: string) => {
+      const target = locate(specifier);
+      const exports = this.exportsOf(target, this.cache[file]);
+      const isModule = isLoadable(target) && !isTypeScript(target) && program.source(target).format === "module";
+      return isModule && this.cache[target]?.loaded !== false
+        ? cached(this.required, target, () => asRequired(Object(exports)))
+        : exports;
+    };
+    return Object.assign(require, {
       resolve: Object.assign(resolve, { paths: native.resolve.paths }),
       cache: this.cache,
       main: undefined,
@@ -74,9 +90,17 @@ export class CommonJsModules {
     if (provided !== undefined) return provided;
 
     const require = this.requireFrom(target);
-    const place = { id: target, filename: target, path: dirname(target), paths: require.resolve.paths("a") ?? [] };
+    const place = { id: target, filename: target, path: dirname(target) };
+    // Node resolves without this list, so a change to it must fail.
+    const paths = Object.freeze(require.resolve.paths("a") ?? []);
     const exports: unknown = this.host.json.parse("{}");
-    const module: CommonJsModule = { ...place, parent, children: [], exports, loaded: false, require };
+    const module: CommonJsModule = { ...place, paths, parent, children: [], exports, loaded: false, require };
+    Object.defineProperty(module, "paths", {
+      get: () => paths,
+      set() {
+        throw new TypeError("module.paths cannot be changed; require the package by its path");
+      },
+    });
     this.cache[target] = module;
     parent?.children.push(module);
     this.depth++;
@@ -126,6 +150,7 @@ export class CommonJsModules {
   namespaceOf(specifier: string, parent: string): object {
     const { program } = this;
     const target = this.targetOf(specifier, parent);
+    if (isAbsolute(target) && !isInstalled(target)) program.checkImportable(target);
     if (/.[?#]/.test(specifier)) this.host.refuse(`a second instance of a module, as in "${specifier}"`);
     const exports = this.exportsOf(target, this.cache[parent]);
     const isModule = isAbsolute(target) && program.source(target).format === "module";
@@ -147,6 +172,15 @@ export class CommonJsModules {
     }
     return namespace;
   }
+}
+
+/** As in Node, the names are sorted, and only a default export brings the mark that compilers look for. */
+function asRequired(namespace: Record<string, unknown>): unknown {
+  if ("module.exports" in namespace) return namespace["module.exports"];
+  const names = Object.keys(namespace);
+  const mark = names.includes("default") && !names.includes("__esModule") ? ["__esModule"] : [];
+  const field = (name: string) => [name, { enumerable: true, get: () => mark.includes(name) || namespace[name] }];
+  return Object.create(null, Object.fromEntries([...names, ...mark].sort().map(field)));
 }
 
 /** The default export of an ES module that was compiled to CommonJS, or else all of its exports. */

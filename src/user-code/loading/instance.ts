@@ -3,13 +3,14 @@ import { extname, isAbsolute } from "node:path";
 import querystring from "node:querystring";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
+import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { registerFile } from "../locations.ts";
 import { observeUnknown } from "../observed-files.ts";
 import { BuiltIns } from "./built-ins.ts";
 import { type CommonJsHost, CommonJsModules, compiledDefault, entryExports } from "./commonjs.ts";
 import type { Compiled, Source } from "./compile.ts";
 import { watchEnvironment } from "./environment.ts";
-import { EXTENSIONS, isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
+import { isInstalled, isTypeScript } from "./file-kinds.ts";
 import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
 import { checkImportedNames } from "./imported-names.ts";
 import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";
@@ -70,12 +71,10 @@ export class Instance implements ModuleServer, CommonJsHost {
     const target = program.resolve(specifier, parent, "import", byNode);
     if (!isAbsolute(target)) return target;
     const { href } = pathToFileURL(target);
+    const { project, entry } = program;
     const isCompiled = program.honoursEsModule(parent, target);
-    if (
-      (isCompiled || (program.project.compilesToCommonJs(parent) && isInstalled(target))) &&
-      this.mode === "native" &&
-      !this.hasBegun
-    ) {
+    const isRequired = project.compilesToCommonJs(entry) || (isInstalled(target) && project.tscWritesCommonJs(parent));
+    if ((isCompiled || isRequired) && this.mode === "native" && !this.hasBegun) {
       this.giveUp(`${program.nameOf(parent)} is TypeScript outside of an ES package, and imports ${specifier}`);
     }
     const isAsInNode = () => !isTypeScript(parent) && HAS_ATTRIBUTES.test(program.source(parent).text);
@@ -92,9 +91,7 @@ export class Instance implements ModuleServer, CommonJsHost {
       return standIn(() => module, Object.keys(module));
     }
     const file = fileURLToPath(url);
-    if (!isLoadable(file) && extname(file) !== "") {
-      throw new Error(`${this.program.nameOf(file)}: only these kinds of file can be loaded: ${EXTENSIONS.join(" ")}`);
-    }
+    this.program.checkImportable(file);
     const source = this.program.source(file);
     if (source.format === "module") return this.esModule(source, url);
     const names = [
@@ -149,8 +146,14 @@ export class Instance implements ModuleServer, CommonJsHost {
     throw new Error(`${this.program.nameOf(target)} is an ES module that is required while it is still running`);
   }
 
-  compile({ file }: Source, body: () => Compiled, parameters: string[]) {
+  compile({ file, format }: Source, body: () => Compiled, parameters: string[]) {
     const { code, map } = body();
+    if (format === "module" && !isTypeScript(file) && !isInstalled(file) && !isTypeScript(this.program.entry)) {
+      addStandingWarning(
+        `the ES module ${this.program.nameOf(file)} had to be run as CommonJS, so its exports may differ from Node's in a cycle or an export *; ` +
+          'import it, and do not require it, and give a package with TypeScript "type": "module"',
+      );
+    }
     if (!isInstalled(file)) registerFile(file, this.program.nameOf(file), map);
     return compileFunction(code, parameters, { filename: file });
   }

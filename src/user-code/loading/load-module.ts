@@ -80,7 +80,7 @@ async function run(
       if (mode === "native" && instance.needsAllRequired) [mode, why] = ["required", instance.needsAllRequired];
       else if (mode === "required" && /Top-level await|cannot be had from/.test(problem)) {
         addStandingWarning(
-          `${why}, but a top-level await keeps it from being run as CommonJS, so it may not see all that its compiled form would`,
+          `${why}, but a top-level await keeps it from being run as CommonJS, so it may not see all that its compiled form would; give its package "type": "module"`,
         );
         mode = "native only";
       } else if (name !== undefined && !undeclared.has(name)) undeclared.add(name);

@@ -1,13 +1,15 @@
+import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import type { Checkout } from "../git/checkout.ts";
+import { shareGlobalsNamedIn } from "../isolation/global-changes.ts";
 import { registerFile } from "../locations.ts";
 import { type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
 import { ParameterReader } from "../parameters.ts";
 import { compile, type Source } from "./compile.ts";
-import { isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
+import { EXTENSIONS, isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, Resolver } from "./resolver.ts";
 import { caughtLoads } from "./syntax.ts";
@@ -40,24 +42,20 @@ export class Program implements Observer {
   /** A file's real path, or else a URL, such as `node:fs` or `wmst:wmst/spec`. */
   resolve(specifier: string, parent: string, kind: ImportKind, byNode?: () => string): string {
     return cached(this.targets, `${kind}\0${parent}\0${specifier}`, () => {
-      let target: string;
-      try {
-        target = this.resolver.resolve(specifier, parent, kind, byNode);
-      } catch (error) {
-        if (this.isSealed) observeUnknown(`a search for "${specifier}"`);
-        throw error;
-      }
+      // Where it leads rests on links, and on files that are not there, which no record covers.
+      if (this.isSealed && !isBuiltin(specifier)) observeUnknown(`a search for "${specifier}" during a run`);
+      const target = this.resolver.resolve(specifier, parent, kind, byNode);
       if (this.wouldCatch(parent, specifier, kind, target)) {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
         throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
       }
-      if (isAbsolute(target) && /^[@\w]/.test(specifier)) this.checkout?.vetPackage(target, parent);
+      if (isAbsolute(target) && /^[@\w]/.test(specifier)) {
+        this.checkout?.vetPackage(target, parent);
+        this.checkout?.vetLink(specifier, target, parent);
+      }
       // A path that the code worked out differs from one machine to the next.
       const written = isAbsolute(specifier) || specifier.startsWith("file:") ? "" : specifier;
       this.facts.add(JSON.stringify([this.keyOf(parent), written, this.keyOf(target)]));
-      // The path may be a link, which can come to lead elsewhere.
-      const path = /^\.|^\//.test(specifier) ? resolve(dirname(parent), specifier) : undefined;
-      if (this.isSealed) this.observeSettingsOf(parent, ...(path ? [path, path + extname(target)] : []));
       return target;
     });
   }
@@ -74,15 +72,26 @@ export class Program implements Observer {
     return caught.some(({ hasOptions }) => isMisspelt || isTyped || !hasOptions);
   }
 
+  checkImportable(file: string): void {
+    if (isLoadable(file) || extname(file) === "") return;
+    throw new Error(`${this.nameOf(file)}: only these kinds of file can be loaded: ${EXTENSIONS.join(" ")}`);
+  }
+
   source(file: string): Source {
     return cached(this.sources, file, () => {
       this.checkout?.vetPackage(file);
       const source = compile(file, this.project);
+      shareGlobalsNamedIn(source.code);
       if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
       this.facts.add(JSON.stringify([this.keyOf(file), source.digest]));
-      if (this.isSealed) this.observeSettingsOf(file, file);
+      if (this.isSealed) this.observeWithSettings(file);
       return source;
     });
+  }
+
+  /** The path that the code gets for one that it names. A revision gets its own version of a file of the work tree. */
+  placed(path: string): string {
+    return this.checkout?.place(resolve(path)) ?? resolve(path);
   }
 
   /** `import.meta` in the file. */
@@ -129,8 +138,8 @@ export class Program implements Observer {
     return target === this.entry ? "" : isAbsolute(target) ? this.nameOf(target) : target;
   }
 
-  private observeSettingsOf(file: string, ...others: string[]): void {
-    for (const path of [manifestOf(file), this.project.tsconfigOf(file)?.path, ...others]) {
+  private observeWithSettings(file: string): void {
+    for (const path of [manifestOf(file), this.project.tsconfigOf(file)?.path, file]) {
       if (path !== undefined) this.observe("code", path);
     }
   }

@@ -20,12 +20,20 @@ export class ProjectFiles {
     return manifest !== undefined && cached(this.types, manifest, () => readJson(manifest).type) === "module";
   }
 
-  /** Whether its tsconfig has `tsc` turn the file's imports into calls of `require`. */
+  /** Whether the file's imports become calls of `require`. They do under tsx, unless its package or its tsconfig asks for ES modules. */
   compilesToCommonJs(file: string): boolean {
-    if (!isTypeScript(file) || this.isDeclaredModule(file)) return false;
-    return (
-      file.endsWith(".cts") || /^(commonjs|node)/i.test(this.tsconfigOf(file)?.config.compilerOptions?.module ?? "")
-    );
+    return /^(commonjs|node|$)/i.test(this.compiledFormat(file) ?? "es");
+  }
+
+  /** Whether its tsconfig asks for that. */
+  tscWritesCommonJs(file: string): boolean {
+    return /^(commonjs|node)/i.test(this.compiledFormat(file) ?? "es");
+  }
+
+  /** The `module` of its tsconfig, or "" if none is set. Undefined for JavaScript, and in an ES package. */
+  private compiledFormat(file: string): string | undefined {
+    if (!isTypeScript(file) || this.isDeclaredModule(file)) return undefined;
+    return file.endsWith(".cts") ? "commonjs" : (this.tsconfigOf(file)?.config.compilerOptions?.module ?? "");
   }
 
   /** The nearest, or the project among its references that includes the file. */

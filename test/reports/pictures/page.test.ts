@@ -51,7 +51,7 @@ test("diff tells two versions of one name apart, and opens where they first diff
 test("hunt shows the smallest and the worst counterexample, or how far it looked", async () => {
   const small = ["--profile", "quick", "--max-vertices", "3"];
   const { html } = await page(["hunt", "gftp <= ftp", ...small]);
-  expect(html).toContain("The smallest counterexample");
+  expect(html).toMatch(/The smallest (and worst )?counterexample found/);
   expect(html).toMatch(/worst counterexample/);
   const standing = await page(["hunt", "opt <= ftp", ...small]);
   expect(standing.html).toContain("1 of 1 as expected");

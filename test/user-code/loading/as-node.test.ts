@@ -88,6 +88,14 @@ describe("a program that Node runs gives what it gives in Node", () => {
       "main.mjs": `import a from "./a.cjs"; let b = "no require"; try { b = require("./a.cjs"); } catch {}
         export const result = [a, b];`,
     },
+    "what require gives for an ES module": {
+      "z.mjs": "export const swap = 1;",
+      "a.mjs": `export * from "./z.mjs"; export const keep = 2;`,
+      "b.mjs": "export default 3;",
+      "c.mjs": `const value = [4]; export { value as "module.exports" };`,
+      "d.cjs": `module.exports = ["a", "b", "c"].map((name) => require("./" + name + ".mjs")).map((each) => [Object.entries(each), each.__esModule]);`,
+      "main.mjs": `import "./b.mjs"; export { default as result } from "./d.cjs";`,
+    },
     "data files": {
       "lib/data.txt": "42",
       "lib/a.json": "[1]",
@@ -98,7 +106,8 @@ describe("a program that Node runs gives what it gives in Node", () => {
     },
   };
 
-  test.each(Object.entries(programs))("%s", async (_, files) => {
+  test.for(Object.entries(programs))("%s", async ([name, files], { skip }) => {
+    skip(name.startsWith("what require gives") && !process.features.require_module);
     const main = join(folderWith(files), "main.mjs");
     const script = `console.log(JSON.stringify((await import(${json(pathToFileURL(main))})).result))`;
     const inNode = execFileSync(process.execPath, ["--input-type=module"], { input: script, encoding: "utf8" });
@@ -197,7 +206,7 @@ describe("require of an ES module", () => {
         import path from "node:path"; export default [this, typeof module, path.basename(import.meta.url)];`,
       "main.cjs": `exports.result = { ...require("./a.mjs") };`,
     };
-    const result = { early: 1, default: [undefined, "undefined", "a.mjs"] };
+    const result = { __esModule: true, early: 1, default: [undefined, "undefined", "a.mjs"] };
     expect(await resultOf({ ...files, ...more }, "main.cjs")).toEqual(result);
   });
 
@@ -326,6 +335,24 @@ test.each([
     { "a.cjs": "exports.x = 1;", "main.ts": `import { x } from "./a.cjs"; export const result = await x;` },
   ],
   [
+    "a barrel's names in the compiler's order",
+    {
+      "z.ts": "export const z = 1;",
+      "a.ts": "export const a = 0;",
+      "index.ts": `export * from "./z"; export * from "./a";`,
+      "main.ts": `import * as all from "./index"; export const [result] = Object.values(all);`,
+    },
+  ],
+  [
+    "what require gets for an alias, with no tsconfig",
+    {
+      "package.json": json({ imports: { "#x": { import: "./a.mjs", require: "./b.mjs" } } }),
+      "a.mjs": "export const x = 0;",
+      "b.mjs": "export const x = 1;",
+      "main.ts": `export { x as result } from "#x";`,
+    },
+  ],
+  [
     "the build of a package that require gets, if it is compiled to that",
     {
       "tsconfig.json": json({ compilerOptions: { module: "commonjs" } }),
@@ -379,6 +406,18 @@ test.each([
   await resultOf(files, "main.ts");
   expect(standingWarnings().at(-1)).toContain(warning);
 });
+
+test("an ES module that Node cannot be left to run gets a warning", async () => {
+  await resultOf({ "lone.mjs": "export default 1;", "main.cjs": `require("./lone.mjs");` }, "main.cjs");
+  expect(standingWarnings().at(-1)).toContain("lone.mjs had to be run as CommonJS");
+});
+
+test.each([`module.paths.unshift("vendor")`, `module.paths = ["vendor"]`])(
+  "%s is refused, and not ignored",
+  async (code) => {
+    await expect(resultOf({ "main.cjs": code }, "main.cjs")).rejects.toThrow("cannot load");
+  },
+);
 
 test("a package's module field counts only where Node finds no entry", async () => {
   const folder = folderWith({

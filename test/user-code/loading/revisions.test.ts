@@ -163,10 +163,79 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("locks p to version 0.9.0");
   });
 
-  test("by a cache among the packages", async () => {
-    const main = `import { existsSync } from "node:fs"; export const result = existsSync("node_modules/.cache/a");`;
-    inRepository({ "main.mjs": main, "node_modules/.cache/a": "" });
+  test.each(["node_modules/.cache/a", "node_modules/.memo"])("by a cache such as %s", async (cache) => {
+    const main = `import { existsSync } from "node:fs"; export const result = existsSync("${cache}");`;
+    inRepository({ "main.mjs": main, [cache]: "" });
     expect(await thenAndNow()).toEqual([false, true]);
+  });
+
+  test("by a data file of a package that has been upgraded", async () => {
+    inRepository({
+      ...usingP,
+      "main.mjs": read(`"node_modules/p/index.js"`),
+      "package-lock.json": locking({ version: "0.9.0" }),
+    });
+    await expect(thenResult()).rejects.toThrow("locks p to version 0.9.0");
+  });
+
+  test.each([
+    ["package.json", "{}", json({ optionalDependencies: { p: "1" } })],
+    [
+      "package-lock.json",
+      json({ packages: { "node_modules/q": { peerDependencies: { p: "*" } } } }, null, 2),
+      locking({}),
+    ],
+    ["yarn.lock", "# empty", entry("1", "1.0.0")],
+  ])("by a package that it only tries, and that its %s lacks", async (file, old, current) => {
+    const main = `export const result = await import("p").catch(() => 0);`;
+    writeFiles(inRepository({ ...usingP, "main.mjs": main, [file]: old }), { [file]: current });
+    await expect(thenResult()).rejects.toThrow("does not list p");
+  });
+
+  const listing = (range) => ({ "package.json": json({ dependencies: { p: range } }) });
+  test.each([
+    [listing("file:v1"), listing("file:v2"), "asks for p file:v1"],
+    [listing("^1.0.0"), listing("^2.0.0"), "asks for p ^1.0.0"],
+    [
+      { "package-lock.json": locking({}) },
+      { "package-lock.json": locking({ link: true }) },
+      "locks p to version 1.0.0",
+    ],
+    [listing("file:v2"), {}, undefined],
+    [listing("^2.0.0"), listing("^2.1.0"), undefined],
+  ])("by a link that has come to lead elsewhere: %j, %j", async (old, current, refusal) => {
+    const version = (n) => ({
+      [`v${n}/package.json`]: json({ name: "p", version: `${n}.0.0` }),
+      [`v${n}/index.js`]: `module.exports = ${n};`,
+    });
+    const folder = inRepository({
+      ...version(1),
+      ...version(2),
+      ...old,
+      "main.mjs": usingP["main.mjs"],
+      "node_modules/.keep": "",
+    });
+    symlinkSync("../v2", "node_modules/p");
+    writeFiles(folder, current);
+    if (refusal) await expect(thenResult()).rejects.toThrow(refusal);
+    else expect(await thenResult()).toBe(2);
+  });
+
+  test.each([
+    `require("module").createRequire(process.cwd() + "/")("#a")`,
+    `require(require.resolve("./lib", { paths: ["."] }))`,
+  ])("by today's package.json, in %s", async (call) => {
+    const settings = (n) => ({
+      "package.json": json({ imports: { "#a": `./lib/${n}.js` } }),
+      "lib/package.json": json({ main: `${n}.js` }),
+    });
+    const files = {
+      "lib/1.js": "module.exports = 1;",
+      "lib/2.js": "module.exports = 2;",
+      "main.cjs": `exports.result = ${call};`,
+    };
+    writeFiles(inRepository({ ...files, ...settings(1) }), settings(2));
+    expect(await thenAndNow("main.cjs")).toEqual([1, 2]);
   });
 
   test("by packages that lie behind a link", async () => {

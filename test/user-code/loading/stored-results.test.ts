@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { afterEach, describe, expect, test } from "vitest";
@@ -62,28 +62,21 @@ describe("a fingerprint", () => {
 });
 
 describe("what code reads after its fingerprint was taken", () => {
-  test("spoils a checkpoint when it changes", async () => {
-    process.chdir(folderWith({ "main.cjs": `exports.late = () => require("./la" + "te.cjs");`, "late.cjs": "" }));
-    (await loadModule("main.cjs")).exports.late();
-    const outcome = { plan: 0, unit: 0, results: [], observed: observedFiles() };
-    const checkpoint = () => new Checkpoint("saved", "job", "code");
-    checkpoint().save(outcome);
-    expect(checkpoint().load(outcome)).toEqual(outcome);
-    writeFiles(".", { "late.cjs": "1;" });
-    expect(checkpoint().load(outcome)).toBeUndefined();
-  });
-
-  test("spoils it when a link comes to lead elsewhere", async () => {
-    process.chdir(
-      folderWith({ "main.cjs": `exports.late = () => require("./current.cjs");`, "1.cjs": "1", "2.cjs": "2" }),
-    );
-    symlinkSync("1.cjs", "current.cjs");
-    (await loadModule("main.cjs")).exports.late();
-    const seen = { "code current.cjs": observedFiles()["code current.cjs"] };
-    expect(unchangedTest()(seen)).toBe(true);
-    rmSync("current.cjs");
-    symlinkSync("2.cjs", "current.cjs");
-    expect(unchangedTest()(seen)).toBe(false);
+  test.each([
+    ["a file that it loads then", `require("./la" + "te")`],
+    ["a file's size", `require("fs").statSync("late.js").size`],
+    ["where a link leads", `require("fs").realpathSync("late.js")`],
+  ])("keeps a unit out of any later run: %s", async (_, read) => {
+    process.chdir(folderWith({ "main.cjs": `exports.late = () => ${read};`, "late.js": "" }));
+    const { exports } = await loadModule("main.cjs");
+    const before = observedFiles() ?? {};
+    exports.late();
+    const observed = Object.fromEntries(Object.entries(observedFiles()).filter(([key]) => !(key in before)));
+    const [outcome, checkpoint] = [{ plan: 0, unit: 0, results: [] }, new Checkpoint("saved", "job", "code")];
+    checkpoint.save(outcome);
+    expect(checkpoint.load(outcome)).toEqual(outcome);
+    checkpoint.save({ ...outcome, observed });
+    expect(checkpoint.load(outcome)).toBeUndefined();
   });
 
   test("gets a warning from merge if it cannot be compared", async () => {
@@ -132,11 +125,16 @@ describe("what code reads after its fingerprint was taken", () => {
 
   test.each([
     ["a data file", `fs.readFileSync("data")`, { data: "2" }],
+    ["a file that is opened to be read and added to", `fs.closeSync(fs.openSync("both", "a+"))`, { both: "2" }],
     ["a file that was not there", `fs.existsSync("extra")`, { extra: "" }],
     ["a folder's names", `fs.readdirSync(".")`, { extra: "" }],
   ])("is noted: %s", async (_, read, change) => {
     process.chdir(
-      folderWith({ "main.cjs": `const fs = require("fs"); fs.writeFileSync("log", ""); ${read};`, data: "1" }),
+      folderWith({
+        "main.cjs": `const fs = require("fs"); fs.writeFileSync("log", ""); ${read};`,
+        data: "1",
+        both: "",
+      }),
     );
     await loadModule("main.cjs");
     const [key, state] = Object.entries(observedFiles()).at(-1);

@@ -1,0 +1,66 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { instances, outcomesOf } from "../../../generators/index.ts";
+import { atMost, check, claim, fact, ftp, lessThan, not, Rational } from "../../../src/index.ts";
+import { standingWarnings } from "../../../src/support/standing-warnings.ts";
+import { loadModule } from "../../../src/user-code/loading/load-module.ts";
+import { parsed } from "../../../src/user-code/loading/syntax.ts";
+import { testedFormula } from "../../../src/user-code/loading/tested-formulas.ts";
+import { folderWith } from "../../helpers/folder-with.ts";
+
+const IMPORTS = `import { all, atMost as le, not } from "wmst"; import * as w from "wmst"; import { any } from "other";`;
+const found = (code) => testedFormula(parsed(code).tree) !== undefined;
+
+test.each([
+  "not(le(a, b) || le(b, c))",
+  "le(a, b) ? 1 : 2",
+  "if (ready && w.equal(a, b)) go()",
+  "const p = le(a, b); while (!p) go()",
+  "const cheap = (e) => le(e, b); all(cheap(0) || cheap(1))",
+  "function cheap(e) { if (e) return all(); return le(e, b); } cheap(0) ?? x",
+])("a formula is taken for a boolean in %s", (code) => {
+  expect(found(IMPORTS + code)).toBe(true);
+});
+
+test.each([`const { fact } = require("wmst"); !fact(x)`, `const w = require("wmst"); !w.fact(x)`])(
+  "and in %s",
+  (code) => {
+    expect(found(code)).toBe(true);
+  },
+);
+
+test.each([
+  "all(ready ? le(a, b) : all(), ready && le(a, b))",
+  "if (any(list) || a.lessThan(b) || Promise.all(list)) go()",
+  "const maybe = (e) => { if (e) return le(e, b); }; maybe(0) || all()",
+  "const p = le(a, b); const test = (p) => !p",
+  "const loop = () => loop(); !loop()",
+])("none is in %s", (code) => {
+  expect(found(IMPORTS + code)).toBe(false);
+});
+
+const SMALL = { graphs: ["K2"], engines: ["exhaustive"] };
+const warningsOn = async (forAll, holds) =>
+  (await check(claim({ id: "a", source: "", statement: "", forAll, holds }), SMALL))[0].warnings;
+
+test("check finds one in holds, though the second part is never built", async () => {
+  const holds = ({ actual: [weight] }) => not(lessThan(weight, Rational.ZERO) || lessThan(Rational.ZERO, weight));
+  expect(await warningsOn(instances(), holds)).toEqual([expect.stringContaining("takes a formula for true or false")]);
+});
+
+test("an algorithm that builds one gets a warning, which the next check does not inherit", async () => {
+  const asking = {
+    name: "asking",
+    start: (_, predicted) => (edge, weight) => Boolean(atMost(weight, predicted[edge])),
+  };
+  const holds = () => fact(true, "true");
+  expect(await warningsOn(outcomesOf(asking), holds)).toEqual([expect.stringMatching(/^asking built a formula/)]);
+  expect(await warningsOn(outcomesOf(ftp), holds)).toBeUndefined();
+});
+
+// Last, since such a warning stays with its process.
+test("a module gets a warning that quotes the place", async () => {
+  const text = `import { atMost } from "wmst"; export const pick = (a: any, b: any) => (atMost(a, b) ? a : b);`;
+  await loadModule(join(folderWith({ "pick.ts": text }), "pick.ts"));
+  expect(standingWarnings()).toEqual([expect.stringContaining(`pick.ts, at "atMost(a, b)", takes a formula`)]);
+});
