@@ -169,14 +169,17 @@ describe("a revision never runs today's files", () => {
     expect(await thenAndNow()).toEqual([false, true]);
   });
 
-  test("by a data file of a package that has been upgraded", async () => {
-    inRepository({
-      ...usingP,
-      "main.mjs": read(`"node_modules/p/index.js"`),
-      "package-lock.json": locking({ version: "0.9.0" }),
-    });
-    await expect(thenResult()).rejects.toThrow("locks p to version 0.9.0");
-  });
+  test.each([`"node_modules/p/index.js"`, `new URL("node_modules/p/index.js", import.meta.url)`])(
+    "by a data file of a package that has been upgraded: %s",
+    async (path) => {
+      inRepository({
+        ...usingP,
+        "main.mjs": read(path),
+        "package-lock.json": locking({ version: "0.9.0" }),
+      });
+      await expect(thenResult()).rejects.toThrow("locks p to version 0.9.0");
+    },
+  );
 
   test.each([
     ["package.json", "{}", json({ optionalDependencies: { p: "1" } })],
