@@ -10,7 +10,7 @@ interface Branch {
 
 const root: Branch = { children: new WeakMap() };
 
-/** One domain for each list of ingredients. Engines check claims that have the very same domain in a single pass. */
+/** One domain for each list of ingredients. Engines check claims that have the very same domain in one plan. */
 export function sharedDomain<Built extends Domain<unknown>>(ingredients: readonly object[], build: () => Built): Built {
   let branch = root;
   for (const ingredient of ingredients) {

@@ -96,7 +96,7 @@ class Tally {
     }
   }
 
-  /** Any other error is a bug in a claim or in the suite, and is passed on. */
+  /** Any other error is a bug in a claim or in wmst, and is passed on. */
   interrupt(error: unknown, run: Case): void {
     if (!(error instanceof AlgorithmFault || error instanceof Undecided)) throw error;
     if (!this.isOpen) return;

@@ -1,7 +1,7 @@
 import { listed, quoted } from "../support/printable.ts";
 
 /** What is left of a name without the differences that typing, or a spreadsheet, brings in. */
-function outline(name: string): string {
+function skeleton(name: string): string {
   return name
     .normalize("NFKC")
     .toLowerCase()
@@ -13,7 +13,7 @@ export function lookalikeNotes(names: readonly string[] = []): string[] {
   const first = new Map<string, string>();
   const pairs: string[] = [];
   for (const name of names) {
-    const key = outline(name);
+    const key = skeleton(name);
     const earlier = first.get(key);
     if (earlier === undefined) first.set(key, name);
     else pairs.push(`${quoted(earlier)} and ${quoted(name)}`);

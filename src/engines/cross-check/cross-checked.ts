@@ -91,14 +91,14 @@ function shareOf({ grid }: Region): number {
   return 1 + grid.length ** 3;
 }
 
-interface Task extends CrossCheckOptions {
+interface RegionCheck extends CrossCheckOptions {
   readonly region: Region;
   readonly settings: Settings;
   readonly samples: number;
 }
 
-function crossCheck(group: Group, findings: readonly Finding[], task: Task): Finding[] {
-  const { region, settings, samples, solvesPaths, labelEngine } = task;
+function crossCheck(group: Group, findings: readonly Finding[], check: RegionCheck): Finding[] {
+  const { region, settings, samples, solvesPaths, labelEngine } = check;
   const passed = group.filter((claim, index) => {
     const { failure, undecided } = at(findings, index);
     return !failure && undecided === undefined && !isShipped(claim);

@@ -31,12 +31,12 @@ export class Toolchain {
     private idleCores: number,
   ) {}
 
-  /** What the program printed. `task` completes the sentence "Coq could not …". */
-  async run(task: string, program: "coqc" | "coqdep", words: readonly string[]) {
+  /** What the program printed. `purpose` completes the sentence "Coq could not …". */
+  async run(purpose: string, program: "coqc" | "coqdep", words: readonly string[]) {
     if (this.idleCores > 0) this.idleCores--;
     else await new Promise<void>((resume) => this.waiting.push(resume));
     try {
-      return await this.spawn(task, program, words);
+      return await this.spawn(purpose, program, words);
     } finally {
       const next = this.waiting.shift();
       if (next) next();
@@ -45,9 +45,9 @@ export class Toolchain {
   }
 
   /** Runs commands that no other file depends on, and returns their output. */
-  async query(task: string, name: string, flags: readonly string[], commands: readonly string[]): Promise<string> {
+  async query(purpose: string, name: string, flags: readonly string[], commands: readonly string[]): Promise<string> {
     writeFileSync(join(this.folder, `${name}.v`), `${commands.join("\n")}\n`);
-    return (await this.run(task, "coqc", [...flags, `${name}.v`])).stdout;
+    return (await this.run(purpose, "coqc", [...flags, `${name}.v`])).stdout;
   }
 
   /** Coq's version, and a digest that changes with any upgrade of Coq or its libraries. */
@@ -68,7 +68,7 @@ export class Toolchain {
     return { version: stdout.replace(/\s.*/s, ""), identity };
   }
 
-  private spawn(task: string, program: string, words: readonly string[]) {
+  private spawn(purpose: string, program: string, words: readonly string[]) {
     const options = { cwd: this.folder, env: { OCAMLRUNPARAM, ...process.env }, maxBuffer: Number.POSITIVE_INFINITY };
     return new Promise<{ readonly stdout: string; readonly stderr: string }>((resolve, reject) => {
       execFile(program, words, options, (error, stdout, stderr) => {
@@ -77,7 +77,7 @@ export class Toolchain {
           reject(new InputError(`--engine coq needs Coq, and there is no ${program} on the PATH. ${INSTALL}`));
         } else {
           const ending = error.signal ? `${program} was ended by ${error.signal}` : error.message;
-          reject(new CoqFailure(`Coq could not ${task}`, stderr.trim() || ending));
+          reject(new CoqFailure(`Coq could not ${purpose}`, stderr.trim() || ending));
         }
       });
     });
