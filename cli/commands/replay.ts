@@ -11,16 +11,16 @@ Examples:
 export const replayCommand: CommandDefinition = (program, { terminal, exitWith }) => {
   const command = program
     .command("replay")
-    .description("run a stored counterexample again, in exact arithmetic")
-    .argument("<file>", 'the counterexample, or a report that holds one, or "-" for standard input')
+    .description("run stored counterexamples again, in exact arithmetic")
+    .argument("<files...>", 'each a counterexample, or a report that holds one, or "-" for standard input')
     .option("--json", "print JSON")
     .addHelpText("after", EXAMPLES);
 
   withSourceFlags(command, { forConjectures: true })
     .addOption(new Option("--old <algorithm>", "for a counterexample from diff").helpGroup("Your own code:"))
     .addOption(new Option("--new <algorithm>", "likewise").helpGroup("Your own code:"))
-    .action(async (file: string, flags: ReplayFlags) => {
-      const { replayFile } = await import("../job/replay-file.ts");
-      exitWith(await replayFile(file, flags, terminal));
+    .action(async (files: string[], flags: ReplayFlags) => {
+      const { replayFiles } = await import("../job/replay-file.ts");
+      exitWith(await replayFiles(files, flags, terminal));
     });
 };

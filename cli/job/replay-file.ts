@@ -9,7 +9,8 @@ import { storedSource } from "../../src/runner/stored-source.ts";
 import { isPass } from "../../src/runner/verdicts.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
-import type { ExitStatus } from "../exit-status.ts";
+import { printable } from "../../src/support/printable.ts";
+import { EXIT, type ExitStatus } from "../exit-status.ts";
 import { inputBytes, inputName } from "../input-bytes.ts";
 import type { Terminal } from "../terminal.ts";
 import { conjectureSource } from "./conjecture-source.ts";
@@ -24,8 +25,23 @@ export interface ReplayFlags extends SeveralSourceFlags {
   readonly json?: boolean;
 }
 
+/** Replays each file in turn. As in `verify`, one refutation outweighs any case that is undecided. */
+export async function replayFiles(
+  paths: readonly string[],
+  flags: ReplayFlags,
+  terminal: Terminal,
+): Promise<ExitStatus> {
+  if (flags.json && paths.length > 1) throw new InputError("--json reports on one case; replay each file on its own");
+  const statuses: ExitStatus[] = [];
+  for (const path of paths) {
+    if (paths.length > 1) terminal.out(`${statuses.length > 0 ? "\n" : ""}${printable(inputName(path))}:\n`);
+    statuses.push(await replayFile(path, flags, terminal));
+  }
+  return [EXIT.refuted, EXIT.inconclusive].find((status) => statuses.includes(status)) ?? EXIT.asExpected;
+}
+
 /** Prints whether the stored case still fails. If it does not, the verdict is `sampled`, on that one case. */
-export async function replayFile(path: string, flags: ReplayFlags, terminal: Terminal): Promise<ExitStatus> {
+async function replayFile(path: string, flags: ReplayFlags, terminal: Terminal): Promise<ExitStatus> {
   const file = inputName(path);
   const { stored, origin } = await readCase(await inputBytes(path, terminal), file);
   const [recorded, conjecture, diff] = [

@@ -33,7 +33,9 @@ function costsByOrder(algorithm: Algorithm, instance: Instance): string | undefi
   const spread =
     groups.length > MAX_COSTS
       ? `from ${at(groups, 0)[0]} to ${at(groups, groups.length - 1)[0]}`
-      : groups.map(([cost, { length }]) => `${cost} in ${counted(length, "order")}`).join(", and ");
+      : groups
+          .map(([cost, { length }]) => `${cost} in ${groups.length > 1 ? counted(length, "order") : "every order"}`)
+          .join(", and ");
   const ties = isReference(algorithm) ? " with its default ties" : "";
   return `${algorithm.name}${ties} pays ${spread}: on average ${total(costs).scale(1, costs.length)}`;
 }

@@ -59,7 +59,9 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
       if (finished === undefined) return {};
       const evidence = stopped();
       return {
-        evidence: hasPassedCycle ? evidence : { ...evidence, reason: `skipped, since ${regionTitle(before)} fails` },
+        evidence: hasPassedCycle
+          ? evidence
+          : { ...evidence, reason: `no need to go on, since ${regionTitle(before)} fails` },
       };
     }
     effort -= units.reduce((sum, unit) => sum + unit.effort, 0);

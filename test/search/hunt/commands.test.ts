@@ -21,6 +21,17 @@ describe("hunt", () => {
     }
   });
 
+  test("saves cases that replay together, where one that still fails sets the exit status", async () => {
+    const { counterexample } = JSON.parse((await hunt(["gftp <= ftp", "--json"])).stdout);
+    const text = JSON.stringify(counterexample);
+    const folder = folderWith({ "a.json": text, "b.json": text.replaceAll("gftp <= ftp", "ftp <= gftp") });
+    const [a, b] = ["a.json", "b.json"].map((name) => join(folder, name));
+    const stdout = expect.stringMatching(/a.json:\n.*refuted.*\n\n.*b.json:\n.*no longer a counterexample/s);
+    expect(await runCli(["replay", a, b])).toMatchObject({ status: 1, stdout });
+    expect((await runCli(["replay", b, b])).status).toBe(0);
+    expect((await runCli(["replay", a, b, "--json"])).stderr).toContain("--json reports on one case");
+  });
+
   test("shows both cases to a person, with progress, and saves them", async () => {
     const corpus = join(folderWith(), "corpus");
     const words = ["alg <= opt + eta/2", "--algorithm", "gftp", "--corpus", corpus];
