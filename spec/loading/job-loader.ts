@@ -4,6 +4,7 @@ import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import { type JobLoader, loadJob } from "../../src/runner/job.ts";
 import type { JobSummary } from "../../src/runner/job-summary.ts";
 import { withJob } from "../../src/runner/open-job.ts";
+import { takeImitated } from "../../src/user-code/loading/imitated-programs.ts";
 import { Parameters } from "../../src/user-code/parameters.ts";
 import { loadClaims } from "./load-claims.ts";
 
@@ -11,8 +12,12 @@ import { loadClaims } from "./load-claims.ts";
 export const jobLoader: JobLoader = {
   async load(job) {
     const parameters = new Parameters(job.source.params);
+    const variables = { ...process.env };
     const claims = await loadClaims(job.source, parameters);
     if (!job.allowsUnreadParams) parameters.refuseUnread();
+    for (const program of job.isFirstLoad ? takeImitated() : []) {
+      await (await import("./compare-with-node.ts")).compareWithNode(program, variables);
+    }
     return { ...(await loadJob(job, await selected(claims, job.ids))), params: parameters.used() };
   },
   workerScript: new URL(`worker${extname(import.meta.url)}`, import.meta.url),

@@ -71,12 +71,12 @@ export interface Result extends Omit<Finding, "failure" | "unconfirmed"> {
   readonly counterexample?: Counterexample | undefined;
 }
 
-/** Doubts about a unit as a whole go with the first of its results. */
+/** Doubts about a unit as a whole go with each of its results. */
 export function withWarnings(outcome: Outcome, warnings: readonly string[]): Outcome {
-  const first = outcome.results.find((result) => result !== null);
-  if (!first || warnings.length === 0) return outcome;
-  const warned = { ...first, warnings: [...(first.warnings ?? []), ...warnings] };
-  return { ...outcome, results: outcome.results.with(outcome.results.indexOf(first), warned) };
+  if (warnings.length === 0) return outcome;
+  const warned = (result: Result | null) =>
+    result && { ...result, warnings: [...(result.warnings ?? []), ...warnings] };
+  return { ...outcome, results: outcome.results.map(warned) };
 }
 
 export function brokenOutcome({ plan, unit, wanted }: Assignment, broken: string): Outcome {

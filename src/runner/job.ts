@@ -20,6 +20,8 @@ export interface Job {
   readonly certificates?: string | undefined;
   /** For parameters that came with a stored case, or that other modules may read. */
   readonly allowsUnreadParams?: boolean | undefined;
+  /** Set for the first worker, which also makes the checks on users' modules that need be made only once. */
+  readonly isFirstLoad?: boolean | undefined;
 }
 
 export type JobScope = Omit<CheckOptions, "engines" | "corpus" | "bail">;

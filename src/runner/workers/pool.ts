@@ -65,7 +65,7 @@ export class Pool {
     const { script, job, runsUserCode, subject } = this.options;
     const worker = new WorkerProcess<Request, Reply>(script, (text) => this.log(text));
     this.started.push(worker);
-    const reply = await worker.ask({ job, runsUserCode });
+    const reply = await worker.ask({ job: { ...job, isFirstLoad: this.expected === undefined }, runsUserCode });
     if ("refusal" in reply) throw new (reply.isFault ? AlgorithmFault : InputError)(reply.refusal);
     if ("stall" in reply)
       throw new AlgorithmFault(`while ${subject} was imported, ${describeStall(reply.stall.cause)}`);

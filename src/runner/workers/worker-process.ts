@@ -1,13 +1,11 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { createRequire } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { LAST_WORDS, type LastWords } from "../../user-code/isolation/watchdog.ts";
 import { pack, unpack } from "../transport.ts";
+import { nodeFlagsFor } from "./node-flags.ts";
 
 /** V8's account of its own death, which is of no use to our users. */
 const FATAL_REPORT = /<--- Last few GCs|#\s+Fatal |FATAL ERROR/;
-/** Node's other flags are passed on, since some change what a program loads, as `--conditions` does. */
-const FOR_ONE_PROCESS = /^--(inspect|watch|(cpu-|heap-)?prof)/;
 /** For a child of the worker that keeps its pipes open. */
 const GRACE_MS = 1000;
 
@@ -24,10 +22,8 @@ export class WorkerProcess<Request, Reply> {
   lastWords: LastWords | undefined;
 
   constructor(script: URL, onStderr: (text: string) => void) {
-    // Run from the sources, the worker needs a TypeScript loader.
-    const loader = script.pathname.endsWith(".ts") && pathToFileURL(createRequire(script).resolve("tsx")).href;
     this.child = fork(fileURLToPath(script), {
-      execArgv: loader ? ["--import", loader] : process.execArgv.filter((flag) => !FOR_ONE_PROCESS.test(flag)),
+      execArgv: nodeFlagsFor(script),
       stdio: ["ignore", "ignore", "pipe", "ipc", "pipe"],
       detached: process.platform !== "win32",
     });

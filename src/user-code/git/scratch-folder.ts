@@ -34,8 +34,6 @@ function created(): string {
   try {
     return realpathSync(mkdtempSync(join(tmpdir(), "wmst-")));
   } catch (error) {
-    throw new InputError(
-      `a revision needs a temporary folder; set TMPDIR to one that can be written (${messageOf(error)})`,
-    );
+    throw new InputError(`wmst needs a temporary folder; set TMPDIR to one that can be written (${messageOf(error)})`);
   }
 }

@@ -38,6 +38,10 @@ export function checkDefinition(value: unknown, what: string): asserts value is 
   checkRulesAreUsed(value as Algorithm, what);
 }
 
+export function isAlgorithm(value: unknown): value is AlgorithmDefinition {
+  return problemWith(value) === undefined;
+}
+
 /** A class in the form of the other algorithms, and any of those as it is. */
 export function withStart(definition: AlgorithmDefinition): Algorithm | NumericAlgorithm {
   if (typeof definition !== "function") return definition;

@@ -12,6 +12,7 @@ import { numericDefinitions } from "../guard/rewritten-copies.ts";
 import { Globals } from "../isolation/globals.ts";
 import { locationOf } from "../locations.ts";
 import type { ParameterReader } from "../parameters.ts";
+import { noteIfImitated } from "./imitated-programs.ts";
 import type { Mode } from "./instance.ts";
 import { importRunningCopy } from "./running-copy.ts";
 
@@ -72,6 +73,7 @@ async function run(
       if (handed.length > 0 || Object(exports.default).numbers === true) {
         (await import("./rewritten-instance.ts")).provideRewrittenCopies(program, exports.default, handed);
       }
+      noteIfImitated(label, program);
       return { exports, source: program.seal(), claims: instance.claims };
     } catch (error) {
       const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));

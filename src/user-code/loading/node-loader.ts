@@ -21,7 +21,7 @@ const servers: ModuleServer[] = [];
 const shared: unknown[] = [];
 Reflect.set(globalThis, Symbol.for(MARK), shared);
 
-const dataUrl = (code: string) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+export const dataUrl = (code: string) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
 
 /** A test runner replaces `import()` in this file, but leaves a module that is given as data to Node. */
 export const importNatively: (url: string) => Promise<Record<string, unknown>> = (

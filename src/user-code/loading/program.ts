@@ -72,6 +72,10 @@ export class Program implements Observer {
     return caught.some(({ hasOptions }) => isMisspelt || isTyped || !hasOptions);
   }
 
+  get sourcesSoFar(): Source[] {
+    return [...this.sources.values()];
+  }
+
   checkImportable(file: string): void {
     if (isLoadable(file) || extname(file) === "") return;
     throw new Error(`${this.nameOf(file)}: only these kinds of file can be loaded: ${EXTENSIONS.join(" ")}`);

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 
 /** The entry points of this package that a loaded module may import, and their folders. */
-const ENTRY_POINTS: Readonly<Record<string, string>> = {
+export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   wmst: "src",
   "wmst/spec": "spec",
   "wmst/generators": "generators",

@@ -1,0 +1,25 @@
+// A process that loads one program, by our loader or by a runner, and sends back what it does.
+import { Globals } from "../../src/user-code/isolation/globals.ts";
+import type { Imitated, Runner } from "../../src/user-code/loading/imitated-programs.ts";
+import { loadModule, loadRevision } from "../../src/user-code/loading/load-module.ts";
+import { importPlainly } from "../../src/user-code/loading/plain-import.ts";
+import { ParameterReader } from "../../src/user-code/parameters.ts";
+import { behaviourOf } from "./behaviour.ts";
+
+export interface Question {
+  readonly program: Imitated;
+  readonly runner?: Runner | undefined;
+}
+
+async function exportsOf({ program, runner }: Question) {
+  if (runner) return importPlainly(program, runner);
+  const load = program.specifier.startsWith("git:") ? loadRevision : loadModule;
+  const { exports } = await load(program.specifier, new ParameterReader(program.params));
+  Globals.current?.install();
+  return exports;
+}
+
+// Users' code must not be able to answer for us by accident.
+const send = process.send?.bind(process);
+process.send = undefined;
+process.once("message", async (question: Question) => send?.(await behaviourOf(await exportsOf(question))));

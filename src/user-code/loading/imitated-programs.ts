@@ -1,0 +1,60 @@
+import { existsSync } from "node:fs";
+import type { ParameterValues } from "../parameters.ts";
+import type { Source } from "./compile.ts";
+import { isTypeScript } from "./file-kinds.ts";
+import type { Program } from "./program.ts";
+
+/** A program of which Node did not load every part itself, with all that another process needs to run it. */
+export interface Imitated {
+  /** A path, or `git:REV:path`. */
+  readonly specifier: string;
+  readonly params: ParameterValues;
+  readonly entry: string;
+  /** The current folder. */
+  readonly home: string;
+  /** The same, or its twin in a revision's checkout. */
+  readonly folder: string;
+  /** What can run it without our loader, best first. */
+  readonly runners: readonly Runner[];
+  readonly tsconfig: string | undefined;
+}
+
+export type Runner = "Node" | "tsx";
+
+const imitated: Imitated[] = [];
+
+/** A call that may load a file, and not just wmst or a module of Node's. */
+const LOADS_FILE = /\bcreateRequire\b|\b(require|import)\s*\((?!\s*["'](wmst\b|node:))/;
+
+export function noteIfImitated(specifier: string, program: Program): void {
+  const { entry, home, checkout, project, sourcesSoFar: sources } = program;
+  const typed = sources.filter(({ file }) => isTypeScript(file));
+  const tsconfigs = new Set(typed.map(({ file }) => project.tsconfigOf(file)?.path));
+  const [tsconfig] = tsconfigs;
+  const isPlain = sources.length === 1 ? tsconfig === undefined : sources.every(isLeftToNode);
+  if (isPlain && !sources.some(({ code }) => LOADS_FILE.test(code))) return;
+  // tsx knows one tsconfig only, and so would be the one to differ from the compiler.
+  const runners: Runner[] = [
+    ...(isTypeScript(entry) ? [] : ["Node" as const]),
+    ...(tsconfigs.size === 1 ? ["tsx" as const] : []),
+  ];
+  const folder = [checkout?.place(home), checkout?.root].find((each) => each && existsSync(each));
+  imitated.push({
+    specifier,
+    params: program.parameters.given,
+    entry,
+    home,
+    folder: folder ?? home,
+    runners,
+    tsconfig,
+  });
+}
+
+function isLeftToNode({ format, sourceMap, borrows }: Source): boolean {
+  return format === "module" && sourceMap === undefined && borrows.length === 0;
+}
+
+/** Those that were loaded since this was last asked. */
+export function takeImitated(): Imitated[] {
+  return imitated.splice(0);
+}
