@@ -1,5 +1,6 @@
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { printable } from "../../src/support/printable.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type InstanceFlags, loadInstance, withInstanceFlags } from "../instance-input.ts";
 import type { ParamFlags } from "../options.ts";
@@ -50,7 +51,11 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     const input = await loadInstance(file, flags, terminal);
     const { scoreAlgorithms } = await import("../../src/runner/scores/score-algorithms.ts");
     const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };
-    const scores = await scoreAlgorithms(algorithms, input.instance, { expected, sampling, trace });
+    const { withDoubts } = await import("../../src/user-code/isolation/doubts.ts");
+    const score = () => scoreAlgorithms(algorithms, input.instance, { expected, sampling, trace });
+    const { result: scores, warnings, objection } = await withDoubts(score);
+    for (const warning of [...warnings, ...(objection ? [objection] : [])])
+      terminal.err(`warning: ${printable(warning)}\n`);
     if (flags.json) terminal.out((await import("../../src/reports/scores/scores-json.ts")).scoresJson(scores, input));
     if (printsText(flags))
       terminal.out((await import("../../src/reports/scores/scores-text.ts")).scoresText(scores, input));

@@ -1,4 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
+import { checkBranchingOnSamples } from "../../src/engines/steps/branching.ts";
 import { worstExpectation } from "../../src/engines/steps/expectation.ts";
 import { replayedExpectation } from "../../src/engines/steps/replayed-expectation.ts";
 import { successors } from "../../src/engines/steps/successors.ts";
@@ -62,11 +63,13 @@ function sideBySide(
       total(costsOf(instance, members, trees).map((cost, index) => times(at(blend, index)[1], cost)));
     return { process: new Process(inLockstep(members), noNotes), payoff };
   });
+  const alone = averaged(blends).map((algorithm) => new Process(algorithm as Reference, noNotes));
   const hasRun = runners.length > 0;
   const limits = blends.length > 0 ? smallSampleLimits : standardLimits;
   const orders = hasRun ? "merged" : blends.length > 0 ? "averaged" : "none";
   return referenceDomain(algorithms, { limits, orders }, (instance, recorder) => {
     explainMeans(averaged(blends), instance, recorder);
+    for (const process of alone) checkBranchingOnSamples(process, instance);
     const together = new Process(inLockstep(runners, recorder), noNotes);
     const isOver = (run: RunState) => !hasRun || run.unseen.isEmpty;
     return {

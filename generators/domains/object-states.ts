@@ -10,6 +10,7 @@ import type { Recorder } from "../../src/problem/runs/trace.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
+import { addJobWarning } from "../../src/support/standing-warnings.ts";
 import { type Automaton, stateOf } from "../../src/user-code/automata/automaton.ts";
 import {
   type AlgorithmClass,
@@ -155,6 +156,11 @@ function player(type: AlgorithmClass, shown: Shown) {
     const fields = () => packFields(object, shown, isOnReals);
     const first = fields();
     for (const edge of order) arrivals.push({ edge, accepted: decide(edge, at(actual, edge)), fields: fields() });
+    for (const name of shown === "all" ? [] : shown.filter((each) => !(each in object))) {
+      addJobWarning(
+        `statesOf names the field ${name}, which ${algorithm.name} lacks at the end of a run; set it in the constructor, or correct the name`,
+      );
+    }
     return first;
   };
 }

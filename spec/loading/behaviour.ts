@@ -54,8 +54,11 @@ function casesOfClaim(claim: Claim): Case[] {
 
 function casesOfCode(code: { readonly measure?: unknown }): Case[] {
   const instances = arbitraryInstance({ maxVertices: 6, weightKinds: ["ties", "integers"] });
+  // Smallest first, since a message shows the first that differs.
+  const size = (instance: OrderedInstance) => allWeights(instance).join().length;
   return fc
     .sample(instances, { seed: 1, numRuns: SAMPLES.ofCode })
+    .sort((a, b) => size(a) - size(b))
     .map((instance) => [
       describeInput({ shape: instance.graph, weights: allWeights(instance) as Rational[], order: instance.order }),
       () =>

@@ -94,6 +94,7 @@ function flattened(parts: readonly (Formula | readonly Formula[])[]): Formula[] 
 /** The part does not hold. */
 export function not(part: Formula): Formula {
   if (arguments.length > 1) refuseSurplus("not", 1, arguments, JOIN);
+  if (Array.isArray(part)) throw new TypeError("not takes no list; write not(all(list)) or not(any(list))");
   return noted({ kind: "not", part });
 }
 

@@ -17,7 +17,7 @@ export async function check(claims: Claim | readonly Claim[], options: CheckOpti
   const list = claimList(claims);
   const { checkFields } = await import("../claims/check-claim.ts");
   for (const claim of list) checkFields(claim);
-  const { withTextWarnings } = await import("../user-code/loading/tested-formulas.ts");
+  const { withTextWarnings } = await import("../user-code/loading/text-warnings.ts");
   const { corpus, engines = ENGINE_NAMES, bail, ...scope } = options;
   const job = { source: {}, ids: [], engines, scope, corpus: corpus === undefined ? [] : await readCorpus(corpus) };
   // A check may take hours, and its counterexamples would be lost at the end.

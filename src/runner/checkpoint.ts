@@ -22,7 +22,9 @@ export class Checkpoint {
   private saved: string[] | undefined = [];
 
   constructor(directory: string, job: string, code = ownCode()) {
-    const identity = digest(`${job} ${code}`);
+    // Code reads these without naming any variable, as when it formats a number.
+    const { locale, timeZone } = Intl.DateTimeFormat().resolvedOptions();
+    const identity = digest(`${job} ${code} ${locale} ${timeZone} ${process.version} ${process.env.NODE_OPTIONS}`);
     this.identity = identity;
     this.folder = join(directory, identity.slice(0, 16));
     // A folder that cannot be written should be known at once, and not after the first hour's unit.

@@ -112,6 +112,13 @@ describe("a claim that compares weights as objects", () => {
     },
   );
 
+  test("gets a warning if it names a field that the class lacks", async () => {
+    const { warnings } = await reportOn(statesOf(Noting, { fields: ["makrs"] }), ({ fields }) =>
+      fact(!fields.makrs, "none"),
+    );
+    expect(warnings).toEqual([expect.stringContaining("the field makrs, which Noting lacks")]);
+  });
+
   test("gets a warning if it holds either way", async () => {
     const holds = (run) => (trueCost(run.instance, run.tree) === opt(run.instance) ? all() : fact(true, "dearer"));
     const { verdict, warnings } = await reportOn(outcomesOf(ftp), holds);
@@ -173,6 +180,9 @@ test.each([
   [() => outcomesOf(ftp, undefined, gftp), "one claim for each algorithm"],
   [() => runsOf(ftp, undefined, gftp), "one claim for each algorithm"],
   [() => expectationsOf(ftp, undefined, gftp), "one claim for each algorithm"],
+  [() => statesOf(gftp, { fields: ["tree"] }), "fields are for a class"],
+  [() => not([no()]), "not takes no list"],
+  [() => wmst.spanningTrees({ n: 2, edges: [[0, 1]] }, []), "takes 1 argument"],
   [() => testClaims([], {}, []), "as one list"],
   [() => measureClaims({ name: "a", measure: opt }, { name: "b", measure: opt }), "once for each measure"],
   [() => outcomesOf(ftp, gftp), "make a second claim"],

@@ -24,15 +24,18 @@ const verify = `verify valid-tree --algorithm mine.cjs ${SMALL}`;
 test.each([
   ["code", mine(`require("./da" + "ta")`), "module.exports = true;", "module.exports = false;"],
   ["data", readsData, "right", "wrong"],
-])("a checkpoint or a certificate gives no pass once %s that is read in a run has changed", (_, code, right, wrong) => {
-  const cwd = folderWith({ "mine.cjs": code, data: right });
-  const line = `${verify} --checkpoint saved`;
-  expect(wmst(cwd, `${verify} --certificates proofs`).status).toBe(0);
-  expect(wmst(cwd, line).status).toBe(0);
-  expect(wmst(cwd, line).stderr).toContain("resuming");
-  writeFiles(cwd, { data: wrong });
-  expect([wmst(cwd, line).status, wmst(cwd, "check-proof proofs").status]).toEqual([1, 3]);
-});
+])(
+  "a checkpoint or a certificate gives no pass once %s that is read in a run has changed",
+  (kind, code, right, wrong) => {
+    const cwd = folderWith({ "mine.cjs": code, data: right });
+    const line = `${verify} --checkpoint saved`;
+    expect(wmst(cwd, `${verify} --certificates proofs`).status).toBe(0);
+    expect(wmst(cwd, line).status).toBe(0);
+    expect(wmst(cwd, line).stderr.includes("resuming")).toBe(kind === "data");
+    writeFiles(cwd, { data: wrong });
+    expect([wmst(cwd, line).status, wmst(cwd, "check-proof proofs").status]).toEqual([1, 3]);
+  },
+);
 
 test("shards that read different data do not merge", () => {
   const cwd = folderWith({ "mine.cjs": readsData });
@@ -96,5 +99,47 @@ describe("what the first release stored about a user's modules", () => {
     const line = "verify upper-bound --algorithm greedy.cjs --corpus corpus --engine random --samples 1 --json";
     const [{ evidence }] = JSON.parse(wmst(folderWith(stored), line).stdout).claims;
     expect(evidence[0]).toMatchObject({ engine: "corpus", verdict: "refuted" });
+  });
+});
+
+describe("a program is refused if Node runs it otherwise", () => {
+  const trying = `let isPlain = true; try { await import("./extra.mjs"); isPlain = false; } catch {}`;
+  const extra = { "extra.mjs": `import "./part";`, "part.js": "" };
+  const algorithm = `import { ftp, param } from "wmst"; const isOn = param("on", 0).sign() > 0;
+    export default { name: "mine", start: (graph, predicted) => (isOn && isPlain ? () => false : ftp.start(graph, predicted)) };`;
+  const spec = `import { claim, fact } from "wmst"; import { instances } from "wmst/generators";
+    export default claim({ id: "a", source: "", statement: "", forAll: instances(), holds: () => fact(!isPlain, "a") });`;
+  const patching = `const { prototype } = require("module"), original = prototype.require;
+    prototype.require = function (name) { return name === "./right" ? false : original.call(this, name); };`;
+  const refusal = { status: 2, stderr: expect.stringContaining("another program when Node loads it") };
+
+  test("as an algorithm, with the parameters that it was given", () => {
+    const cwd = folderWith({ ...extra, "mine.mjs": trying + algorithm });
+    expect(wmst(cwd, `verify valid-tree --algorithm mine.mjs ${SMALL}`).status).toBe(0);
+    expect(wmst(cwd, `verify valid-tree --algorithm mine.mjs --param on=1 ${SMALL}`)).toMatchObject(refusal);
+  });
+
+  test("as claims", () => {
+    expect(wmst(folderWith({ ...extra, "a.mjs": trying + spec }), `verify --spec a.mjs ${SMALL}`)).toMatchObject(
+      refusal,
+    );
+  });
+
+  test("as CommonJS in a revision", () => {
+    const cwd = repositoryWith({
+      "right.js": "module.exports = true;",
+      "mine.cjs": patching + mine(`require("./right")`),
+    });
+    expect(wmst(cwd, `diff git:HEAD:mine.cjs ftp ${SMALL}`)).toMatchObject(refusal);
+  });
+
+  test("and not if it differs by chance", () => {
+    const cwd = folderWith({
+      "odds.js": "module.exports = 0.5;",
+      "mine.cjs": mine(`Math.random() < require("./odds")`),
+    });
+    expect(wmst(cwd, `verify valid-tree --algorithm mine.cjs --graph K3 --engine random`).stderr).not.toContain(
+      "another program",
+    );
   });
 });

@@ -6,10 +6,12 @@ import { areStatesTrusted } from "../../support/trust.ts";
 import { stateKey } from "../tracing/state-key.ts";
 import { StateNodes } from "../tracing/state-nodes.ts";
 import { readingState } from "../tracing/state-watch.ts";
+import { checkBranching, checkBranchingOnSamples } from "./branching.ts";
 import type { Successors } from "./expectation.ts";
 import { stepTable } from "./step-table.ts";
 
 export function successors<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> {
+  checkBranchingOnSamples(process, instance);
   const table = stepTable(process, instance);
   if (!table) return computedSuccessors(process, instance);
   if (areStatesTrusted()) return table;
@@ -30,7 +32,9 @@ const MAX_UNMERGED_EDGES = 5;
 
 /** For a run that must not rest on tables, nor on a small graph on the keys of states. */
 export function plainSuccessors<Notes>(process: Process<Notes>, instance: Instance): Successors<Notes> {
-  return computedSuccessors(process, instance, instance.graph.edges.length > MAX_UNMERGED_EDGES);
+  const isSmall = instance.graph.edges.length <= MAX_UNMERGED_EDGES;
+  if (isSmall) checkBranching(process, instance);
+  return computedSuccessors(process, instance, !isSmall);
 }
 
 /** Runs the process itself at each step. */
@@ -39,6 +43,7 @@ export function computedSuccessors<Notes>(
   instance: Instance,
   merges = true,
 ): Successors<Notes> {
+  checkBranchingOnSamples(process, instance);
   const nodes = new StateNodes<RunState<Notes>>(() => ({}), merges);
   const node = (state: RunState<Notes>) => nodes.of(state);
   const reachable = (step: (choices: TieBreaks) => RunState<Notes>) => [

@@ -1,4 +1,5 @@
 import { at } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { DisjointSets } from "../graphs/disjoint-sets.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
 import { checkWeights, kruskal, ranked, reconnecting } from "../graphs/forests.ts";
@@ -22,15 +23,18 @@ export class TieBreaks implements Choices {
   }
 
   anyHeaviest(edges: readonly number[], weights: readonly Weight[]): number {
+    if (arguments.length > 2) refuseSurplus("anyHeaviest", 2, arguments);
     return this.anyOf(tiedAtEnd(1, edges, weights).reverse());
   }
 
   anyLightest(edges: readonly number[], weights: readonly Weight[]): number {
+    if (arguments.length > 2) refuseSurplus("anyLightest", 2, arguments);
     return this.anyOf(tiedAtEnd(-1, edges, weights));
   }
 
   /** Kruskal's algorithm, which may pass over an edge when later ones of the same weight can stand in for it. */
   anyMinimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
+    if (arguments.length > 2) refuseSurplus("anyMinimumTree", 2, arguments);
     checkWeights(graph, weights);
     const rank = ranked(weights);
     const components = new DisjointSets(graph.n);

@@ -1,5 +1,6 @@
 import { Undecided } from "../../support/errors.ts";
 import { at, range } from "../../support/lists.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { EdgeSet } from "./edge-set.ts";
 import type { Graph } from "./graph.ts";
 import { perGraph } from "./per-graph.ts";
@@ -44,6 +45,7 @@ const edgeLists = perGraph(({ n, edges }) => {
  * so each can check the other.
  */
 export function spanningTrees(graph: Graph): EdgeSet[] {
+  if (arguments.length > 1) refuseSurplus("spanningTrees", 1, arguments);
   return edgeLists(graph).map((edges) => EdgeSet.of(edges));
 }
 

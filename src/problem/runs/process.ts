@@ -54,15 +54,15 @@ export class Process<Notes = unknown> {
   private readonly rules: Rules;
 
   constructor(
-    rules: Rules,
+    readonly code: Rules,
     private readonly observer: Observer<Notes>,
   ) {
-    checkStartIsUsed(rules);
-    checkTakesWeights(rules);
-    this.rules = readOnlyRules(rules, { isObserved: observer !== noNotes });
-    if (typeof rules.begin === "function" && typeof rules.arrive === "function") return;
+    checkStartIsUsed(code);
+    checkTakesWeights(code);
+    this.rules = readOnlyRules(code, { isObserved: observer !== noNotes });
+    if (typeof code.begin === "function" && typeof code.arrive === "function") return;
     throw new InputError(
-      `${rules.name} is no reference algorithm, so its states are hidden; use outcomesOf, or write it as a class or with reference({ … })`,
+      `${code.name} is no reference algorithm, so its states are hidden; use outcomesOf, or write it as a class or with reference({ … })`,
     );
   }
 

@@ -1,3 +1,4 @@
+import { InputError } from "../../support/errors.ts";
 import { readingOnly } from "../../support/snapshot.ts";
 import { isTrusted } from "../../support/trust.ts";
 import type { Observer } from "./process.ts";
@@ -7,6 +8,11 @@ export function readOnlyObserver<Notes>(observer: Observer<Notes>): Observer<Not
   if (isTrusted(observer)) return observer;
   // A program may give the same record other functions for its next claim.
   const { begin, after } = observer;
+  if (typeof begin !== "function" || typeof after !== "function") {
+    throw new InputError(
+      "an observer of a reference algorithm is { begin, after }; fields are for a class, and claims see the tree",
+    );
+  }
   return {
     begin: (instance, memory, choices) =>
       readingOnly("the observer", { instance, memory }, () => begin.call(observer, instance, memory, choices)),

@@ -9,7 +9,7 @@ import { type ClaimReport, type Evidence, headingOf, notesOn } from "../../engin
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
 import { beginJob } from "../../support/per-job.ts";
-import { withDoubts } from "../doubts.ts";
+import { withDoubts } from "../../user-code/isolation/doubts.ts";
 import { Clock, unlessStopped } from "./clock.ts";
 import { type FailedCase, Findings } from "./findings.ts";
 import { followLeads, withLeads } from "./follow-leads.ts";

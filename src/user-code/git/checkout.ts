@@ -5,6 +5,8 @@ import { PackageVersions } from "./package-versions.ts";
 import { foldersAbove, isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
 
+const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/;
+
 export interface Revision {
   /** As the user wrote it. */
   readonly name: string;
@@ -93,19 +95,19 @@ export class Checkout {
     const path = isWithin(this.workTree, file)
       ? relative(this.workTree, folder)
       : folder.slice(folder.indexOf("node_modules/"));
-    // The importer may then have had a version of its own, which has since been merged with another.
+    // It may have been in any folder above its importer then, and pnpm keeps it in none of those today.
     const name = path.slice(path.lastIndexOf("node_modules"));
     const nearer = foldersAbove(this.inWorkTree(importer ?? this.workTree)).filter((each) =>
       isWithin(this.workTree, each),
     );
     const places = nearer.map((above) => relative(this.workTree, join(above, name)));
-    const found = places.indexOf(path);
-    for (const each of [...places.slice(0, Math.max(found, 0)), path]) this.vetAt(each, folder);
+    const found = places.findIndex((each) => realPath(join(this.workTree, each)) === folder);
+    for (const each of new Set([...places.slice(0, found + 1), path])) this.vetAt(each, folder);
   }
 
   /** Refuses a package that today's link leads to, in the workspace or elsewhere, if the revision had another by that name. */
   vetLink(specifier: string, file: string, importer: string): void {
-    const [name = ""] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
+    const [name = ""] = PACKAGE_NAME.exec(specifier) ?? [];
     const folders = foldersAbove(this.inWorkTree(importer)).filter((each) => isWithin(this.workTree, each));
     const link = folders.map((each) => join(mirrored(this.base, each), "node_modules", name)).find(existsSync);
     const folder = link && realPath(link);
@@ -114,6 +116,17 @@ export class Checkout {
       const old = mirrored(this.base, today);
       this.refuseIf(this.versions.linkMismatch({ old, today }, name, folder, (path) => realPath(this.place(path))));
     }
+  }
+
+  /** Vets a package whose settings a tsconfig takes over. */
+  vetExtended(specifier: string, tsconfig: string): void {
+    const [name = ""] = PACKAGE_NAME.exec(specifier) ?? [];
+    const manifest = foldersAbove(tsconfig)
+      .map((each) => join(each, "node_modules", name, "package.json"))
+      .find(existsSync);
+    if (manifest === undefined) return;
+    this.vetPackage(realPath(manifest), tsconfig);
+    this.vetLink(specifier, realPath(manifest), tsconfig);
   }
 
   private refuseIf(mismatch: string | undefined): void {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { satisfies, validRange } from "semver";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 
@@ -71,7 +72,16 @@ export class PackageVersions {
     );
     if (lock) return differs(`locks ${name} to another version in ${lock}`);
 
+    // An override may put a version in place that the other ranges do not allow.
+    const isPinnedElsewhere = ranges.slice(0, 2).some(({ before }) => before !== undefined);
     const moved = ranges.find(({ before, now }) => {
+      if (
+        before !== undefined &&
+        validRange(before) &&
+        !isPinnedElsewhere &&
+        !satisfies(version, before, { includePrerelease: true })
+      )
+        return true;
       const wanted = before?.replace(/^[~^=]/, "") ?? version;
       // Where it is no longer asked for, only another major version shows that it is not what was installed then.
       return before !== now && (now ? wanted !== version : Number.parseInt(wanted, 10) < Number.parseInt(version, 10));

@@ -109,6 +109,7 @@ export class BuiltIns {
       const compare = { value: watchingUnknowns(isDeepStrictEqual), enumerable: true, writable: true };
       return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(module), isDeepStrictEqual: compare });
     }
+    if (url === "node:os") return intercepted(module, aboutTheMachine);
     if (url.startsWith("node:assert")) watchAssertions();
     if (SELF_CONTAINED.test(url)) return module;
     if (url.startsWith("node:fs")) return intercepted(module, (name, given) => this.fileArguments(name, given));
@@ -159,6 +160,12 @@ export class BuiltIns {
     });
   }
 }
+
+/** Answers such as the home folder differ between runs, and are in no record. */
+const aboutTheMachine: Arguments = (name, given) => {
+  observeUnknown(`${name} of node:os`);
+  return given;
+};
 
 function pathOf(value: unknown, mayBeUrl = false): string | undefined {
   if (value instanceof URL || (mayBeUrl && `${value}`.startsWith("file:"))) return fileURLToPath(`${value}`);

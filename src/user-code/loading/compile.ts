@@ -60,7 +60,7 @@ export function compile(file: string, project: ProjectFiles): Source {
   }
   if (!syntax) return source("module", compiled);
   const { tree, hasModuleSyntax } = syntax;
-  const tested = text.includes("wmst") ? testedFormula(tree) : undefined;
+  const tested = /wmst|atMost|claim/.test(text) ? testedFormula(tree) : undefined;
   if (tested) {
     addStandingWarning(
       `${basename(file)}, at ${quoted(compiled.code.slice(tested.start, tested.end))}, ${TESTED_FORMULA}`,

@@ -11,7 +11,7 @@ import { ParameterReader } from "../parameters.ts";
 import { compile, type Source } from "./compile.ts";
 import { EXTENSIONS, isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
-import { type ImportKind, Resolver } from "./resolver.ts";
+import { type ImportKind, isWmst, Resolver } from "./resolver.ts";
 import { caughtLoads } from "./syntax.ts";
 
 /**
@@ -23,7 +23,7 @@ export class Program implements Observer {
   readonly home = process.cwd();
   /** A job loads its modules in the same order everywhere. */
   private readonly number = ++Program.count;
-  readonly project = new ProjectFiles();
+  readonly project: ProjectFiles;
   private readonly resolver: Resolver;
   private readonly sources = new Map<string, Source>();
   private readonly targets = new Map<string, string>();
@@ -36,6 +36,7 @@ export class Program implements Observer {
     readonly checkout?: Checkout,
     readonly parameters = new ParameterReader(),
   ) {
+    this.project = new ProjectFiles(checkout?.vetExtended.bind(checkout));
     this.resolver = new Resolver(this.project, checkout);
   }
 
@@ -43,7 +44,8 @@ export class Program implements Observer {
   resolve(specifier: string, parent: string, kind: ImportKind, byNode?: () => string): string {
     return cached(this.targets, `${kind}\0${parent}\0${specifier}`, () => {
       // Where it leads rests on links, and on files that are not there, which no record covers.
-      if (this.isSealed && !isBuiltin(specifier)) observeUnknown(`a search for "${specifier}" during a run`);
+      if (this.isSealed && !isBuiltin(specifier) && !isWmst(specifier))
+        observeUnknown(`a search for "${specifier}" during a run`);
       const target = this.resolver.resolve(specifier, parent, kind, byNode);
       if (this.wouldCatch(parent, specifier, kind, target)) {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";

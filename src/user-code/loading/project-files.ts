@@ -13,6 +13,9 @@ export class ProjectFiles {
   private readonly tsconfigs = new Map<string, TsConfigResult>();
   private readonly tsconfigReads = new Map<string, never>();
 
+  /** `onExtends` hears of each package that a tsconfig extends. */
+  constructor(private readonly onExtends?: (specifier: string, tsconfig: string) => void) {}
+
   /** Whether Node takes the file for an ES module by its name or its package, whatever is in it. */
   isDeclaredModule(file: string): boolean {
     if (/\.[cm][jt]s$/.test(file)) return /\.m[jt]s$/.test(file);
@@ -60,7 +63,18 @@ export class ProjectFiles {
     return cached(this.tsconfigs, path, () => this.parse(path));
   }
 
+  private noteExtended(path: string, seen = new Set<string>()): void {
+    if (!this.onExtends || seen.size === seen.add(path).size) return;
+    for (const base of [Object(parseJsonc(readText(path))).extends ?? []].flat().map(String)) {
+      const file = join(dirname(path), base.replace(/(\.json)?$/, ".json"));
+      if (!base.startsWith(".")) this.onExtends(base, path);
+      else if (base.includes("node_modules/")) this.onExtends(base.replace(/.*node_modules\//, ""), path);
+      else if (existsSync(file)) this.noteExtended(file, seen);
+    }
+  }
+
   private parse(path: string): TsConfigResult {
+    this.noteExtended(path);
     try {
       return { path, config: parseTsconfig(path, this.tsconfigReads) };
     } catch (error) {

@@ -12,6 +12,10 @@ export type ImportKind = "import" | "require";
 
 const IS_PATH = /^(\.\.?([\\/]|$)|file:)/;
 
+export function isWmst(specifier: string): boolean {
+  return /^wmst($|\/)/.test(specifier);
+}
+
 /** Finds what an import stands for. Node is asked first, and TypeScript's spellings are tried only where it fails. */
 export class Resolver {
   constructor(
@@ -21,7 +25,7 @@ export class Resolver {
 
   /** A file's real path, or else a URL, such as `node:fs` or `wmst:wmst/spec`. `byNode` has Node's answer. */
   resolve(specifier: string, parent: string, kind: ImportKind, byNode?: () => string): string {
-    if (/^wmst($|\/)/.test(specifier)) return `wmst:${specifier}`;
+    if (isWmst(specifier)) return `wmst:${specifier}`;
     if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, "node:");
     if (specifier.startsWith("data:")) return specifier;
     const { checkout } = this;

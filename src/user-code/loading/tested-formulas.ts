@@ -1,14 +1,11 @@
 import type { AnyNode, Program } from "acorn";
 import { ancestor, full } from "acorn-walk";
-import type { Claim } from "../../claims/claim.ts";
-import { inSetting, settingOf } from "../../claims/own-setting.ts";
 import { cached } from "../../support/lists.ts";
-import { isTrusted } from "../../support/trust.ts";
-import { parsed } from "./syntax.ts";
 
 // `p || q` never builds q, so a run cannot show that it was dropped. The code's text can.
 
 const MAKERS = new Set(["atMost", "lessThan", "equal", "fact", "all", "any", "not", "implies"]);
+const OURS_ALONE = new Set(["atMost", "claim"]);
 /** What Vitest makes of an import. */
 const TEST_RUNNERS_NAMESPACE = /^__vi/;
 
@@ -23,8 +20,15 @@ export function testedFormula(tree: Program): AnyNode | undefined {
   full(tree, (node) => {
     const tested = testedBy(node);
     if (tested && formulas.is(tested)) first ??= tested;
+    // Here the first of `p || q` alone would make the claim weaker, and it must be a formula, wherever it comes from.
+    const [negated] = node.type === "CallExpression" && formulas.negates(node.callee) ? node.arguments : [];
+    if (negated) first ??= formulas.orIn(negated);
   });
   return first;
+}
+
+function isOr(node: AnyNode): boolean {
+  return node.type === "LogicalExpression" && node.operator === "||";
 }
 
 function testedBy(node: AnyNode): AnyNode | null | undefined {
@@ -33,8 +37,8 @@ function testedBy(node: AnyNode): AnyNode | null | undefined {
   return "test" in node && node.type !== "SwitchCase" ? node.test : undefined;
 }
 
-/** What a name stands for: a function that makes formulas, all of wmst, an expression, or something not known. */
-type Meaning = "maker" | "wmst" | AnyNode | undefined;
+/** What a name stands for: the name of a function that makes formulas, "wmst", an expression, or something not known. */
+type Meaning = string | AnyNode | undefined;
 
 /** Goes by names and not by scopes, so a name counts only if each of its declarations does. */
 class Formulas {
@@ -46,9 +50,11 @@ class Formulas {
     const declare = (name: string, meaning: Meaning) => cached(this.meanings, name, () => []).push(meaning);
     ancestor(tree, {
       ImportDeclaration({ source, specifiers }) {
+        // A module of the user's may pass wmst's exports on.
+        const isWmst = source.value === "wmst" || specifiers.some(({ local }) => OURS_ALONE.has(local.name));
         for (const each of specifiers) {
           const meaning = each.type === "ImportSpecifier" ? makerIf(each.imported) : "wmst";
-          declare(each.local.name, source.value === "wmst" ? meaning : undefined);
+          declare(each.local.name, isWmst ? meaning : undefined);
         }
       },
       Pattern(node, _, path) {
@@ -68,6 +74,30 @@ class Formulas {
     return isFormula;
   }
 
+  negates(callee: AnyNode): boolean {
+    return ["not", "implies"].includes(this.makerOf(callee) ?? "");
+  }
+
+  /** An `||` that gives the value of the expression, of a part of it, or of the constant or the function that it names. */
+  orIn(node: AnyNode | null | undefined, seen = new Set<unknown>()): AnyNode | undefined {
+    if (!node || seen.size === seen.add(node).size) return undefined;
+    if (isOr(node)) return node;
+    return this.sourcesOf(node)
+      .map((source) => this.orIn(source, seen))
+      .find(Boolean);
+  }
+
+  private sourcesOf(node: AnyNode): readonly (AnyNode | null | undefined)[] {
+    if (node.type === "Identifier")
+      return (this.meanings.get(node.name) ?? []).flatMap((each, _, all) =>
+        typeof each === "object" && all.length === 1 ? each : [],
+      );
+    if (node.type === "CallExpression")
+      return ["all", "any"].includes(this.makerOf(node.callee) ?? "") ? node.arguments : [node.callee];
+    if (node.type === "ArrayExpression") return node.elements;
+    return node.type === "ArrowFunctionExpression" && node.expression ? [node.body] : (this.results.get(node) ?? []);
+  }
+
   private judge(node: AnyNode): boolean {
     if (node.type === "CallExpression") return this.makes(node.callee);
     if (node.type === "ConditionalExpression") return this.is(node.consequent) || this.is(node.alternate);
@@ -75,18 +105,23 @@ class Formulas {
     return this.means(node, (meaning) => typeof meaning === "object" && this.is(meaning));
   }
 
-  private makes(callee: AnyNode | undefined): boolean {
-    if (callee?.type === "SequenceExpression") return this.makes(callee.expressions.at(-1));
+  private makes(callee: AnyNode): boolean {
+    return (
+      this.makerOf(callee) !== undefined || this.means(callee, (each) => typeof each === "object" && this.returns(each))
+    );
+  }
+
+  /** Which of wmst's functions for formulas it is, if any. */
+  private makerOf(callee: AnyNode | undefined): string | undefined {
+    if (callee?.type === "SequenceExpression") return this.makerOf(callee.expressions.at(-1));
     if (callee?.type === "MemberExpression") {
       const { object, property } = callee;
       const isOfRunner = object.type === "Identifier" && TEST_RUNNERS_NAMESPACE.test(object.name);
-      return makerIf(property) !== undefined && (isOfRunner || this.means(object, (meaning) => meaning === "wmst"));
+      return isOfRunner || this.means(object, (each) => each === "wmst") ? makerIf(property) : undefined;
     }
-    if (callee?.type === "Identifier" && !this.meanings.has(callee.name)) return MAKERS.has(callee.name);
-    return this.means(
-      callee,
-      (meaning) => meaning === "maker" || (typeof meaning === "object" && this.returns(meaning)),
-    );
+    if (callee?.type !== "Identifier") return undefined;
+    const [meaning, ...others] = this.meanings.get(callee.name) ?? [makerIf(callee)];
+    return typeof meaning === "string" && MAKERS.has(meaning) && others.length === 0 ? meaning : undefined;
   }
 
   private returns(code: AnyNode): boolean {
@@ -100,8 +135,8 @@ class Formulas {
   }
 }
 
-function makerIf(name: AnyNode): Meaning {
-  return name.type === "Identifier" && MAKERS.has(name.name) ? "maker" : undefined;
+function makerIf(name: AnyNode): string | undefined {
+  return name.type === "Identifier" && MAKERS.has(name.name) ? name.name : undefined;
 }
 
 function meaningOf(name: AnyNode, parent: AnyNode | undefined, above: AnyNode | undefined): Meaning {
@@ -115,14 +150,4 @@ function meaningOf(name: AnyNode, parent: AnyNode | undefined, above: AnyNode | 
 function requiresWmst(node: AnyNode | null | undefined): boolean {
   const [first] = node?.type === "CallExpression" ? node.arguments : [];
   return first?.type === "Literal" && first.value === "wmst";
-}
-
-/** A claim that a program hands over, with a warning if `holds` does so. No other text of its module is known. */
-export function withTextWarnings(claim: Claim): Claim {
-  if (settingOf(claim) || isTrusted(claim.holds)) return claim;
-  const text = Function.prototype.toString.call(claim.holds);
-  const { tree } = parsed(`(${text})`) ?? parsed(`({${text}})`) ?? {};
-  return tree && testedFormula(tree)
-    ? inSetting(claim, { enter() {}, warnings: () => [`holds ${TESTED_FORMULA}`] })
-    : claim;
 }

@@ -344,3 +344,24 @@ test.each([
   const claims = await loadClaims({ specs: [join(folderWith({ "spec.mjs": text }), "spec.mjs")] });
   expect((await check(claims, { graphs: ["P2"], engines: ["symbolic"] }))[0].verdict).toBe(verdict);
 });
+
+describe("one that counts arrivals in its module", () => {
+  let seen = 0;
+  const late = reference({
+    name: "late",
+    begin(forecast, choices) {
+      seen = 0;
+      return gftp.begin(forecast, choices);
+    },
+    arrive: (forecast, memory, edge, weight, choices) =>
+      gftp.arrive(forecast, memory, edge, seen++ === 0 ? weight.add(Rational.of(9)) : weight, choices),
+  });
+
+  test.each([
+    ["a claim", () => claimOn(expectationsOf(late), ({ expected, instance }) => atMost(opt(instance), expected))],
+    ["a conjecture", () => conjectureClaim("opt <= E[alg]", late)],
+  ])("has no mean in %s", async (_, make) => {
+    const [{ verdict, reason }] = await check(make(), { graphs: ["K3"], engines: ["symbolic"] });
+    expect([verdict, reason]).toEqual(["undecided", expect.stringContaining("keeps state outside of its memory")]);
+  });
+});

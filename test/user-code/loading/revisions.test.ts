@@ -195,6 +195,41 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("does not list p");
   });
 
+  test("by a package that is installed against its range, and was never saved", async () => {
+    inRepository({ ...usingP, "package.json": json({ dependencies: { p: "0.9.0" } }) });
+    await expect(thenResult()).rejects.toThrow("asks for p 0.9.0");
+  });
+
+  test("by a package that pnpm keeps for one part of a workspace", async () => {
+    const store = "node_modules/.pnpm/p@1.0.0";
+    const installed = Object.entries(usingP).map(([name, text]) => [
+      `${name === "main.mjs" ? "part" : store}/${name}`,
+      text,
+    ]);
+    const folder = inRepository({
+      ...Object.fromEntries(installed),
+      "part/package.json": json({ dependencies: { p: "0.9.0" } }),
+    });
+    writeFiles(folder, { "part/package.json": json({ dependencies: { p: "1.0.0" } }), "part/node_modules/.keep": "" });
+    symlinkSync(`../../${store}/node_modules/p`, "part/node_modules/p");
+    await expect(thenResult("part/main.mjs")).rejects.toThrow("asks for p 0.9.0");
+  });
+
+  test("by the settings of a package that a tsconfig extends", async () => {
+    const settings = {
+      "tsconfig.json": json({ extends: "./base" }),
+      "base.json": json({ extends: ["p/tsconfig.json"] }),
+    };
+    inRepository({
+      ...usingP,
+      ...settings,
+      "node_modules/p/tsconfig.json": "{}",
+      "main.ts": "",
+      "package-lock.json": locking({ version: "0.9.0" }),
+    });
+    await expect(thenResult("main.ts")).rejects.toThrow("locks p to version 0.9.0");
+  });
+
   const listing = (range) => ({ "package.json": json({ dependencies: { p: range } }) });
   test.each([
     [listing("file:v1"), listing("file:v2"), "asks for p file:v1"],

@@ -65,6 +65,7 @@ describe("what code reads after its fingerprint was taken", () => {
   test.each([
     ["a file that it loads then", `require("./la" + "te")`],
     ["a file's size", `require("fs").statSync("late.js").size`],
+    ["the home folder", `require("os").homedir()`],
     ["where a link leads", `require("fs").realpathSync("late.js")`],
   ])("keeps a unit out of any later run: %s", async (_, read) => {
     process.chdir(folderWith({ "main.cjs": `exports.late = () => ${read};`, "late.js": "" }));

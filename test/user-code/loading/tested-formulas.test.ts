@@ -14,6 +14,9 @@ const found = (code) => testedFormula(parsed(code).tree) !== undefined;
 test.each([
   "not(le(a, b) || le(b, c))",
   "le(a, b) ? 1 : 2",
+  "not(x(a) || le(a, b))",
+  "w.implies(x(a) || y(a), z)",
+  "const either = (a) => x(a) || y(a); not(all([z, either(a)]))",
   "if (ready && w.equal(a, b)) go()",
   "const p = le(a, b); while (!p) go()",
   "const cheap = (e) => le(e, b); all(cheap(0) || cheap(1))",
@@ -22,18 +25,20 @@ test.each([
   expect(found(IMPORTS + code)).toBe(true);
 });
 
-test.each([`const { fact } = require("wmst"); !fact(x)`, `const w = require("wmst"); !w.fact(x)`])(
-  "and in %s",
-  (code) => {
-    expect(found(code)).toBe(true);
-  },
-);
+test.each([
+  `const { fact } = require("wmst"); !fact(x)`,
+  `const w = require("wmst"); !w.fact(x)`,
+  `import { claim, fact } from "./all.js"; !fact(x)`,
+])("and in %s", (code) => {
+  expect(found(code)).toBe(true);
+});
 
 test.each([
   "all(ready ? le(a, b) : all(), ready && le(a, b))",
   "if (any(list) || a.lessThan(b) || Promise.all(list)) go()",
   "const maybe = (e) => { if (e) return le(e, b); }; maybe(0) || all()",
   "const p = le(a, b); const test = (p) => !p",
+  "not(w.fact(a || b)); w.implies(p, known || q)",
   "const loop = () => loop(); !loop()",
 ])("none is in %s", (code) => {
   expect(found(IMPORTS + code)).toBe(false);

@@ -1,0 +1,69 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { instances } from "../../generators/index.ts";
+import { claims } from "../../spec/index.ts";
+import { behaviourOf } from "../../spec/loading/behaviour.ts";
+import { jobLoader } from "../../spec/loading/job-loader.ts";
+import { atMost, claim, eta, eta1, ftp, gftp, opt } from "../../src/index.ts";
+import { takeImitated } from "../../src/user-code/loading/imitated-programs.ts";
+import { loadModule } from "../../src/user-code/loading/load-module.ts";
+import { folderWith } from "../helpers/folder-with.ts";
+
+describe("the behaviour of a module", () => {
+  const bound = (measure) =>
+    claim({
+      id: "a",
+      source: "",
+      statement: "",
+      forAll: instances(),
+      holds: (each) => atMost(opt(each), measure(each)),
+    });
+  const cutting = (limit) => ({ name: "cut", numbers: true, start: () => (_, weight) => weight < limit });
+
+  test.each([
+    ["algorithms", { default: ftp }, { default: { default: ftp } }, { default: gftp }],
+    ["those on numbers", { default: cutting(2) }, { default: cutting(2) }, { default: cutting(3) }],
+    ["measures", { default: eta }, { default: { name: "a", measure: eta } }, { default: eta1 }],
+    ["claims", { a: bound(eta) }, { default: [bound(eta), ...claims] }, { a: bound(eta1) }],
+  ])("tells %s apart by what they do", async (_, first, same, other) => {
+    const behaviour = await behaviourOf(first);
+    expect(await behaviourOf(same)).toEqual(behaviour);
+    expect(await behaviourOf(other)).not.toEqual(behaviour);
+  });
+
+  test.each([
+    ["oops", "throws"],
+    ["Cannot find module './late'", null],
+  ])("with the error %j is %j", async (message, outcome) => {
+    const measure = () => {
+      throw new Error(message);
+    };
+    expect(new Set(Object.values(await behaviourOf({ default: measure })))).toEqual(new Set([outcome]));
+  });
+});
+
+test.each([
+  [{ "a.mjs": "", "main.mjs": `import "./a.mjs";` }, []],
+  [{ "main.cjs": `require("wmst"); require("node:path");` }, []],
+  [{ "main.ts": "" }, []],
+  [{ "tsconfig.json": "{}", "main.ts": "" }, [["tsx"]]],
+  [{ "main.mjs": `export const later = () => import("./a");` }, [["Node"]]],
+  [{ "a.cjs": "", "main.mjs": `import "./a.cjs";` }, [["Node"]]],
+  [{ "a.ts": "", "main.mjs": `import "./a.ts";` }, [["Node", "tsx"]]],
+  [{ "lib/tsconfig.json": "{}", "lib/a.ts": "", "main.ts": `import "./lib/a.ts";` }, [[]]],
+])("the program %j is compared with %j", async (files, runners) => {
+  takeImitated();
+  await loadModule(join(folderWith(files), Object.keys(files).at(-1)));
+  expect(takeImitated().map((program) => program.runners)).toEqual(runners);
+});
+
+test("a program that tsx runs otherwise is refused, with a case that shows it", async () => {
+  const folder = folderWith({
+    "way.cjs": "exports.__esModule = true;",
+    "main.ts": `import way from "./way.cjs"; export default { name: "mine", start: () => () => way !== undefined };`,
+  });
+  const job = { source: { algorithm: join(folder, "main.ts") }, ids: [], engines: [], scope: {}, isFirstLoad: true };
+  await expect(jobLoader.load(job)).rejects.toThrow(
+    /when tsx loads it: on the edges .* accepts \{\} there, and accepts \{0/,
+  );
+});
