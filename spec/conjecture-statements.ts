@@ -41,7 +41,9 @@ export class Statements {
   of({ left, relation, right, text }: Link): Statement {
     const ordered = (compare: typeof atMost, low: Expression, high: Expression): Statement => {
       const [below, above] = this.sides(low, high);
-      return (comparison) => compare(below(comparison), above(comparison), text);
+      const label =
+        hasMeans(low) && hasMeans(high) ? `${text}, checked with the difference of the means on the left` : text;
+      return (comparison) => compare(below(comparison), above(comparison), label);
     };
     const both = (first: Statement, second: Statement) => (comparison: Comparison) =>
       all(first(comparison), second(comparison));

@@ -37,15 +37,15 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   let hasPassedCycle = false;
   const seen: Finding[] = [];
   const scope = () => withRoundingNote(plan.scope, seen);
-  const stopping = (when: "at" | "after", region: string) => ({
+  const upTo = (region: string) => ({
     engine: engine.name,
-    scope: `stopped ${when} ${regionTitle(region)}, out of ${scope()}`,
+    scope: `only a part, ending with ${regionTitle(region)}, of ${scope()}`,
   });
   // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
   const stopped = (why?: string): Evidence => {
     if (finished === undefined)
       return { engine: engine.name, verdict: "undecided", scope: plan.scope, cases, reason: why };
-    const covered = { ...stopping("after", finished), cases: finishedCases };
+    const covered = { ...upTo(finished), cases: finishedCases };
     if (hasPassedCycle) return { ...covered, verdict: passed };
     return {
       ...covered,
@@ -61,7 +61,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
       return {
         evidence: hasPassedCycle
           ? evidence
-          : { ...evidence, reason: `no need to go on, since ${regionTitle(before)} fails` },
+          : { ...evidence, reason: `the rest was skipped, since ${regionTitle(before)} fails` },
       };
     }
     effort -= units.reduce((sum, unit) => sum + unit.effort, 0);
@@ -77,7 +77,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
         cases += finding.cases;
         for (const name of finding.witnessed) unwitnessed.delete(name);
         if (finding.failure) {
-          const evidence = { ...stopping("at", region), verdict: "refuted", cases } as const;
+          const evidence = { ...upTo(region), verdict: "refuted", cases } as const;
           // Time that is left for the hunt is better spent on showing this case than on later phases.
           await findings.add(finding.failure, clock.whole).catch(unlessStopped);
           return findings.smallest ? { evidence, failedIn: region } : { evidence: stopped("the time ran out") };

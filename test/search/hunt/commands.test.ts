@@ -32,6 +32,10 @@ describe("hunt", () => {
     expect((await runCli(["replay", a, b, "--json"])).stderr).toContain("--json reports on one case");
   });
 
+  test("says so where the sides that it prints are not those that were written", async () => {
+    expect((await hunt(["E[ftp] <= E[gftp]"])).stdout).toMatch(/difference of the means on the left\n.*right side 0:/);
+  });
+
   test("shows both cases to a person, with progress, and saves them", async () => {
     const corpus = join(folderWith(), "corpus");
     const words = ["alg <= opt + eta/2", "--algorithm", "gftp", "--corpus", corpus];
