@@ -53,7 +53,7 @@ function casesOfClaim(claim: Claim): Case[] {
 }
 
 function casesOfCode(code: { readonly measure?: unknown }): Case[] {
-  const instances = arbitraryInstance({ maxVertices: 6, weightKinds: ["ties", "integers"] });
+  const instances = arbitraryInstance({ maxVertices: 6, weightKinds: ["ties", "integers", "extreme"] });
   // Smallest first, since a message shows the first that differs.
   const size = (instance: OrderedInstance) => allWeights(instance).join().length;
   return fc

@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { relative } from "node:path";
 import type { ClaimReport } from "../engines/report.ts";
 import { digest } from "../support/digest.ts";
 import { at } from "../support/lists.ts";
@@ -79,9 +78,9 @@ async function runOpenJob(job: Job, open: OpenJob, options: WorkOptions): Promis
   for (const note of open.summary.notes ?? []) listener?.err(`note: ${printable(note)}\n`);
 
   const settings = () => digest(pack([job.scope, job.corpus?.map((entry) => ({ ...entry, file: undefined })) ?? []]));
-  // The same code in another folder or revision would read other files than those that a unit has observed.
+  // The same code in another folder or revision, or run from one, would read other files than those that a unit has observed.
   const places = () =>
-    userCodeOf(job.source).map((code) => (existsSync(code) ? relative("", realpathSync(code)) : code));
+    userCodeOf(job.source).map((code) => [process.cwd(), existsSync(code) ? realpathSync(code) : code]);
   const identity = () => digest(pack([VERSION, settings(), job.keepProofs, open.summary, places()]));
   const checkpoint = options.checkpoint === undefined ? undefined : new Checkpoint(options.checkpoint, identity());
   const resumed = units.flatMap((unit) => checkpoint?.load(unit) ?? []);

@@ -10,7 +10,7 @@ import { notingDraws, randomSource } from "../../support/random-draws.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
 import { overTheReals } from "../over-the-reals.ts";
 import { checkEveryPath } from "./every-path.ts";
-import { checkOnGrid } from "./grid-samples.ts";
+import { checkOnGrid, checkOnMagnitudes } from "./grid-samples.ts";
 import { checkIdentity } from "./identity.ts";
 import { checkAllLabellings, checkRelabelled } from "./labels.ts";
 import type { Objection } from "./objection.ts";
@@ -111,6 +111,7 @@ function crossCheck(group: Group, findings: readonly Finding[], check: RegionChe
     return (
       checkIdentity(claim, region, samples, pickerFor(seed)) ??
       checkOnGrid(claim, region, samples, pick) ??
+      checkOnMagnitudes(claim, region, samples, pick) ??
       (solvesPaths ? checkOnPaths(claim, region, samples, pick) : undefined) ??
       (solvesPaths ? checkEveryPath(claim, region) : undefined) ??
       checkRelabelled(claim, region, samples, pick)

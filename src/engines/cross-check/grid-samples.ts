@@ -4,7 +4,9 @@ import { oneOf, shuffled } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
+import { Undecided, unlessThrown } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
+import { floatNotes } from "../over-the-reals.ts";
 import { failureOn } from "../walk.ts";
 import { describeInput, disagreement, type Objection } from "./objection.ts";
 
@@ -20,6 +22,26 @@ export function checkOnGrid(claim: Claim, region: Region, samples: number, pick:
     const { found, violation } = failed;
     if (violation.fault !== undefined) return { failure: found };
     return disagreement(`${describeInput(found)}, the claim fails (${violation.expected})`);
+  }
+  return undefined;
+}
+
+/** Powers of two, from near the smallest float to near the largest. */
+const MAGNITUDES = [-1000, -60, -30, 0, 30, 60, 1000].map((exponent) =>
+  exponent < 0 ? Rational.of(1n, 1n << BigInt(-exponent)) : Rational.of(1n << BigInt(exponent)),
+);
+
+/**
+ * A proof about plain numbers runs a copy of the code, so its paths cannot lead to a threshold that only the original
+ * has. Huge and tiny weights do. They would also show rounding, which a proof may rightly leave out.
+ */
+export function checkOnMagnitudes(claim: Claim, region: Region, samples: number, pick: Pick): Objection | undefined {
+  const notes = floatNotes();
+  for (let sample = 0; notes?.usesFloats && !notes.mayRound && sample < 2 * samples; sample++) {
+    const input = sampleInput(region, pick);
+    const weights = input.weights.map((weight) => weight.times(oneOf(pick, MAGNITUDES)));
+    const failed = unlessThrown(Undecided, () => failureOn(claim, { ...input, weights }, pick, new Recorder()));
+    if (failed) return { failure: failed.found };
   }
   return undefined;
 }

@@ -17,6 +17,14 @@ export interface Revision {
   readonly variables: Variables;
 }
 
+/** Folders of a revision, by their paths from the top. */
+export interface Parts {
+  /** The submodules whose commits are not at hand. */
+  readonly lacking: readonly string[];
+  /** Those with a package.json. */
+  readonly packages: readonly string[];
+}
+
 /** Where a path is in a copy of the file system that starts at `base`. */
 export function mirrored(base: string, path: string): string {
   return join(base, relative(parse(path).root, path));
@@ -33,11 +41,10 @@ export class Checkout {
   readonly root: string;
   private readonly versions = new PackageVersions();
 
-  /** `lacking` are the submodules whose commits are not at hand, by their paths from the top. */
   constructor(
     revision: Revision,
     private readonly base: string,
-    private readonly lacking: readonly string[],
+    private readonly parts: Parts,
   ) {
     ({ name: this.name, workTree: this.workTree, tree: this.tree } = revision);
     this.root = mirrored(base, this.workTree);
@@ -60,7 +67,7 @@ export class Checkout {
     const twin = this.twinOf(path);
     const real = realPath(twin);
     const placed = this.twinOf(real) === real ? twin : this.twinOf(real);
-    const submodule = this.lacking.find((each) => isWithin(join(this.root, each), realPath(placed)));
+    const submodule = this.parts.lacking.find((each) => isWithin(join(this.root, each), realPath(placed)));
     if (submodule === undefined) return placed;
     return refuse(
       `revision ${this.name} needs a commit of the submodule ${submodule} that is not here; fetch it in that submodule`,
@@ -91,6 +98,10 @@ export class Checkout {
   vetPackage(file: string, importer?: string): void {
     const [, folder] = /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(file.replaceAll(sep, "/")) ?? [];
     if (folder === undefined || this.holds(file)) return;
+    for (const each of this.parts.packages) {
+      const twins = { old: join(this.root, each), today: join(this.workTree, each) };
+      this.refuseIf(this.versions.copyMismatch(twins, folder, relative(folder, file)));
+    }
     // Packages that lie elsewhere, as above a nested work tree or behind a link, stand in for those at its top.
     const path = isWithin(this.workTree, file)
       ? relative(this.workTree, folder)

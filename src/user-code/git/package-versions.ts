@@ -89,6 +89,17 @@ export class PackageVersions {
     return moved && differs(`asks for ${name} ${moved.before}`);
   }
 
+  /** The same where the installed `folder` may be a copy of these, and the code uses this file of it. */
+  copyMismatch({ old, today }: Twins, folder: string, used: string): string | undefined {
+    const { name } = this.json(join(folder, "package.json"));
+    if (name === undefined || name !== this.json(join(old, "package.json")).name) return undefined;
+    const isCopied = (from: string, file: string) =>
+      existsSync(join(from, file)) &&
+      digestOfCode(this.text(join(from, file))) === digestOfCode(this.text(join(folder, file)));
+    const changed = [used, "package.json"].find((file) => isCopied(today, file) && !isCopied(old, file));
+    return changed && `has another ${changed} in its package ${name} than the copy that is installed, or none`;
+  }
+
   /** The same where the package is a link to `folder`. `placed` says what the revision gets for a path. */
   linkMismatch(twins: Twins, name: string, folder: string, placed: (path: string) => string): string | undefined {
     const { old, today } = twins;
@@ -168,8 +179,11 @@ function isOtherSource(old: PackageJson, current: PackageJson): boolean {
 
 /** In every manager's lock file, a package's version and commit are on a line that names it, or on the next two. */
 function entryOf(name: string): RegExp {
-  const literal = name.replace(/[^\w]/g, "\\$&");
-  return new RegExp(`^\\s*["'/]*${literal}[@/"].*(\\r?\\n\\s*"?(version|resol\\w+)\\b.*){0,2}`, "gm");
+  return new RegExp(`^\\s*["'/]*${escaped(name)}[@/"].*(\\r?\\n\\s*"?(version|resol\\w+)\\b.*){0,2}`, "gm");
+}
+
+function escaped(name: string): string {
+  return name.replace(/[^\w]/g, "\\$&");
 }
 
 function locksAnother(old: string, current: string, name: string, version: string): boolean {
@@ -178,6 +192,10 @@ function locksAnother(old: string, current: string, name: string, version: strin
     (lock): string[] => lock.match(entryOf(name))?.join("\n").match(PIN) ?? [],
   );
   if (before.length === 0) return false;
+  // Of several versions, the lines that name the package say which went where, as in a catalog.
+  const mentions = (lock: string) =>
+    lock.match(new RegExp(`^\\s*["']?${escaped(name)}["']?:.*(\\r?\\n\\s*(specifier|version):.*){0,2}`, "gm"))?.join();
+  if (new Set(before).size > 1 && mentions(old) !== mentions(current)) return true;
   const [installed] = version.match(PIN) ?? [];
   return (
     !before.includes(installed ?? "") ||

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { digest } from "../../support/digest.ts";
 import { InputError } from "../../support/errors.ts";
-import { Checkout, mirrored, type Revision } from "./checkout.ts";
+import { Checkout, mirrored, type Parts, type Revision } from "./checkout.ts";
 import { git, type Variables } from "./git.ts";
 import { linkPackages } from "./link-packages.ts";
 import { scratchFolder } from "./scratch-folder.ts";
@@ -26,7 +26,8 @@ export async function writeCheckout(revision: Revision): Promise<Checkout> {
       const root = mirrored(join(draft, "files"), revision.workTree);
       await writeTree({ revision, root, index: join(draft, "index"), contents }, "", revision.tree, revision.variables);
       await linkPackages(revision.workTree, contents.files, join(draft, "files"), base);
-      writeFileSync(join(draft, "lacking.json"), JSON.stringify(contents.lacking));
+      const packages = contents.files.filter((file) => basename(file) === "package.json").map(dirname);
+      writeFileSync(join(draft, "parts.json"), JSON.stringify({ lacking: contents.lacking, packages } satisfies Parts));
       renameSync(draft, done);
     } catch (error) {
       if (!existsSync(done)) throw error;
@@ -34,7 +35,7 @@ export async function writeCheckout(revision: Revision): Promise<Checkout> {
       rmSync(draft, { recursive: true, force: true });
     }
   }
-  return new Checkout(revision, base, JSON.parse(readFileSync(join(done, "lacking.json"), "utf8")));
+  return new Checkout(revision, base, JSON.parse(readFileSync(join(done, "parts.json"), "utf8")));
 }
 
 interface Writing {

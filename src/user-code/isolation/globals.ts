@@ -91,6 +91,19 @@ export class Globals {
     if (Globals.unowned) Globals.recent.add(this);
   }
 
+  /** Loads the program once more. It must not see what it left the first time, such as a variable that it set. */
+  loadingAgain<Loaded>(load: () => Loaded): Loaded {
+    this.install();
+    put(this.changes, "before");
+    Globals.goHome();
+    try {
+      return load();
+    } finally {
+      put(this.changes, "after");
+      this.install();
+    }
+  }
+
   /** As `install`, before work that is this program's alone. */
   enter(): void {
     if (Globals.installed !== this) Globals.settle();

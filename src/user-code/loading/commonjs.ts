@@ -20,6 +20,9 @@ interface CommonJsModule {
   require(specifier: string): unknown;
 }
 
+/** The names that Node gave an import of the target in this file, in its order, if Node ran that import. */
+export type NamesFor = (target: string, importer: string) => readonly string[] | undefined;
+
 /** What a set of CommonJS modules leaves to its owner. */
 export interface CommonJsHost {
   /** The exports of a module that is no file, or that the owner has already run. */
@@ -28,6 +31,7 @@ export interface CommonJsHost {
   compile(source: Source, body: () => Compiled, parameters: string[]): CallableFunction;
   /** That of the world in which the code runs, since it makes the objects that the code starts with. */
   readonly json: Pick<JSON, "parse">;
+  readonly namesFor: NamesFor;
   /** Gives up on what can be done only as Node does it. */
   refuse(what: string): never;
   /** What `import()` does in the file. */
@@ -155,15 +159,13 @@ export class CommonJsModules {
     const exports = this.exportsOf(target, this.cache[parent]);
     const isModule = isAbsolute(target) && program.source(target).format === "module";
     const isLive = isModule || program.honoursEsModule(parent, target);
+    const names = this.host.namesFor(target, parent);
     // It inherits what is not listed, or not yet: in a cycle, the names of an `export *` come later.
-    const namespace = Object.create(isLive ? Object(exports) : null, { __esModule: { value: true } });
-    if (!isModule)
-      Object.defineProperty(namespace, "default", {
-        value: isLive ? compiledDefault(exports) : exports,
-        enumerable: true,
-      });
-    for (const name of Object.keys(Object(exports)).filter((each) => !Object.hasOwn(namespace, each))) {
-      const get = () => Object(exports)[name];
+    const namespace = Object.create(isLive && !names ? Object(exports) : null, { __esModule: { value: true } });
+    for (const name of names ?? [...(isModule ? [] : ["default"]), ...Object.keys(Object(exports))]) {
+      if (Object.hasOwn(namespace, name)) continue;
+      const whole = () => (isLive ? compiledDefault(exports) : exports);
+      const get = name === "default" && !isModule ? whole : () => Object(exports)[name];
       // Node reads the exports of CommonJS once. Some getters of its own modules warn, so those are left until needed.
       Object.defineProperty(namespace, name, {
         enumerable: true,

@@ -7,7 +7,7 @@ import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { registerFile } from "../locations.ts";
 import { observeUnknown } from "../observed-files.ts";
 import { BuiltIns } from "./built-ins.ts";
-import { type CommonJsHost, CommonJsModules, compiledDefault, entryExports } from "./commonjs.ts";
+import { type CommonJsHost, CommonJsModules, compiledDefault, entryExports, type NamesFor } from "./commonjs.ts";
 import type { Compiled, Source } from "./compile.ts";
 import { watchEnvironment } from "./environment.ts";
 import { isInstalled, isTypeScript } from "./file-kinds.ts";
@@ -36,6 +36,10 @@ export class Instance implements ModuleServer, CommonJsHost {
   private readonly tag = serveModules(this);
   /** Of the ES modules that Node has run. */
   private readonly namespaces = new Map<string, object>();
+
+  /** The URL that each import led to, by importer and target, and the names of each stand-in by its URL. */
+  private readonly urls = new Map<string, string>();
+  private readonly standInNames = new Map<string, readonly string[]>();
 
   /** Why it gave up, if the program should start again with all its modules required. */
   needsAllRequired: string | undefined;
@@ -78,11 +82,19 @@ export class Instance implements ModuleServer, CommonJsHost {
       this.giveUp(`${program.nameOf(parent)} is TypeScript outside of an ES package, and imports ${specifier}`);
     }
     const isAsInNode = () => !isTypeScript(parent) && HAS_ATTRIBUTES.test(program.source(parent).text);
-    if (extname(target) === ".json" && !isAsInNode()) return href + FIELDS;
-    if (isCompiled) return href + COMPILED;
     // A query makes another instance of a module.
-    return href + (/(?<=.)[?#].*/.exec(specifier)?.[0] ?? "");
+    const query = isCompiled ? COMPILED : (/(?<=.)[?#].*/.exec(specifier)?.[0] ?? "");
+    const url = href + (extname(target) === ".json" && !isAsInNode() ? FIELDS : query);
+    this.urls.set(`${parent}\0${target}`, url);
+    return url;
   }
+
+  readonly namesFor: NamesFor = (target, importer) => {
+    const url = this.urls.get(`${importer}\0${target}`);
+    const namespace = this.namespaces.get(target);
+    if (url === undefined) return undefined;
+    return this.standInNames.get(url) ?? (namespace && namespace !== RUNNING ? Object.keys(namespace) : undefined);
+  };
 
   load(url: string): string {
     if (url.startsWith("data:")) return dataIn(url);
@@ -99,6 +111,7 @@ export class Instance implements ModuleServer, CommonJsHost {
       ...(isInstalled(file) && !url.endsWith(COMPILED) ? [] : this.undeclared),
     ];
     if (url.endsWith(FIELDS)) names.push(...Object.keys(Object(this.commonJs.exportsOf(file))));
+    this.standInNames.set(url, [...names, "default"].sort());
     return standIn(() => this.commonJs.exportsOf(file), names, url.endsWith(COMPILED) ? compiledDefault : undefined);
   }
 

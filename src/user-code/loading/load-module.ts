@@ -71,7 +71,12 @@ async function run(
       if (refusal) throw new Error(refusal);
       const handed = numericDefinitions.splice(before);
       if (handed.length > 0 || Object(exports.default).numbers === true) {
-        (await import("./rewritten-instance.ts")).provideRewrittenCopies(program, exports.default, handed);
+        (await import("./rewritten-instance.ts")).provideRewrittenCopies(
+          program,
+          exports.default,
+          handed,
+          instance.namesFor,
+        );
       }
       noteIfImitated(label, program);
       return { exports, source: program.seal(), claims: instance.claims };

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { delimiter, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createPathsMatcher } from "get-tsconfig";
 import { moduleResolve } from "import-meta-resolve";
@@ -78,7 +78,21 @@ export class Resolver {
         if (!/NOT_FOUND$/.test(refusal.code ?? "") && !isForImportOnly) throw refusal;
       }
     }
-    return byAlias() ?? this.byModuleField(specifier, parent) ?? this.notFound(specifier, parent, kind);
+    return (
+      byAlias() ??
+      this.byNodePath(specifier, parent, kind) ??
+      this.byModuleField(specifier, parent) ??
+      this.notFound(specifier, parent, kind)
+    );
+  }
+
+  /** Node has searched today's folders, and a revision's own may hold more. */
+  private byNodePath(specifier: string, parent: string, kind: ImportKind): string | undefined {
+    const folders = this.checkout && kind === "require" ? (process.env.NODE_PATH?.split(delimiter) ?? []) : [];
+    return folders
+      .filter(Boolean)
+      .map((folder) => this.fileAt(this.placed(resolve(folder, specifier)), parent, kind))
+      .find(Boolean);
   }
 
   /** A package that was made for bundlers may name its entry in no other way. */

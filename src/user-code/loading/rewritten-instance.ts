@@ -3,10 +3,11 @@ import { extname, isAbsolute } from "node:path";
 import { messageOf, Undecided } from "../../support/errors.ts";
 import { type AlgorithmDefinition, withStart } from "../guard/definition.ts";
 import { numericDefinitions, setRewrittenCopy } from "../guard/rewritten-copies.ts";
+import { Globals } from "../isolation/globals.ts";
 import { Context, unmodelled } from "../plain-numbers/context.ts";
 import { Realm } from "../plain-numbers/realm.ts";
 import { BuiltIns } from "./built-ins.ts";
-import { type CommonJsHost, CommonJsModules, entryExports } from "./commonjs.ts";
+import { type CommonJsHost, CommonJsModules, entryExports, type NamesFor } from "./commonjs.ts";
 import type { Compiled, Source } from "./compile.ts";
 import type { Program } from "./program.ts";
 
@@ -14,9 +15,16 @@ import type { Program } from "./program.ts";
  * Gives each algorithm on plain numbers in a program its rewritten copy: the default export, and those that the program
  * has handed to wmst. The program is loaded anew as a whole, since any of its files may have set those algorithms up.
  */
-export function provideRewrittenCopies(program: Program, exported: unknown, handed: readonly AlgorithmDefinition[]) {
+export function provideRewrittenCopies(
+  program: Program,
+  exported: unknown,
+  handed: readonly AlgorithmDefinition[],
+  namesFor: NamesFor,
+) {
   const originals = [exported, ...handed] as AlgorithmDefinition[];
-  const loaded = once(() => new RewrittenInstance(program).algorithms());
+  const globals = Globals.current;
+  const load = () => new RewrittenInstance(program, namesFor).algorithms();
+  const loaded = once(() => (globals ? globals.loadingAgain(load) : load()));
   for (const [index, original] of originals.entries()) {
     if (Object(original) !== original) continue;
     const copy = once(() => {
@@ -51,7 +59,10 @@ class RewrittenInstance implements CommonJsHost {
   private readonly modules: CommonJsModules;
   private readonly builtIns: BuiltIns;
 
-  constructor(private readonly program: Program) {
+  constructor(
+    private readonly program: Program,
+    readonly namesFor: NamesFor,
+  ) {
     this.modules = new CommonJsModules(program, this);
     const requireFrom = (file: string) => {
       const require = this.modules.requireFrom(file);

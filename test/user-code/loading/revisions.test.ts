@@ -230,6 +230,36 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult("main.ts")).rejects.toThrow("locks p to version 0.9.0");
   });
 
+  test.each([{ "lib/index.js": "module.exports = 0;" }, {}])(
+    "by a copy of a package of the workspace, where it had %j",
+    async (old) => {
+      const manifest = json({ name: "p", version: "1.0.0" });
+      const folder = inRepository({
+        ...usingP,
+        ...old,
+        "lib/package.json": manifest,
+        "node_modules/p/package.json": manifest,
+      });
+      expect(await thenResult()).toBe(1);
+      writeFiles(folder, { "lib/index.js": usingP["node_modules/p/index.js"] });
+      await expect(thenResult()).rejects.toThrow("has another index.js in its package p");
+    },
+  );
+
+  test("by a version that a catalog has moved to", async () => {
+    const lock = (version) =>
+      `catalogs:\n  default:\n    p:\n      version: ${version}\npackages:\n  p@0.9.0:\n  p@1.0.0:\n`;
+    writeFiles(inRepository({ ...usingP, "pnpm-lock.yaml": lock("0.9.0") }), { "pnpm-lock.yaml": lock("1.0.0") });
+    await expect(thenResult()).rejects.toThrow("locks p to another version");
+  });
+
+  test("by missing a module on NODE_PATH that has since been deleted", async () => {
+    const main = `try { exports.result = require("tuning"); } catch { exports.result = 0; }`;
+    vi.stubEnv("NODE_PATH", join(inRepository({ "main.cjs": main, "src/tuning.js": "module.exports = 1;" }), "src"));
+    rmSync("src/tuning.js");
+    expect(await thenAndNow("main.cjs")).toEqual([1, 0]);
+  });
+
   const listing = (range) => ({ "package.json": json({ dependencies: { p: range } }) });
   test.each([
     [listing("file:v1"), listing("file:v2"), "asks for p file:v1"],
