@@ -1,3 +1,4 @@
+import { earlyDrawWarnings } from "../support/random-draws.ts";
 import { jobWarnings } from "../support/standing-warnings.ts";
 import { TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
@@ -25,7 +26,7 @@ export function inProcess(runner: UnitRunner): Worker {
         runner.perform(assignment, (work) => watch.over(work), onFailing),
       );
       return thrown === undefined
-        ? withWarnings(result, [...jobWarnings(), ...timers.warnings])
+        ? withWarnings(result, [...earlyDrawWarnings(), ...jobWarnings(), ...timers.warnings])
         : spoilt(result, thrown);
     },
   };

@@ -2,7 +2,7 @@ import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
 import { callersOf } from "./callers.ts";
-import { perJob } from "./per-job.ts";
+import { hasJobBegun, perJob } from "./per-job.ts";
 import { addStandingWarning } from "./standing-warnings.ts";
 import { trusted } from "./trust.ts";
 
@@ -12,7 +12,14 @@ import { trusted } from "./trust.ts";
 /** Hears the name of a source that is drawn from. */
 type Listener = (source: string) => void;
 
-let listener: Listener | undefined;
+/** Each costs a look at the stack. */
+const MAX_DRAWS_TRACED = 100;
+let [drawsTraced, drawnBeforeAnyJob]: [number, string?] = [0];
+
+let listener: Listener = (source) => {
+  if (hasJobBegun() || drawsTraced++ >= MAX_DRAWS_TRACED) return;
+  if (whoAsked() === "user") drawnBeforeAnyJob = source;
+};
 let drawnAtImport: string | undefined;
 /** Code may keep what it drew for one claim, and use it for the others. */
 const drawn = perJob((): { source?: string } => ({}));
@@ -52,8 +59,16 @@ export function randomSource(): string | undefined {
   return drawn().source ?? drawnAtImport;
 }
 
+/** For a program that calls `check`. Its modules were imported out of our sight, and may keep what they drew. */
+export function earlyDrawWarnings(): string[] {
+  if (drawnBeforeAnyJob === undefined) return [];
+  return [
+    `your code called ${drawnBeforeAnyJob} before the first check; if a decision rests on that, other outcomes were not checked`,
+  ];
+}
+
 /** Returns the listener that it replaces. */
-function listen(next: Listener): Listener | undefined {
+function listen(next: Listener): Listener {
   const outer = listener;
   listener = next;
   return outer;
@@ -67,7 +82,7 @@ function watchSources(): void {
     for (const method of methods) {
       const watched = new Proxy<CallableFunction>(Reflect.get(owner, method), {
         apply(draw, self, given) {
-          listener?.(`${name}.${method}`);
+          listener(`${name}.${method}`);
           return Reflect.apply(draw, self, given);
         },
       });

@@ -19,7 +19,7 @@ test("a failed conjecture about a mean says where the mean comes from, and names
 
 test("so does a claim about a mean", async () => {
   const optimal = claimOn(expectationsOf(gftp), ({ instance, expected }) => atMost(expected, opt(instance)));
-  expect(await failureOf(optimal)).toMatch(/gftp with its default ties pays \d in \d orders/);
+  expect(await failureOf(optimal)).toMatch(/gftp with its default ties pays 2 in every order/);
 });
 
 test("a failed invariant shows the fields that it saw", async () => {

@@ -50,7 +50,7 @@ export function checkBranching(process: Process, instance: Instance): void {
   );
   if (!differing) return;
   throw new Undecided(
-    `${process.code.name} keeps state outside of its memory, or has changed its memory in place, so its orders cannot be ` +
+    `${process.code.name} keeps state outside of its memory, or that was changed in place, so its orders cannot be ` +
       "averaged; keep all of a run's state in the memory, and return a new one from each step",
   );
 }

@@ -2,13 +2,12 @@ import { basename, extname, relative } from "node:path";
 import { compileFunction } from "node:vm";
 import type { TransformFailure, TransformOptions } from "esbuild";
 import { digestOfCode } from "../../support/digest.ts";
-import { quoted } from "../../support/printable.ts";
 import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { esbuild } from "./esbuild.ts";
 import { isInstalled, isTypeScript } from "./file-kinds.ts";
 import { type ProjectFiles, readText } from "./project-files.ts";
 import { actsBeforeImport, COMMONJS_NAMES, parsed, reliesOn } from "./syntax.ts";
-import { TESTED_FORMULA, testedFormula } from "./tested-formulas.ts";
+import { slipsIn } from "./text-warnings.ts";
 
 /** A file as JavaScript that Node can run. What Node runs as it is, is left as it is. */
 export interface Source {
@@ -60,12 +59,7 @@ export function compile(file: string, project: ProjectFiles): Source {
   }
   if (!syntax) return source("module", compiled);
   const { tree, hasModuleSyntax } = syntax;
-  const tested = /wmst|atMost|claim/.test(text) ? testedFormula(tree) : undefined;
-  if (tested) {
-    addStandingWarning(
-      `${basename(file)}, at ${quoted(compiled.code.slice(tested.start, tested.end))}, ${TESTED_FORMULA}`,
-    );
-  }
+  for (const slip of slipsIn(tree, compiled.code)) addStandingWarning(`${basename(file)}, ${slip}`);
   if (project.tscWritesCommonJs(file) && actsBeforeImport(tree)) {
     addStandingWarning(
       `${basename(file)} has a statement above an import, which tsc runs first, and wmst runs after it`,

@@ -1,10 +1,12 @@
-import type { AnyNode, Program } from "acorn";
+import type { AnyNode, AssignmentExpression, LogicalExpression, Program } from "acorn";
 import { ancestor, full } from "acorn-walk";
 import { cached } from "../../support/lists.ts";
 
 // `p || q` never builds q, so a run cannot show that it was dropped. The code's text can.
 
 const MAKERS = new Set(["atMost", "lessThan", "equal", "fact", "all", "any", "not", "implies"]);
+/** Their results are made of what a callback returns. */
+const LIST_METHODS = ["flatMap", "from", "map", "reduce"];
 const OURS_ALONE = new Set(["atMost", "claim"]);
 /** What Vitest makes of an import. */
 const TEST_RUNNERS_NAMESPACE = /^__vi/;
@@ -20,6 +22,8 @@ export function testedFormula(tree: Program): AnyNode | undefined {
   full(tree, (node) => {
     const tested = testedBy(node);
     if (tested && formulas.is(tested)) first ??= tested;
+    // `??` is for a formula that may be missing.
+    if (isOr(node) && formulas.is(node.right)) first ??= node;
     // Here the first of `p || q` alone would make the claim weaker, and it must be a formula, wherever it comes from.
     const [negated] = node.type === "CallExpression" && formulas.negates(node.callee) ? node.arguments : [];
     if (negated) first ??= formulas.orIn(negated);
@@ -27,8 +31,8 @@ export function testedFormula(tree: Program): AnyNode | undefined {
   return first;
 }
 
-function isOr(node: AnyNode): boolean {
-  return node.type === "LogicalExpression" && node.operator === "||";
+function isOr(node: AnyNode): node is LogicalExpression | AssignmentExpression {
+  return "operator" in node && node.operator.startsWith("||");
 }
 
 function testedBy(node: AnyNode): AnyNode | null | undefined {
@@ -44,6 +48,7 @@ type Meaning = string | AnyNode | undefined;
 class Formulas {
   private readonly meanings = new Map<string, Meaning[]>();
   private readonly results = new Map<AnyNode, (AnyNode | null | undefined)[]>();
+  private readonly assigned = new Map<string, AssignmentExpression[]>();
   private readonly open = new Set<AnyNode>();
 
   constructor(tree: Program) {
@@ -59,6 +64,9 @@ class Formulas {
       },
       Pattern(node, _, path) {
         if (node.type === "Identifier") declare(node.name, meaningOf(node, path.at(-2), path.at(-3)));
+      },
+      AssignmentExpression: (node) => {
+        if (node.left.type === "Identifier") cached(this.assigned, node.left.name, () => []).push(node);
       },
       ReturnStatement: ({ argument }, _, path) => {
         cached(this.results, path.findLast(({ type }) => type.includes("Function")) ?? tree, () => []).push(argument);
@@ -88,12 +96,26 @@ class Formulas {
   }
 
   private sourcesOf(node: AnyNode): readonly (AnyNode | null | undefined)[] {
-    if (node.type === "Identifier")
-      return (this.meanings.get(node.name) ?? []).flatMap((each, _, all) =>
-        typeof each === "object" && all.length === 1 ? each : [],
-      );
-    if (node.type === "CallExpression")
-      return ["all", "any"].includes(this.makerOf(node.callee) ?? "") ? node.arguments : [node.callee];
+    if (node.type === "Identifier") {
+      const assigned = this.assigned.get(node.name) ?? [];
+      const declared = this.meanings.get(node.name) ?? [];
+      // The walk counts an assignment as a declaration too.
+      const isOne = declared.length <= 1 + assigned.length;
+      return isOne ? [...declared.filter((each) => typeof each === "object"), ...assigned] : [];
+    }
+    if (node.type === "CallExpression") {
+      if (["all", "any"].includes(this.makerOf(node.callee) ?? "")) return node.arguments;
+      return LIST_METHODS.includes(
+        node.callee.type === "MemberExpression" && node.callee.property.type === "Identifier"
+          ? node.callee.property.name
+          : "",
+      )
+        ? node.arguments.filter(({ type }) => /Function|Identifier/.test(type))
+        : [node.callee];
+    }
+    if (node.type === "AssignmentExpression") return [node.right];
+    if (node.type === "SpreadElement") return [node.argument];
+    if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
     if (node.type === "ArrayExpression") return node.elements;
     return node.type === "ArrowFunctionExpression" && node.expression ? [node.body] : (this.results.get(node) ?? []);
   }

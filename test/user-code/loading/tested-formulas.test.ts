@@ -6,6 +6,7 @@ import { standingWarnings } from "../../../src/support/standing-warnings.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { parsed } from "../../../src/user-code/loading/syntax.ts";
 import { testedFormula } from "../../../src/user-code/loading/tested-formulas.ts";
+import { slipsIn } from "../../../src/user-code/loading/text-warnings.ts";
 import { folderWith } from "../../helpers/folder-with.ts";
 
 const IMPORTS = `import { all, atMost as le, not } from "wmst"; import * as w from "wmst"; import { any } from "other";`;
@@ -14,6 +15,11 @@ const found = (code) => testedFormula(parsed(code).tree) !== undefined;
 test.each([
   "not(le(a, b) || le(b, c))",
   "le(a, b) ? 1 : 2",
+  "let bad = false; for (const e of edges) bad ||= le(e, b)",
+  "edges.reduce((bad, e) => bad || le(e, b), false)",
+  "let bad = x(a); bad = bad || y(a); not(bad)",
+  "let bad = x(a); bad ||= y(a); not(z ? bad : all())",
+  "not(all(...edges.map((e) => h.x(e) || h.y(e))))",
   "not(x(a) || le(a, b))",
   "w.implies(x(a) || y(a), z)",
   "const either = (a) => x(a) || y(a); not(all([z, either(a)]))",
@@ -36,12 +42,24 @@ test.each([
 test.each([
   "all(ready ? le(a, b) : all(), ready && le(a, b))",
   "if (any(list) || a.lessThan(b) || Promise.all(list)) go()",
-  "const maybe = (e) => { if (e) return le(e, b); }; maybe(0) || all()",
+  "const maybe = (e) => { if (e) return le(e, b); }; maybe(0) ?? all()",
   "const p = le(a, b); const test = (p) => !p",
   "not(w.fact(a || b)); w.implies(p, known || q)",
   "const loop = () => loop(); !loop()",
 ])("none is in %s", (code) => {
   expect(found(IMPORTS + code)).toBe(false);
+});
+
+test.each([
+  ["const some = [1].values(); export const f = () => [...some];", true],
+  ["function* pairs() {} export const some = pairs(); function f() { for (const each of some); }", true],
+  ["const some = Object.keys(a); const f = () => [...some];", false],
+  ["const some = [1].values(); const list = [...some]; const f = () => list;", false],
+  ["function* ids() {} const some = ids(); const f = () => some.next();", false],
+])("an iterator is kept in %s: %s", (code, isKept) => {
+  expect(slipsIn(parsed(code).tree, code)).toEqual(
+    isKept ? [expect.stringMatching(/^at "some = .*keeps an iterator/)] : [],
+  );
 });
 
 const SMALL = { graphs: ["K2"], engines: ["exhaustive"] };

@@ -205,7 +205,7 @@ describe.each([
         class Mine extends Gftp { constructor(graph, predicted) { super(graph, predicted); ${more} } }
         const about = (id, test) => claim({ id, source: "", statement: id, forAll: statesOf(Mine), holds: (moment) => fact(test(moment), id) });
         export const size = about("size", ({ fields, instance }) => (fields.set ?? fields.tree).size === instance.graph.n - 1);
-        export const reads = about("reads", ({ fields }) => { try { return fields.predicted[0] < 1e9; } catch { return true; } });
+        export const reads = about("reads", ({ fields }) => { try { return fields.predicted[0] !== 1e9; } catch { return true; } });
         export const lists = about("lists", ({ fields }) => Object.values(fields).flat().every((item) => item !== 7.001));`,
     });
     const { size, reads, lists } = (await loadModule(join(folder, "claims.js"))).exports;
@@ -215,5 +215,35 @@ describe.each([
         { verdict: "undecided", reason: expect.stringContaining('"predicted"') },
       ]);
     }
+  });
+});
+
+describe("a proof is about the program that Node loaded", () => {
+  const limited = (head) => ({ "main.mjs": prim({ head, none: "limit ?? 1e9" }) });
+  test.each([
+    ["a variable that it sets later", limited(`const limit = process.env.LIMIT && Infinity; process.env.LIMIT = "1";`)],
+    [
+      "a field of CommonJS that Node does not find",
+      {
+        ...limited(`import * as all from "./a.cjs"; const { limit } = all;`),
+        "a.cjs": `exports["limit".trim()] = Infinity;`,
+      },
+    ],
+    [
+      "a name that two modules export",
+      {
+        ...limited(`import * as all from "./all.mjs"; const { limit } = all;`),
+        "all.mjs": `export * from "./a.mjs"; export * from "./b.mjs";`,
+        "a.mjs": "export const limit = Infinity;",
+        "b.mjs": "export const limit = 1;",
+      },
+    ],
+    [
+      "a file that it writes",
+      limited(`import fs from "node:fs"; const mark = import.meta.dirname + "/mark";
+        const limit = fs.existsSync(mark) ? Infinity : undefined; fs.writeFileSync(mark, "");`),
+    ],
+  ])("whatever a second load makes of %s", async (_, files) => {
+    expect((await reportOnFiles(files, "valid-tree")).verdict).toBe("refuted");
   });
 });
