@@ -37,7 +37,7 @@ export const NAMES_FOR_A_PACKAGE = "**";
 function stateOfVariable(name: string, variables: NodeJS.ProcessEnv): string {
   const names = () => Object.keys(variables).filter((each) => each !== SCRATCH_VARIABLE);
   const value = name.startsWith(ALL_NAMES) ? names().sort().join() : variables[name];
-  return value === undefined ? "missing" : digest(value);
+  return typeof value === "string" ? digest(value) : "missing";
 }
 
 export function observeVariable(name: string, variables: NodeJS.ProcessEnv): void {

@@ -46,6 +46,7 @@ test.each([
   [{ "a.mjs": "", "main.mjs": `import "./a.mjs";` }, []],
   [{ "main.cjs": `require("wmst"); require("node:path");` }, []],
   [{ "main.ts": "" }, []],
+  [{ "main.ts": "export default typeof module;" }, [["tsx"]]],
   [{ "tsconfig.json": "{}", "main.ts": "" }, [["tsx"]]],
   [{ "main.mjs": `export const later = () => import("./a");` }, [["Node"]]],
   [{ "a.cjs": "", "main.mjs": `import "./a.cjs";` }, [["Node"]]],

@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, relative, sep } from "node:path";
+import { addStandingWarning } from "../../support/standing-warnings.ts";
 import type { Variables } from "./git.ts";
-import { PackageVersions } from "./package-versions.ts";
+import { type Listing, PackageVersions } from "./package-versions.ts";
 import { foldersAbove, isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
 
+const CURE = "check the revision out with git worktree, install its packages there, and name the module there";
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/;
 
 export interface Revision {
@@ -113,7 +115,14 @@ export class Checkout {
     );
     const places = nearer.map((above) => relative(this.workTree, join(above, name)));
     const found = places.findIndex((each) => realPath(join(this.workTree, each)) === folder);
-    for (const each of new Set([...places.slice(0, found + 1), path])) this.vetAt(each, folder);
+    const compared = [...new Set([...places.slice(0, found + 1), path])].flatMap((each) => this.vetAt(each, folder));
+    // Only npm's lock file says for sure what lay where. Any other change might hide one that no rule here knows.
+    if (!compared.includes("locked") && compared.includes("changed")) {
+      addStandingWarning(
+        `revision ${this.name} lists other packages than today's, and ran on today's ${name.slice("node_modules/".length)}, which may not be the one that it had; ` +
+          CURE,
+      );
+    }
   }
 
   /** Refuses a package that today's link leads to, in the workspace or elsewhere, if the revision had another by that name. */
@@ -140,20 +149,29 @@ export class Checkout {
     this.vetLink(specifier, realPath(manifest), tsconfig);
   }
 
-  private refuseIf(mismatch: string | undefined): void {
-    if (mismatch === undefined) return;
-    refuse(
-      `revision ${this.name} ${mismatch}; ` +
-        "check the revision out with git worktree, install its packages there, and name the module there",
-    );
+  /** Refuses a package that the revision lists, and that is no longer listed or installed. Its code might go on without it. */
+  vetAbsent(specifier: string, importer: string): void {
+    const [name = ""] = PACKAGE_NAME.exec(specifier) ?? [];
+    for (const today of foldersAbove(this.inWorkTree(importer)).filter((each) => isWithin(this.workTree, each))) {
+      const isGone = this.versions.isNew({ old: today, today: mirrored(this.base, today) }, name);
+      this.refuseIf(isGone ? `lists ${name}, which is no longer installed` : undefined);
+    }
   }
 
-  private vetAt(path: string, folder: string): void {
+  private refuseIf(mismatch: string | undefined): void {
+    if (mismatch === undefined) return;
+    refuse(`revision ${this.name} ${mismatch}; ${CURE}`);
+  }
+
+  /** Returns how far each folder above the path vouches for the package. */
+  private vetAt(path: string, folder: string): Listing[] {
+    const listings: Listing[] = [];
     for (let top = dirname(path); ; top = dirname(top)) {
       const twins = { old: join(this.root, top), today: join(this.workTree, top) };
       const installed = { folder, path: relative(top, path).replaceAll(sep, "/") };
       this.refuseIf(this.versions.mismatch(twins, installed));
-      if (top === ".") return;
+      listings.push(this.versions.listing(twins, installed.path));
+      if (top === ".") return listings;
     }
   }
 }

@@ -18,6 +18,7 @@ const RANGE_FIELDS = [
 ] as const;
 
 export interface PackageJson extends Partial<Record<(typeof RANGE_FIELDS)[number], Readonly<Record<string, string>>>> {
+  readonly pnpm?: unknown;
   readonly name?: string;
   readonly version?: string;
   /** In a lock file, as are the next three. */
@@ -38,6 +39,9 @@ export interface Installed {
   /** The folder as a lock file names it. */
   readonly path: string;
 }
+
+/** Whether a revision's folder pins a package in npm's lock file, or else lists the same packages as today's. */
+export type Listing = "locked" | "unchanged" | "changed";
 
 /** Compares the packages that a revision asks for with those that are installed. */
 export class PackageVersions {
@@ -89,6 +93,18 @@ export class PackageVersions {
     return moved && differs(`asks for ${name} ${moved.before}`);
   }
 
+  listing({ old, today }: Twins, path: string): Listing {
+    if (this.lockEntry(old, path)?.version) return "locked";
+    const ranges = (folder: string) =>
+      JSON.stringify([...RANGE_FIELDS, "pnpm" as const].map((field) => this.json(join(folder, "package.json"))[field]));
+    // A file that git does not hold says nothing of the past.
+    const differs = (file: string) =>
+      this.text(join(old, file)) !== "" && this.text(join(old, file)) !== this.text(join(today, file));
+    const hasChanged =
+      [...LOCKS, "pnpm-workspace.yaml"].some(differs) || (differs("package.json") && ranges(old) !== ranges(today));
+    return hasChanged ? "changed" : "unchanged";
+  }
+
   /** The same where the installed `folder` may be a copy of these, and the code uses this file of it. */
   copyMismatch({ old, today }: Twins, folder: string, used: string): string | undefined {
     const { name } = this.json(join(folder, "package.json"));
@@ -118,7 +134,7 @@ export class PackageVersions {
   }
 
   /** Whether today's lock file or package.json lists a package that the revision's does not. Old code may only try it. */
-  private isNew({ old, today }: Twins, name: string): boolean {
+  isNew({ old, today }: Twins, name: string): boolean {
     const isLocked = (folder: string) => cached(this.locked, `${folder}\0${name}`, () => this.locks(folder, name));
     if (isLocked(old) || this.rangesOf({ old, today }, name).some(({ before }) => before !== undefined)) return false;
     if (isLocked(today) && LOCKS.some((lock) => this.text(join(old, lock)) !== "")) return true;
@@ -204,7 +220,7 @@ function locksAnother(old: string, current: string, name: string, version: strin
 }
 
 /** A version that is no range, or a commit. */
-const PIN = /(?<![\d.^~>=])\d+\.\d+\.\d+(-[a-z]+[.\d]*\d)?|\b[0-9a-f]{40}\b/g;
+const PIN = /(?<![\d.^~>=])\d+\.\d+\.\d+(-[\w.-]+?(?=\.tgz|[^\w.-]|$))?|\b[0-9a-f]{40}\b/g;
 
 export function readPackageJson(file: string): PackageJson | undefined {
   try {

@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import { callersOf } from "../../support/callers.ts";
 import { trusted } from "../../support/trust.ts";
 import { ALL_NAMES, NAMES_FOR_A_PACKAGE, observeVariable } from "../observed-files.ts";
@@ -12,7 +13,8 @@ export function watchEnvironment(owns: (place: string) => boolean): void {
   const inherited = { ...process.env };
   /** Notes what a program's own code has read through the trap, or what one of its packages has. */
   const note = (trap: CallableFunction, own: readonly PropertyKey[], ofPackage = own) => {
-    const [caller = ""] = callersOf(trap);
+    // Code that `vm` runs has a name that is no file's.
+    const caller = callersOf(trap).find((file) => /^(node:(?!vm$)|file:)/.test(file) || isAbsolute(file)) ?? "";
     if (!owners.some((isOwner) => isOwner(caller))) return;
     for (const name of isInstalled(caller) ? ofPackage : own) {
       seen.add(name);

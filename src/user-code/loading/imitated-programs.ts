@@ -26,12 +26,18 @@ const imitated: Imitated[] = [];
 /** A call that may load a file, and not just wmst or a module of Node's. */
 const LOADS_FILE = /\bcreateRequire\b|\b(require|import)\s*\((?!\s*["'](wmst\b|node:))/;
 
+/** Code that could tell how it was compiled or wrapped. */
+const LOOKS_AT_ITS_FORM = /\btypeof (module|exports|require|__)|\bmodule\b(?!\.exports)|\.name\b|\bimport\.meta\b/;
+
 export function noteIfImitated(specifier: string, program: Program): void {
   const { entry, home, checkout, project, sourcesSoFar: sources } = program;
   const typed = sources.filter(({ file }) => isTypeScript(file));
   const tsconfigs = new Set(typed.map(({ file }) => project.tsconfigOf(file)?.path));
   const [tsconfig] = tsconfigs;
-  const isPlain = sources.length === 1 ? tsconfig === undefined : sources.every(isLeftToNode);
+  const isAlone =
+    sources.length === 1 && tsconfig === undefined && !sources.some(({ code }) => LOOKS_AT_ITS_FORM.test(code));
+  const isPlain = isAlone || sources.every(isLeftToNode);
+  if (program.resolver.leadsBackToRevision) return;
   if (isPlain && !sources.some(({ code }) => LOADS_FILE.test(code))) return;
   // tsx knows one tsconfig only, and so would be the one to differ from the compiler.
   const runners: Runner[] = [

@@ -14,6 +14,7 @@ import { locationOf } from "../locations.ts";
 import type { ParameterReader } from "../parameters.ts";
 import { noteIfImitated } from "./imitated-programs.ts";
 import type { Mode } from "./instance.ts";
+import { notePreloads } from "./preloads.ts";
 import { importRunningCopy } from "./running-copy.ts";
 
 export interface LoadedModule {
@@ -60,6 +61,7 @@ async function run(
     importRunningCopy(),
   ]);
   const program = new Program(entry, checkout, parameters);
+  notePreloads(checkout);
   const undeclared = new Set<string>();
   let [mode, why]: [Mode, string] = ["native", ""];
   for (;;) {

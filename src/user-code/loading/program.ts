@@ -24,7 +24,7 @@ export class Program implements Observer {
   /** A job loads its modules in the same order everywhere. */
   private readonly number = ++Program.count;
   readonly project: ProjectFiles;
-  private readonly resolver: Resolver;
+  readonly resolver: Resolver;
   private readonly sources = new Map<string, Source>();
   private readonly targets = new Map<string, string>();
   /** Which file each import led to, and what each file holds. */

@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { createPathsMatcher } from "get-tsconfig";
 import { moduleResolve } from "import-meta-resolve";
 import type { Checkout } from "../git/checkout.ts";
+import { isWithin, realPath } from "../git/paths.ts";
 import { isInstalled, isTypeScript } from "./file-kinds.ts";
 import { type ProjectFiles, readJson } from "./project-files.ts";
 
@@ -18,6 +19,9 @@ export function isWmst(specifier: string): boolean {
 
 /** Finds what an import stands for. Node is asked first, and TypeScript's spellings are tried only where it fails. */
 export class Resolver {
+  /** Whether an installed package has imported a revision's file, where Node would give it today's. */
+  leadsBackToRevision = false;
+
   constructor(
     private readonly project: ProjectFiles,
     private readonly checkout: Checkout | undefined,
@@ -38,9 +42,14 @@ export class Resolver {
       return this.placed(this.fileAt(path + slash, parent, kind) ?? this.notFound(specifier, parent, kind, path));
     }
     const found = this.named(specifier, parent, kind, byNode);
-    const placed = this.placed(found);
+    const placed = this.placed(
+      this.nodePath().some((folder) => isWithin(folder, found))
+        ? (this.byNodePath(specifier, parent, kind) ?? found)
+        : found,
+    );
     if (placed === found || !isInstalled(parent) || checkout?.holds(parent)) return placed;
     // An installed package reached into the workspace, by today's package.json. The revision's may lead elsewhere.
+    this.leadsBackToRevision = true;
     return this.placed(this.named(specifier, placed, kind));
   }
 
@@ -88,11 +97,14 @@ export class Resolver {
 
   /** Node has searched today's folders, and a revision's own may hold more. */
   private byNodePath(specifier: string, parent: string, kind: ImportKind): string | undefined {
-    const folders = this.checkout && kind === "require" ? (process.env.NODE_PATH?.split(delimiter) ?? []) : [];
-    return folders
-      .filter(Boolean)
+    return (kind === "require" ? this.nodePath() : [])
       .map((folder) => this.fileAt(this.placed(resolve(folder, specifier)), parent, kind))
       .find(Boolean);
+  }
+
+  private nodePath(): string[] {
+    const folders = this.checkout ? (process.env.NODE_PATH?.split(delimiter) ?? []) : [];
+    return folders.filter(Boolean).map((folder) => realPath(resolve(folder)));
   }
 
   /** A package that was made for bundlers may name its entry in no other way. */
@@ -125,6 +137,7 @@ export class Resolver {
   }
 
   private notFound(specifier: string, parent: string, kind: ImportKind, path?: string): never {
+    if (path === undefined) this.checkout?.vetAbsent(specifier, parent);
     const importer = relative("", this.checkout?.inWorkTree(parent) ?? parent);
     const problem = this.checkout?.whyMissing(path ?? specifier) ?? `cannot find "${specifier}"`;
     const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";

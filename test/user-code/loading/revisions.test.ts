@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { standingWarnings } from "../../../src/support/standing-warnings.ts";
 import { loadModule, loadRevision } from "../../../src/user-code/loading/load-module.ts";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, git, repositoryWith } from "../../helpers/repository-with.ts";
@@ -258,6 +259,43 @@ describe("a revision never runs today's files", () => {
     vi.stubEnv("NODE_PATH", join(inRepository({ "main.cjs": main, "src/tuning.js": "module.exports = 1;" }), "src"));
     rmSync("src/tuning.js");
     expect(await thenAndNow("main.cjs")).toEqual([1, 0]);
+  });
+
+  test("by doing without a package that it lists, and that is gone", async () => {
+    const main = `try { require("p"); } catch {}`;
+    writeFiles(inRepository({ "main.cjs": main, "package.json": json({ dependencies: { p: "1" } }) }), {
+      "package.json": "{}",
+    });
+    await expect(thenResult("main.cjs")).rejects.toThrow("lists p, which is no longer installed");
+  });
+
+  test("by another prerelease", async () => {
+    const lock = (version) => ({ "pnpm-lock.yaml": `packages:\n  p@${version}:\n` });
+    const folder = inRepository({
+      ...usingP,
+      ...lock("1.0.0-alpha"),
+      "node_modules/p/package.json": json({ version: "1.0.0-beta" }),
+    });
+    writeFiles(folder, lock("1.0.0-beta"));
+    await expect(thenResult()).rejects.toThrow("locks p to another version");
+  });
+
+  test("in silence, where no rule can tell what a change to the packages did", async () => {
+    const pinning = (version) => ({ "package.json": json({ overrides: { q: { p: version } } }) });
+    const folder = inRepository({ ...usingP, ...pinning("0.9.0") });
+    git(folder, "tag", "pinned");
+    const warnings = () =>
+      thenResult("main.mjs", "pinned").then(() => standingWarnings().filter((each) => each.includes("pinned")));
+    expect(await warnings()).toEqual([]);
+    writeFiles(folder, pinning("1.0.0"));
+    expect(await warnings()).toEqual([expect.stringContaining("ran on today's p,")]);
+  });
+
+  test("in silence, where Node preloads one", async () => {
+    inRepository({ "main.mjs": "" });
+    vi.stubEnv("NODE_OPTIONS", "--no-warnings --require ./setup.js");
+    await thenResult();
+    expect(standingWarnings().at(-1)).toContain("today's ./setup.js, which Node preloads");
   });
 
   const listing = (range) => ({ "package.json": json({ dependencies: { p: range } }) });

@@ -159,6 +159,8 @@ describe("what code reads after its fingerprint was taken", () => {
     ["main.mjs", "process.env.NAME"],
     ["main.mjs", `import { env } from "node:process"; const { NAME } = env`],
     ["main.cjs", `"NAME" in process.env`],
+    ["main.cjs", `process.env.hasOwnProperty("NAME")`],
+    ["main.cjs", `require("vm").runInNewContext("env.NAME", { env: process.env })`],
     ["main.cjs", `require("settings")`],
     ["main.cjs", `new Function("variables", "return variables.NAME")(process.env)`],
   ])("is noted for an environment variable, in %s: %s", async (main, read) => {
