@@ -32,7 +32,7 @@ export function formatByScope(reports: readonly ClaimReport[], options: TableOpt
   return grouped(reports, options, (report) => {
     const main = grounds(report);
     if (main) return { heading: `Scope: ${main.scope}`, source: report.source, text: formatGrounds(main) };
-    const heading = isAsExpected(report) ? EXPECTED_TO_FAIL : "See below for why:";
+    const heading = isAsExpected(report) ? EXPECTED_TO_FAIL : "Not passed:";
     return { heading, source: report.source, text: outcomeText(report) };
   });
 }

@@ -7,6 +7,10 @@ import { STOP_TEXT, type Stop } from "./stop.ts";
 import { UnitRunner } from "./unit-runner.ts";
 import type { Pool } from "./workers/pool.ts";
 
+const PATIENCE_MS = 15_000;
+const STILL_PLANNING =
+  "note: still loading your code, and trying whether its runs merge; --engine random needs no such trial\n";
+
 export interface OpenJob {
   readonly summary: JobSummary;
   /**
@@ -38,8 +42,12 @@ export async function withJob<Result>(
     return pool;
   };
   const summary = async () => {
-    const loaded = await Promise.race([(await children()).summary(), ...(stop ? [stop] : [])]);
-    if (typeof loaded === "string") throw new Undecided(`${STOP_TEXT[loaded]} before the claims were loaded`);
+    const note = setTimeout(() => onStderr?.(STILL_PLANNING), PATIENCE_MS).unref();
+    const loaded = await Promise.race([(await children()).summary(), ...(stop ? [stop] : [])]).finally(() =>
+      clearTimeout(note),
+    );
+    if (typeof loaded === "string")
+      throw new Undecided(`${STOP_TEXT[loaded]} before the claims were loaded and the work was planned`);
     return loaded;
   };
   try {

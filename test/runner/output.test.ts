@@ -34,7 +34,7 @@ test("the text has each scope once, errata in brief, and surprises in full", () 
       true         test  exhausted  84 cases
       odd          test  vacuous    84 cases
 
-    See below for why:
+    Not passed:
       ftp-optimal  test  refuted    by exhaustive
 
     Known to be false, so a passing run refutes them (give an id to see its counterexample):

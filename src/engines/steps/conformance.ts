@@ -85,13 +85,13 @@ class Hindsight extends TieBreaks {
     this.preferred = [...order.filter((edge) => accepted.has(edge)), ...rejected.reverse()];
   }
 
-  override anyMinimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
+  protected override minimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
     const { preferred } = this;
     const rank = ranked(preferred.map((edge) => at(weights, edge))).map((position) => at(preferred, position));
     return EdgeSet.of(greedyForest(graph, rank));
   }
 
-  override anyHeaviest(edges: readonly number[], weights: readonly Weight[]): number {
+  protected override heaviest(edges: readonly number[], weights: readonly Weight[]): number {
     return this.preferred
       .filter((edge) => edges.includes(edge))
       .reduce((heaviest, edge) => (at(weights, heaviest).lte(at(weights, edge)) ? edge : heaviest));

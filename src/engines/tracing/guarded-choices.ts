@@ -1,4 +1,5 @@
-import { checkOptions, type RunChoices } from "../../problem/choices/choices.ts";
+import type { RunChoices } from "../../problem/choices/choices.ts";
+import { Chooser } from "../../problem/choices/chooser.ts";
 import { treePath } from "../../problem/graphs/cycles.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
@@ -21,13 +22,15 @@ interface Guarded<Option> {
  * Choices on symbolic weights. Where concrete tie-breaks compare weights to find the best options, these take each option
  * in turn and assume that it is a best one. That says far less about the weights than sorting them would.
  */
-export class GuardedChoices implements RunChoices {
+export class GuardedChoices extends Chooser implements RunChoices {
   private readonly freeGuards: (readonly Atom[])[][] = [];
   /** By the weights' values, since code may change a list and ask again. */
   private readonly treeLists = new Map<Graph, Map<string, Guarded<EdgeSet>>>();
   private symmetries: readonly Symmetry[] | undefined;
 
-  constructor(private readonly space: Space) {}
+  constructor(private readonly space: Space) {
+    super();
+  }
 
   /**
    * Call at the start of a run that ignores labels. If its first choice is a minimum tree under ŵ, then one tree stands
@@ -38,8 +41,7 @@ export class GuardedChoices implements RunChoices {
     return this;
   }
 
-  anyOf<Option>(options: readonly Option[]): Option {
-    if (arguments.length > 1 || !options?.length) checkOptions(arguments);
+  protected oneOf<Option>(options: readonly Option[]): Option {
     this.freeGuards[options.length] ??= options.map(() => []);
     return this.take({ options, guards: at(this.freeGuards, options.length) });
   }
@@ -48,15 +50,15 @@ export class GuardedChoices implements RunChoices {
     return this.anyOf(unseen.toArray());
   }
 
-  anyHeaviest(edges: readonly number[], weights: readonly Weight[]): number {
+  protected heaviest(edges: readonly number[], weights: readonly Weight[]): number {
     return this.take(this.guarded(edges, (edge) => edges.map((other) => [at(weights, other), at(weights, edge)])));
   }
 
-  anyLightest(edges: readonly number[], weights: readonly Weight[]): number {
+  protected lightest(edges: readonly number[], weights: readonly Weight[]): number {
     return this.take(this.guarded(edges, (edge) => edges.map((other) => [at(weights, edge), at(weights, other)])));
   }
 
-  anyMinimumTree(given: Graph, weights: readonly Weight[]): EdgeSet {
+  protected minimumTree(given: Graph, weights: readonly Weight[]): EdgeSet {
     const { space } = this;
     const graph = space.snapshot(given);
     const isPredicted = 2 * weights.length === space.size && weights.every((w, edge) => w === space.variables[edge]);

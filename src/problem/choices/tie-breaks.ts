@@ -1,11 +1,11 @@
 import { at } from "../../support/lists.ts";
-import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { DisjointSets } from "../graphs/disjoint-sets.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
-import { checkWeights, kruskal, ranked, reconnecting } from "../graphs/forests.ts";
+import { kruskal, ranked, reconnecting } from "../graphs/forests.ts";
 import type { Graph } from "../graphs/graph.ts";
 import type { Weight } from "../numbers/weight.ts";
-import { type Choices, checkOptions } from "./choices.ts";
+import type { Choices } from "./choices.ts";
+import { Chooser } from "./chooser.ts";
 
 /** Picks one of at least two options, by number. Option 0 is the default. */
 export type Pick = (count: number) => number;
@@ -14,28 +14,25 @@ export type Pick = (count: number) => number;
  * Finds each tie by comparing weights, and lets `pick` break it. Stored counterexamples hold the numbers that were
  * picked, so the order of the options is part of their format.
  */
-export class TieBreaks implements Choices {
-  constructor(private readonly pick: Pick) {}
+export class TieBreaks extends Chooser {
+  constructor(private readonly pick: Pick) {
+    super();
+  }
 
-  anyOf<Option>(options: readonly Option[]): Option {
-    if (arguments.length > 1 || !options?.length) checkOptions(arguments);
+  protected oneOf<Option>(options: readonly Option[]): Option {
     return options[options.length === 1 ? 0 : this.pick(options.length)] as Option;
   }
 
-  anyHeaviest(edges: readonly number[], weights: readonly Weight[]): number {
-    if (arguments.length > 2) refuseSurplus("anyHeaviest", 2, arguments);
+  protected heaviest(edges: readonly number[], weights: readonly Weight[]): number {
     return this.anyOf(tiedAtEnd(1, edges, weights).reverse());
   }
 
-  anyLightest(edges: readonly number[], weights: readonly Weight[]): number {
-    if (arguments.length > 2) refuseSurplus("anyLightest", 2, arguments);
+  protected lightest(edges: readonly number[], weights: readonly Weight[]): number {
     return this.anyOf(tiedAtEnd(-1, edges, weights));
   }
 
   /** Kruskal's algorithm, which may pass over an edge when later ones of the same weight can stand in for it. */
-  anyMinimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
-    if (arguments.length > 2) refuseSurplus("anyMinimumTree", 2, arguments);
-    checkWeights(graph, weights);
+  protected minimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
     const rank = ranked(weights);
     const components = new DisjointSets(graph.n);
     const tree: number[] = [];
@@ -56,15 +53,15 @@ export class TieBreaks implements Choices {
 
 /** Asks only which of two edges ranks higher, never whether they tie, so a symbolic run forks less. */
 class DefaultTieBreaks extends TieBreaks {
-  override anyHeaviest(edges: readonly number[], weights: readonly Weight[]): number {
+  protected override heaviest(edges: readonly number[], weights: readonly Weight[]): number {
     return edges.reduce((best, edge) => (ranksBelow(best, edge, weights) ? edge : best));
   }
 
-  override anyLightest(edges: readonly number[], weights: readonly Weight[]): number {
+  protected override lightest(edges: readonly number[], weights: readonly Weight[]): number {
     return edges.reduce((best, edge) => (ranksBelow(edge, best, weights) ? edge : best));
   }
 
-  override anyMinimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
+  protected override minimumTree(graph: Graph, weights: readonly Weight[]): EdgeSet {
     return kruskal(graph, weights);
   }
 }

@@ -39,7 +39,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   const scope = () => withRoundingNote(plan.scope, seen);
   const upTo = (region: string) => ({
     engine: engine.name,
-    scope: `only a part, ending with ${regionTitle(region)}, of ${scope()}`,
+    scope: `${scope()}, but it got no further than ${regionTitle(region)}`,
   });
   // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
   const stopped = (why?: string): Evidence => {

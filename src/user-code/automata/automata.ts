@@ -55,7 +55,10 @@ export function automatonOf(algorithm: Algorithm, graph: Graph, request: Automat
     const handOver = kind === "numbers" ? exactFloat : (value: Rational) => Object.freeze(value.scale(1));
     const weights: Subject["weights"] = (space) =>
       grid ? onGrid(space, grid, handOver) : (index) => space.variables[index];
-    return extracted({ definition, original: { definition, inputs: OWN_WORLD }, graph, weights, shown }, OWN_WORLD);
+    return extracted(
+      { definition, original: { definition, inputs: OWN_WORLD }, graph, weights, shown, isOnGrid: grid !== undefined },
+      OWN_WORLD,
+    );
   });
 }
 

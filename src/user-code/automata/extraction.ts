@@ -16,6 +16,11 @@ import { context } from "../plain-numbers/context.ts";
 import { type Automaton, AutomatonBuilder, type AutomatonState, type Step } from "./automaton.ts";
 
 const MAX_RUNS = 6_000_000;
+/**
+ * The graph on which merging is tried first has 4 edges, and nothing is shown while that goes on. Sums that are compared
+ * with each other make many steps, since only orders of single weights are known to exclude one another.
+ */
+const TRIAL = { edges: 4, maxRunsOnSums: 10_000 };
 const MAX_FORKS_IN_A_STEP = 200;
 /** Every one of the first runs is also made by the original code, and after them one in a prime number. */
 const FIRST_RUNS = 100;
@@ -31,6 +36,7 @@ export interface Subject {
   readonly graph: Graph;
   /** Makes the function that gives what the code gets for each variable. That may fork, to pick a value. */
   weights(space: Space): (variable: number) => unknown;
+  readonly isOnGrid?: boolean;
   readonly shown: Shown | undefined;
 }
 
@@ -69,6 +75,7 @@ class Extraction implements Brancher {
   private readonly orderedSites: number;
   private predicted: readonly unknown[] = [];
   private runs = 0;
+  private runsOnSums = 0;
 
   /** The run in hand: its arrivals and decisions, and the atoms that it asked about, each as it turned out. */
   private readonly arrivals: number[] = [];
@@ -169,7 +176,9 @@ class Extraction implements Brancher {
 
   private run(edge: number, unseen: number): Result {
     if (++this.runs > MAX_RUNS) refuse(`has more than ${MAX_RUNS.toLocaleString("en")} steps on this graph`);
-    const { copy, shown } = this.subject;
+    const { copy, shown, isOnGrid } = this.subject;
+    const isCounted = this.edges <= TRIAL.edges && !isOnGrid && this.facts.general.length > 0;
+    if (isCounted && ++this.runsOnSums > TRIAL.maxRunsOnSums) refuse("compares computed weights in very many ways");
     const result = callUserCode((): Result => {
       copy.runtime.resetTurns();
       let accepted: boolean;

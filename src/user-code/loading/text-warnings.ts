@@ -1,4 +1,5 @@
 import type { AnyNode, Program } from "acorn";
+import { simple } from "acorn-walk";
 import type { Claim } from "../../claims/claim.ts";
 import { inSetting, settingOf } from "../../claims/own-setting.ts";
 import { quoted } from "../../support/printable.ts";
@@ -11,16 +12,35 @@ import { TESTED_FORMULA, testedFormula } from "./tested-formulas.ts";
 export function slipsIn(tree: Program, code: string): string[] {
   const at = (node: AnyNode | undefined, slip: string) =>
     node ? [`at ${quoted(code.slice(node.start, node.end))}, ${slip}`] : [];
-  const tested = /wmst|atMost|claim/.test(code) ? testedFormula(tree) : undefined;
-  return [...at(tested, TESTED_FORMULA), ...at(keptIterator(tree), KEPT_ITERATOR)];
+  const mayHaveFormulas = /wmst|atMost|claim/.test(code);
+  return [
+    ...(mayHaveFormulas ? at(testedFormula(tree), TESTED_FORMULA) : []),
+    ...at(unawaitedLoop(tree), UNAWAITED_LOOP),
+    ...at(keptIterator(tree), KEPT_ITERATOR),
+  ];
 }
 
-/** A claim that a program hands over, with a warning if `holds` tests a formula. No other text of its module is known. */
+const UNAWAITED_LOOP =
+  "gives forEach an async function, so what follows an await there comes too late; write a for loop";
+
+function unawaitedLoop(tree: Program): AnyNode | undefined {
+  let first: AnyNode | undefined;
+  simple(tree, {
+    CallExpression({ callee, arguments: [body] }) {
+      const isLoop =
+        callee.type === "MemberExpression" && "name" in callee.property && callee.property.name === "forEach";
+      if (isLoop && body && "async" in body && body.async) first ??= callee;
+    },
+  });
+  return first;
+}
+
+/** A claim that a program hands over, with warnings about `holds`. No other text of its module is known. */
 export function withTextWarnings(claim: Claim): Claim {
   if (settingOf(claim) || isTrusted(claim.holds)) return claim;
   const text = Function.prototype.toString.call(claim.holds);
   const { tree } = parsed(`(${text})`) ?? parsed(`({${text}})`) ?? {};
-  return tree && testedFormula(tree)
-    ? inSetting(claim, { enter() {}, warnings: () => [`holds ${TESTED_FORMULA}`] })
-    : claim;
+  const slips = tree ? [testedFormula(tree) && TESTED_FORMULA, unawaitedLoop(tree) && UNAWAITED_LOOP] : [];
+  const warnings = slips.flatMap((slip) => (slip ? `holds ${slip}` : []));
+  return warnings.length > 0 ? inSetting(claim, { enter() {}, warnings: () => warnings }) : claim;
 }

@@ -71,6 +71,14 @@ test("check finds one in holds, though the second part is never built", async ()
   expect(await warningsOn(instances(), holds)).toEqual([expect.stringContaining("takes a formula for true or false")]);
 });
 
+test("and a loop whose formulas come after it has returned", async () => {
+  const holds = ({ actual }) => {
+    actual.forEach(async (weight) => void atMost(await weight, Rational.ZERO));
+    return fact(true, "true");
+  };
+  expect(await warningsOn(instances(), holds)).toEqual([expect.stringContaining("gives forEach an async function")]);
+});
+
 test("an algorithm that builds one gets a warning, which the next check does not inherit", async () => {
   const asking = {
     name: "asking",

@@ -247,3 +247,14 @@ describe("a proof is about the program that Node loaded", () => {
     expect((await reportOnFiles(files, "valid-tree")).verdict).toBe("refuted");
   });
 });
+
+test("code that sorts computed weights is soon left to be replayed", async () => {
+  const text = `export default { name: "sorting", numbers: true, start(_, predicted) {
+    const guesses = [...predicted];
+    const sorted = () => [...guesses.keys()].sort((a, b) => guesses[a] - guesses[b]);
+    let order = sorted();
+    return (edge, weight) => { guesses[edge] = weight / 2; order = sorted(); return order[0] === edge; };
+  } };`;
+  const algorithm = await loadAlgorithm(join(folderWith({ "mine.mjs": text }), "mine.mjs"));
+  expect(automatonOf(algorithm, parseGraph6("Cx"), { isProof: true }).message).toContain("compares computed weights");
+});
