@@ -207,7 +207,7 @@ describe("a real run", () => {
 
   test("says so if the time runs out while the code loads", async () => {
     const module = join(folderWith({ "mine.mjs": "for (;;);" }), "mine.mjs");
-    const stderr = "error: the time ran out before the claims were loaded\n";
+    const stderr = "error: the time ran out before the claims were loaded and the work was planned\n";
     expect(await runCli(["diff", "gftp", module, "--time", "0.01"])).toEqual({ status: 3, stdout: "", stderr });
   });
 

@@ -37,16 +37,15 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   let hasPassedCycle = false;
   const seen: Finding[] = [];
   const scope = () => withRoundingNote(plan.scope, seen);
-  const upTo = (region: string) => ({
-    engine: engine.name,
-    scope: `${scope()}, but it got no further than ${regionTitle(region)}`,
-  });
+  const regions = groupBy(plan.units, (unit) => unit.region?.name ?? unit.name);
   // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
   const stopped = (why?: string): Evidence => {
     if (finished === undefined)
       return { engine: engine.name, verdict: "undecided", scope: plan.scope, cases, reason: why };
-    const covered = { ...upTo(finished), cases: finishedCases };
-    if (hasPassedCycle) return { ...covered, verdict: passed };
+    const kind = plan.units.some(({ region }) => region?.labellingOf) ? "labelled graphs" : "parts";
+    const share = `${scope()}, but it finished only ${[...regions.keys()].indexOf(finished) + 1} of the ${regions.size} ${kind}, up to ${regionTitle(finished)}`;
+    const covered = { engine: engine.name, scope: share, cases: finishedCases };
+    if (hasPassedCycle) return { ...covered, scope: why ? `${share}: ${why}` : share, verdict: passed };
     return {
       ...covered,
       verdict: "undecided",
@@ -54,19 +53,18 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
     };
   };
 
-  for (const [region, units] of groupBy(plan.units, (unit) => unit.region?.name ?? unit.name)) {
+  for (const [region, units] of regions) {
     if (region === before) {
       if (finished === undefined) return {};
-      const evidence = stopped();
-      return {
-        evidence: hasPassedCycle
-          ? evidence
-          : { ...evidence, reason: `the rest was skipped, since ${regionTitle(before)} fails` },
-      };
+      const reason = `the rest was skipped, since ${regionTitle(before)} fails`;
+      const evidence = stopped(reason);
+      return { evidence: hasPassedCycle ? evidence : { ...evidence, reason } };
     }
     effort -= units.reduce((sum, unit) => sum + unit.effort, 0);
     if (effort < 0)
-      return { evidence: stopped(`its ${finished === undefined ? "smallest" : "next"} case is too large for a hunt`) };
+      return {
+        evidence: stopped(finished === undefined ? "its smallest case is too large for a hunt" : "its budget ran out"),
+      };
     const title = regionTitle(region);
     for (const unit of units) {
       context.report(`${engine.name}: ${unit.name.replace(region, () => title)}`);
@@ -77,7 +75,12 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
         cases += finding.cases;
         for (const name of finding.witnessed) unwitnessed.delete(name);
         if (finding.failure) {
-          const evidence = { ...upTo(region), verdict: "refuted", cases } as const;
+          const evidence = {
+            engine: engine.name,
+            scope: `${scope()}, as far as the counterexample on ${title}`,
+            verdict: "refuted",
+            cases,
+          } as const;
           // Time that is left for the hunt is better spent on showing this case than on later phases.
           await findings.add(finding.failure, clock.whole).catch(unlessStopped);
           return findings.smallest ? { evidence, failedIn: region } : { evidence: stopped("the time ran out") };
