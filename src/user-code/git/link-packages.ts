@@ -43,7 +43,7 @@ export async function linkPackages(workTree: string, files: readonly string[], d
   }
 }
 
-function packagesIn(modules: string): string[] {
+export function packagesIn(modules: string): string[] {
   return namesIn(modules)
     .filter((name) => !name.startsWith("."))
     .flatMap((name) =>

@@ -19,6 +19,7 @@ const RANGE_FIELDS = [
 
 export interface PackageJson extends Partial<Record<(typeof RANGE_FIELDS)[number], Readonly<Record<string, string>>>> {
   readonly pnpm?: unknown;
+  readonly workspaces?: unknown;
   readonly name?: string;
   readonly version?: string;
   /** In a lock file, as are the next three. */
@@ -94,9 +95,13 @@ export class PackageVersions {
   }
 
   listing({ old, today }: Twins, path: string): Listing {
-    if (this.lockEntry(old, path)?.version) return "locked";
+    if (this.lockEntry(old, path)) return "locked";
     const ranges = (folder: string) =>
-      JSON.stringify([...RANGE_FIELDS, "pnpm" as const].map((field) => this.json(join(folder, "package.json"))[field]));
+      JSON.stringify(
+        ([...RANGE_FIELDS, "pnpm", "workspaces"] as const).map(
+          (field) => this.json(join(folder, "package.json"))[field],
+        ),
+      );
     // A file that git does not hold says nothing of the past.
     const differs = (file: string) =>
       this.text(join(old, file)) !== "" && this.text(join(old, file)) !== this.text(join(today, file));
@@ -122,6 +127,8 @@ export class PackageVersions {
     const differs = (wanted: string) => `${wanted}, and today it is a link to another folder`;
     const [locked, current] = [old, today].map((each) => this.lockEntry(each, `node_modules/${name}`));
     if (locked?.version && current?.link) return differs(`locks ${name} to version ${locked.version}`);
+    if (locked?.link && placed(resolve(today, locked.resolved ?? "")) !== folder)
+      return differs(`links ${name} to ${locked.resolved}`);
     if (this.isNew(twins, name)) return `does not list ${name}, which is installed today`;
     const { version } = this.json(join(folder, "package.json"));
     const moved = this.rangesOf(twins, name).find(({ before, now }) => {

@@ -5,7 +5,6 @@ import { isDeepStrictEqual, promisify } from "node:util";
 import { type Claim, claim } from "../../claims/claim.ts";
 import { callersOf } from "../../support/callers.ts";
 import { cached } from "../../support/lists.ts";
-import { realPath } from "../git/paths.ts";
 import { refuse } from "../git/refusal.ts";
 import { watchAssertions, watchingUnknowns } from "../guard/deep-comparison.ts";
 import { alsoShared } from "../isolation/global-changes.ts";
@@ -147,7 +146,7 @@ export class BuiltIns {
       const written = position < (TAKES_TWO_PATHS.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
       if (written === undefined) return argument;
       const path = program.placed(written);
-      program.checkout?.vetPackage(realPath(path));
+      program.vet(resolve(written), path);
       const isWrite =
         WRITES.test(name) || position > 0 || (/^open(Sync)?$/.test(name) && /^[wa][sx]*$/.test(`${given[1]}`));
       if (!isWrite) {

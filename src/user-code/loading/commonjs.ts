@@ -67,8 +67,7 @@ export class CommonJsModules {
     const resolve = (specifier: string, options?: { paths?: string[] }) => {
       const paths = options?.paths?.map((path) => program.placed(path));
       const target = locate(paths ? native.resolve(specifier, { paths }) : specifier);
-      if (paths && /^[@\w]/.test(specifier))
-        for (const path of paths) program.checkout?.vetLink(specifier, target, `${path}/index.js`);
+      for (const path of paths ?? []) program.vet(specifier, target, `${path}/index.js`);
       return isAbsolute(target) ? target : specifier;
     };
     const require = (specifier: string) => {

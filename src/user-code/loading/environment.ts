@@ -33,7 +33,12 @@ export function watchEnvironment(owns: (place: string) => boolean): void {
     },
     // A package that looks for settings of its own lists all names, and then reads few.
     getOwnPropertyDescriptor(variables, name) {
-      if (!seen.has(name)) note(traps.getOwnPropertyDescriptor, [name], []);
+      if (!seen.has(name))
+        note(
+          traps.getOwnPropertyDescriptor,
+          [name],
+          Object.hasOwn(variables, name) && seen.has(NAMES_FOR_A_PACKAGE) ? [] : [name],
+        );
       return Reflect.getOwnPropertyDescriptor(variables, name);
     },
     ownKeys(variables) {

@@ -4,6 +4,8 @@ import { pathToFileURL } from "node:url";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import type { Checkout } from "../git/checkout.ts";
+import { PackageVetting } from "../git/package-vetting.ts";
+import { realPath } from "../git/paths.ts";
 import { shareGlobalsNamedIn } from "../isolation/global-changes.ts";
 import { registerFile } from "../locations.ts";
 import { type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
@@ -13,6 +15,8 @@ import { EXTENSIONS, isInstalled, isLoadable, isTypeScript } from "./file-kinds.
 import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, isWmst, Resolver } from "./resolver.ts";
 import { caughtLoads } from "./syntax.ts";
+
+const IS_PATH = /^([./\\]|file:|\w:)/;
 
 /**
  * The files that one entry leads to. Code gets to run only by way of this class, so whatever runs is accounted for: in
@@ -24,6 +28,7 @@ export class Program implements Observer {
   /** A job loads its modules in the same order everywhere. */
   private readonly number = ++Program.count;
   readonly project: ProjectFiles;
+  private readonly vetting: PackageVetting | undefined;
   readonly resolver: Resolver;
   private readonly sources = new Map<string, Source>();
   private readonly targets = new Map<string, string>();
@@ -36,8 +41,9 @@ export class Program implements Observer {
     readonly checkout?: Checkout,
     readonly parameters = new ParameterReader(),
   ) {
-    this.project = new ProjectFiles(checkout?.vetExtended.bind(checkout));
-    this.resolver = new Resolver(this.project, checkout);
+    this.vetting = checkout && new PackageVetting(checkout);
+    this.project = new ProjectFiles(this.vetting?.vetExtended.bind(this.vetting));
+    this.resolver = new Resolver(this.project, checkout, this.vetting);
   }
 
   /** A file's real path, or else a URL, such as `node:fs` or `wmst:wmst/spec`. */
@@ -51,15 +57,20 @@ export class Program implements Observer {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
         throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
       }
-      if (isAbsolute(target) && /^[@\w]/.test(specifier)) {
-        this.checkout?.vetPackage(target, parent);
-        this.checkout?.vetLink(specifier, target, parent);
-      }
+      if (isAbsolute(target)) this.vet(specifier, target, parent);
       // A path that the code worked out differs from one machine to the next.
       const written = isAbsolute(specifier) || specifier.startsWith("file:") ? "" : specifier;
       this.facts.add(JSON.stringify([this.keyOf(parent), written, this.keyOf(target)]));
       return target;
     });
+  }
+
+  /** For a revision, vets the package that a name or a path has led to from the file `parent`. */
+  vet(written: string, target: string, parent = this.entry): void {
+    if (!this.vetting || (IS_PATH.test(written) && !isInstalled(written))) return;
+    const real = realPath(target);
+    this.vetting.vetPackage(real, parent);
+    this.vetting.vetLinksTo(real, parent);
   }
 
   /** Whether Node would fail here, and the code would go on another way. We must then fail too. */
@@ -85,7 +96,7 @@ export class Program implements Observer {
 
   source(file: string): Source {
     return cached(this.sources, file, () => {
-      this.checkout?.vetPackage(file);
+      this.vetting?.vetPackage(file);
       const source = compile(file, this.project);
       shareGlobalsNamedIn(source.code);
       if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
@@ -141,7 +152,9 @@ export class Program implements Observer {
   }
 
   private keyOf(target: string): string {
-    return target === this.entry ? "" : isAbsolute(target) ? this.nameOf(target) : target;
+    if (target === this.entry || !isAbsolute(target)) return target === this.entry ? "" : target;
+    // Two versions of a package have one name, and differ in what they are nested in.
+    return /node_modules[\\/].*/.exec(target)?.[0].replaceAll(sep, "/") ?? this.nameOf(target);
   }
 
   private observeWithSettings(file: string): void {

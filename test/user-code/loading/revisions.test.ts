@@ -71,6 +71,17 @@ describe("a revision never runs today's files", () => {
     expect(await thenAndNow()).toEqual(["old", "new"]);
   });
 
+  test("by a link that has changed, in a project that is itself reached by one", async () => {
+    const door = join(folderWith(), "door");
+    const folder = inRepository({ "a.txt": "old", "b.txt": "new", "main.mjs": read(json(join(door, "link.txt"))) });
+    symlinkSync(folder, door);
+    symlinkSync("a.txt", "link.txt");
+    commit(folder);
+    rmSync("link.txt");
+    symlinkSync("b.txt", "link.txt");
+    expect(await thenAndNow()).toEqual(["old", "new"]);
+  });
+
   test("by #imports or a tsconfig that have changed", async () => {
     const settings = (file) => ({
       "package.json": json({ imports: { "#a": file } }),
@@ -307,6 +318,17 @@ describe("a revision never runs today's files", () => {
       { "package-lock.json": locking({ link: true }) },
       "locks p to version 1.0.0",
     ],
+    [
+      { "package-lock.json": json({ packages: { "node_modules/p": { link: true, resolved: "v1" } } }) },
+      {},
+      "links p to v1",
+    ],
+    [
+      { "package.json": json({ dependencies: { p: "file:v1" }, imports: { "#p": "p" } }), "main.mjs": `import "#p";` },
+      {},
+      "asks for p file:v1",
+    ],
+    [{ ...listing("file:v1"), "main.mjs": read(`"node_modules/p/index.js"`) }, {}, "asks for p file:v1"],
     [listing("file:v2"), {}, undefined],
     [listing("^2.0.0"), listing("^2.1.0"), undefined],
   ])("by a link that has come to lead elsewhere: %j, %j", async (old, current, refusal) => {
@@ -317,8 +339,8 @@ describe("a revision never runs today's files", () => {
     const folder = inRepository({
       ...version(1),
       ...version(2),
-      ...old,
       "main.mjs": usingP["main.mjs"],
+      ...old,
       "node_modules/.keep": "",
     });
     symlinkSync("../v2", "node_modules/p");

@@ -41,6 +41,17 @@ describe("a fingerprint", () => {
     expect(await sourceWith(changes)).not.toBe(await sourceWith({}));
   });
 
+  test("covers which of two versions of a package each file gets", async () => {
+    const installed = (top, nested, below) => ({
+      "main.ts": `import "p"; import "a"; import "b";`,
+      "node_modules/a/index.js": `require("p");`,
+      "node_modules/b/index.js": `require("p");`,
+      "node_modules/p/index.js": top,
+      [`node_modules/${below}/node_modules/p/index.js`]: nested,
+    });
+    expect(await sourceWith(installed("1;", "2;", "a"))).not.toBe(await sourceWith(installed("2;", "1;", "b")));
+  });
+
   test("ignores line ends, and files that are not loaded", async () => {
     const windows = Object.entries(files).map(([name, text]) => [name, text.replaceAll("\n", "\r\n")]);
     expect(await sourceWith({ ...Object.fromEntries(windows), "unused.js": "" })).toBe(await sourceWith({}));
@@ -162,12 +173,20 @@ describe("what code reads after its fingerprint was taken", () => {
     ["main.cjs", `process.env.hasOwnProperty("NAME")`],
     ["main.cjs", `require("vm").runInNewContext("env.NAME", { env: process.env })`],
     ["main.cjs", `require("settings")`],
+    ["main.cjs", `require("asks")`],
     ["main.cjs", `new Function("variables", "return variables.NAME")(process.env)`],
   ])("is noted for an environment variable, in %s: %s", async (main, read) => {
     const name = `WMST_TEST_${Object.keys(observedFiles() ?? {}).length}`;
     const code = (text) => text.replace("NAME", name);
     await loadModule(
-      join(folderWith({ [main]: code(read), "node_modules/settings.js": code("process.env.NAME") }), main),
+      join(
+        folderWith({
+          [main]: code(read),
+          "node_modules/settings.js": code("process.env.NAME"),
+          "node_modules/asks.js": code(`Object.hasOwn(process.env, "NAME")`),
+        }),
+        main,
+      ),
     );
     const seen = Object.fromEntries(Object.entries(observedFiles()).filter(([key]) => key.includes(name)));
     expect(unchangedTest()(seen)).toBe(true);
