@@ -5,6 +5,7 @@ import { at, range } from "../../src/support/lists.ts";
 export function anyOfDomains<Subject, Shape>(
   ...domains: readonly [Domain<Subject, Shape>, ...Domain<Subject, Shape>[]]
 ): Domain<Subject, Shape, { readonly which: number; readonly inner: unknown }> {
+  if (Array.isArray(domains[0])) throw new TypeError("anyOfDomains takes no list; write anyOfDomains(...list)");
   const tagged = (which: number, inner: unknown) => (inner === undefined ? undefined : { which, inner });
   const { inputs } = domains[0];
   const enumerate: typeof inputs.enumerate = (...request) => {

@@ -6,6 +6,7 @@ import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { allWeights, type Instance } from "../../src/problem/instance.ts";
 import { noNotes } from "../../src/problem/runs/process.ts";
+import { newNotes } from "../../src/problem/runs/read-only-observer.ts";
 import type { Recorder } from "../../src/problem/runs/trace.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
@@ -70,7 +71,8 @@ export function objectStates<Notes>(
     begin: (instance, ...rest) => readingOnly("the observer", { instance }, () => given.begin(instance, ...rest)),
     after(instance, before, ...rest) {
       const { unseen, accepted } = before;
-      return readingOnly("the observer", { instance, unseen, accepted }, () => given.after(instance, before, ...rest));
+      const step = () => given.after(instance, before, ...rest);
+      return newNotes(before.notes, readingOnly("the observer", { instance, unseen, accepted }, step));
     },
   };
   const model: InstanceModel<ObjectMoment<unknown, Notes>> = (instance, recorder) => {

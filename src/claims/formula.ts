@@ -87,6 +87,8 @@ export function any(...parts: readonly (Formula | readonly Formula[])[]): Formul
 /** As `flat`, which would drop the holes that `Array(n).map(…)` leaves, and so every part. */
 function flattened(parts: readonly (Formula | readonly Formula[])[]): Formula[] {
   const flat = parts.flat();
+  if (flat.some(Array.isArray))
+    throw new TypeError("a list of formulas holds another list; flatten it, as flatMap does");
   if (flat.length === parts.reduce((count, part) => count + (Array.isArray(part) ? part.length : 1), 0)) return flat;
   throw new TypeError("a list of formulas has holes, as Array(n).map(…) leaves; write Array.from({ length: n }, …)");
 }

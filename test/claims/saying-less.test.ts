@@ -2,6 +2,7 @@ import { randomBytes, randomInt } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { testClaims } from "../../cli/vitest.ts";
 import {
+  anyOfDomains,
   connectedGraphs,
   connectedMultigraphs,
   expectationsOf,
@@ -43,6 +44,12 @@ const SMALL = { profile: "quick", graphs: ["A_", "Bw"], weights: [1, 2], samples
 const reportOn = async (forAll, holds, options = {}) =>
   (await check(claimOn(forAll, holds), { ...SMALL, ...options }))[0];
 const no = () => fact(false, "no");
+
+class Eager {
+  arrive() {
+    return true;
+  }
+}
 
 describe("a formula that is always empty", () => {
   test.each([
@@ -183,6 +190,8 @@ test.each([
   [() => statesOf(gftp, { fields: ["tree"] }), "fields are for a class"],
   [() => not([no()]), "not takes no list"],
   [() => wmst.spanningTrees({ n: 2, edges: [[0, 1]] }, []), "takes 1 argument"],
+  [() => any([[no()]]), "holds another list"],
+  [() => anyOfDomains([instances()]), "takes no list"],
   [() => testClaims([], {}, []), "as one list"],
   [() => measureClaims({ name: "a", measure: opt }, { name: "b", measure: opt }), "once for each measure"],
   [() => outcomesOf(ftp, gftp), "make a second claim"],
@@ -285,14 +294,7 @@ test("a deep comparison that goes by the names of fields gets no proof", async (
 });
 
 test.each([
-  [
-    "a class",
-    class Eager {
-      arrive() {
-        return true;
-      }
-    },
-  ],
+  ["a class", Eager],
   ["a reference", ftp],
 ])("each claim about %s has the observer that a reused record held when it was made", async (_, algorithm) => {
   const options = { begin: () => 0, after: () => 0 };
@@ -323,4 +325,18 @@ test("a claim that reads a weight's value costs the others neither a proof nor a
   const claims = holds.map((each, index) => ({ ...claimOn(instances(), each), id: `c${index}` }));
   const reports = await check(claims, { graphs: ["K3"], engines: ["symbolic"] });
   expect(reports.map(({ verdict }) => verdict)).toEqual(["undecided", "refuted", "proved"]);
+});
+
+test.each([Eager, ftp])("an observer that forgets to return its notes gets a warning", async (algorithm) => {
+  const forAll = statesOf(algorithm, { begin: () => 0, after() {} });
+  const { warnings } = await reportOn(forAll, ({ notes }) => fact(!(notes > 0), "none"));
+  expect(warnings).toEqual([expect.stringContaining("after returned nothing")]);
+});
+
+test("a class whose numbers is not static is at fault", async () => {
+  class Mine extends Eager {
+    numbers = true;
+  }
+  const { counterexample } = await reportOn(outcomesOf(Mine), () => fact(true, "true"));
+  expect(counterexample.violation.fault).toContain("write static numbers = true");
 });

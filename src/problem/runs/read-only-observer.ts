@@ -1,5 +1,6 @@
 import { InputError } from "../../support/errors.ts";
 import { readingOnly } from "../../support/snapshot.ts";
+import { addJobWarning } from "../../support/standing-warnings.ts";
 import { isTrusted } from "../../support/trust.ts";
 import type { Observer } from "./process.ts";
 
@@ -21,9 +22,15 @@ export function readOnlyObserver<Notes>(observer: Observer<Notes>): Observer<Not
       const shared = { instance, unseen, accepted, memory, "decision.memory": decision.memory };
       // The cycle is a list that an observer may well sort.
       const own = { ...decision, ...(decision.cycle && { cycle: [...decision.cycle] }) };
-      return readingOnly("the observer", shared, () =>
-        after.call(observer, instance, { ...before }, edge, own, choices),
-      );
+      const step = () => after.call(observer, instance, { ...before }, edge, own, choices);
+      return newNotes(before.notes, readingOnly("the observer", shared, step));
     },
   };
+}
+
+/** What an observer's `after` gave. Without its `return`, claims would see no notes, of which most things are true. */
+export function newNotes<Notes>(before: Notes, after: Notes): Notes {
+  if (after === undefined && before !== undefined)
+    addJobWarning("an observer's after returned nothing, and so lost its notes; return them, or null for none");
+  return after;
 }

@@ -1,5 +1,5 @@
 import { withStatesSeenBy } from "../../claims/isolation.ts";
-import type { Engine, Finding } from "../../engines/engine.ts";
+import type { Engine, Finding, Unit } from "../../engines/engine.ts";
 import { graphOf } from "../../engines/graph-of.ts";
 import { withRoundingNote } from "../../engines/over-the-reals.ts";
 import type { Evidence } from "../../engines/report.ts";
@@ -25,6 +25,11 @@ export interface Sweep {
   readonly failedIn?: string;
 }
 
+/** To finish a graph that is begun, a sweep may spend so many budgets more. */
+const OVERRUN = 4;
+
+const wholeOf = ({ name, region }: Unit) => region?.labellingOf ?? region?.name ?? name;
+
 /** Runs an engine on its regions, smallest first, until the claim fails or the budget ends. */
 export async function sweep(context: HuntContext, options: SweepOptions, clock: Clock): Promise<Sweep> {
   const { claim, settings, findings, unwitnessed } = context;
@@ -38,12 +43,14 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   const seen: Finding[] = [];
   const scope = () => withRoundingNote(plan.scope, seen);
   const regions = groupBy(plan.units, (unit) => unit.region?.name ?? unit.name);
+  /** The scope counts graphs, so one is finished only with the last of its labellings. */
+  const lastUnits = new Map(plan.units.map((unit) => [wholeOf(unit), unit]));
+  const graphs = [...lastUnits.keys()];
   // On a tree there is nothing to decide, so the trees alone are no ground for a pass.
   const stopped = (why?: string): Evidence => {
     if (finished === undefined)
       return { engine: engine.name, verdict: "undecided", scope: plan.scope, cases, reason: why };
-    const kind = plan.units.some(({ region }) => region?.labellingOf) ? "labelled graphs" : "parts";
-    const share = `${scope()}, but it finished only ${[...regions.keys()].indexOf(finished) + 1} of the ${regions.size} ${kind}, up to ${regionTitle(finished)}`;
+    const share = `${scope()}, but it finished only ${graphs.indexOf(finished) + 1} of the ${graphs.length}, up to ${regionTitle(finished)}`;
     const covered = { engine: engine.name, scope: share, cases: finishedCases };
     if (hasPassedCycle) return { ...covered, scope: why ? `${share}: ${why}` : share, verdict: passed };
     return {
@@ -61,7 +68,8 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
       return { evidence: hasPassedCycle ? evidence : { ...evidence, reason } };
     }
     effort -= units.reduce((sum, unit) => sum + unit.effort, 0);
-    if (effort < 0)
+    const isBegun = cases > finishedCases;
+    if (effort < (isBegun ? -OVERRUN * options.effort : 0))
       return {
         evidence: stopped(finished === undefined ? "its smallest case is too large for a hunt" : "its budget ran out"),
       };
@@ -92,7 +100,9 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
         return { evidence: stopped(unlessStopped(error)) };
       }
     }
-    [finished, finishedCases] = [region, cases];
+    const last = at(units, units.length - 1);
+    if (lastUnits.get(wholeOf(last)) !== last) continue;
+    [finished, finishedCases] = [wholeOf(last), cases];
     const graph = graphOf(units[0]?.region?.shape);
     hasPassedCycle ||= !graph || graph.edges.length >= graph.n;
   }

@@ -46,10 +46,16 @@ export function isAlgorithm(value: unknown): value is AlgorithmDefinition {
 export function withStart(definition: AlgorithmDefinition): Algorithm | NumericAlgorithm {
   if (typeof definition !== "function") return definition;
   const start = (graph: Graph, predicted: readonly unknown[]) => {
-    const run = new definition(graph, predicted as never[]);
+    const run = constructed(definition, graph, predicted);
     return (edge: number, weight: unknown) => run.arrive(edge, weight as never);
   };
   return { name: nameOfClass(definition), start, ...(takesNumbers(definition) && { numbers: true }) };
+}
+
+function constructed(type: AlgorithmClass, graph: Graph, predicted: readonly unknown[]): RunObject {
+  const run = new type(graph, predicted as never[]);
+  if (takesNumbers(type) || !takesNumbers(run)) return run;
+  throw new TypeError("its numbers = true is not static, so it was given weights; write static numbers = true");
 }
 
 /** A run of either kind of algorithm, without a guard. */
@@ -61,7 +67,7 @@ export interface Run {
 
 export function beginRun(definition: AlgorithmDefinition, graph: Graph, predicted: readonly unknown[]): Run {
   if (typeof definition === "function") {
-    const object = new definition(graph, predicted as never[]);
+    const object = constructed(definition, graph, predicted);
     return { object, arrive: (edge, weight) => object.arrive(edge, weight as never) };
   }
   const decide = definition.start(graph, predicted as never[]);

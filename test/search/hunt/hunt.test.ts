@@ -148,3 +148,22 @@ test("a proof that gets no further than the trees is no proof, and says why it s
     reason: expect.stringContaining("before any graph with a cycle: a coerced weight"),
   });
 });
+
+test("a proof that ends within the labellings of the triangle is no proof", async () => {
+  const reading = {
+    name: "reading",
+    start(graph, predicted) {
+      const isReversed = graph.edges.length === 3 && graph.edges.some(([u, v]) => u > v);
+      return ftp.start(
+        graph,
+        isReversed ? predicted.map((weight) => (`${weight}` ? weight : weight.abs())) : predicted,
+      );
+    },
+  };
+  const report = await hunted("alg <= opt + 2*eta", { maxVertices: 3 }, reading);
+  expect(report.verdict).toBe("exhausted");
+  expect(report.evidence[1]).toMatchObject({
+    verdict: "undecided",
+    reason: expect.stringContaining("a coerced weight"),
+  });
+});
