@@ -65,8 +65,11 @@ export function isolated(original: Claim): Claim {
 
 function noting(holds: Claim["holds"], conduct: Conduct): Claim["holds"] {
   return (subject) => {
+    const { hasStated } = conduct;
+    // Code that throws was on its way to a statement, and its error says all.
+    conduct.hasStated = true;
     const formula = holds(subject);
-    conduct.hasStated ||= !isEmpty(formula);
+    conduct.hasStated = hasStated || !isEmpty(formula);
     return formula;
   };
 }

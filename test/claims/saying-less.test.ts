@@ -67,6 +67,13 @@ describe("a formula that is always empty", () => {
     expect(report).not.toHaveProperty("warnings");
   });
 
+  test("gets none if it throws wherever it has parts", async () => {
+    const report = await reportOn(instances(), ({ actual }) =>
+      all(actual.slice(1).map((weight) => weight <= actual[0])),
+    );
+    expect([report.verdict, report.warnings]).toEqual(["undecided", undefined]);
+  });
+
   test("gets one in a hunt", async () => {
     const empty = claimOn(instances(), () => all([]));
     const { warnings } = await hunt(empty, { profile: "quick", seed: 1, maxVertices: 2, parallelEdges: false });

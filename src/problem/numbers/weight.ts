@@ -20,7 +20,7 @@ export interface Weight {
 export const COERCION_MESSAGE =
   "a Weight is exact and cannot be used as a number: write a.lt(b), a.lte(b) or a.cmp(b) in place of a < b, " +
   "and a.add(b), a.sub(b) or a.scale(2) in place of a + b, a - b or 2 * a. " +
-  "To print one, write String(a). A claim always gets Weights. An algorithm gets plain numbers with numbers: true " +
+  "To print one, write String(a). A claim always gets Weights, and states atMost(a, b). An algorithm gets plain numbers with numbers: true " +
   "(in a class, static numbers = true)";
 
 /** Marks the weights that are not rationals, so that a rational can hand a mixed operation over to them. */
