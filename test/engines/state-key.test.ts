@@ -5,7 +5,7 @@ import { statesOf } from "../../generators/index.ts";
 import { decodeProofs } from "../../src/engines/certificates/decode-proof.ts";
 import { Goals } from "../../src/engines/tracing/goal.ts";
 import { Space } from "../../src/engines/tracing/space.ts";
-import { stateKey } from "../../src/engines/tracing/state-key.ts";
+import { looseKey, stateKey } from "../../src/engines/tracing/state-key.ts";
 import { check, claim, EdgeSet, fact, ftp, Rational } from "../../src/index.ts";
 
 const SEED = { seed: 1 };
@@ -51,6 +51,19 @@ test("no state can be spelt as a field's name", () => {
     }),
     SEED,
   );
+});
+
+test("states that differ only in which of their lists are one have other keys, and the same loose key", () => {
+  const [a, b] = [[], []];
+  const keys = [
+    [a, a, a],
+    [a, a, b],
+    [a, b, a],
+    [a, b, b],
+    [a, b, []],
+  ].map((lists) => stateKey({ lists }));
+  expect([new Set(keys).size, new Set(keys.map(looseKey)).size]).toEqual([5, 1]);
+  expect(stateKey([b, b, a])).toBe(stateKey([a, a, b]));
 });
 
 const hidden = (field) => (object) => Object.defineProperty(object, "extra", field);

@@ -57,6 +57,11 @@ test.each([
     (sign) => `import Emitter from "node:events"; Emitter.prototype.sign = ${sign}; ${following("new Emitter().sign")}`,
   ],
   ["a field of one of them", (sign) => `import path from "node:path"; path.sign = ${sign}; ${following("path.sign")}`],
+  ["a flag", (sign) => `process.argv.push("${sign}"); ${following("Number(process.argv.at(-1))")}`],
+  [
+    "a helper on a class of Intl",
+    (sign) => `Intl.Collator.prototype.sign = ${sign}; ${following("Intl.Collator.prototype.sign")}`,
+  ],
   ["a field of the process", (sign) => `process.sign = ${sign}; ${following("process.sign")}`],
   [
     "the whole environment",

@@ -1,17 +1,40 @@
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
+import { cached } from "../../support/lists.ts";
 import { areStatesTrusted } from "../../support/trust.ts";
 import { checkPlain } from "./plain-state.ts";
-import { formOf } from "./symbolic-weight.ts";
+import { formOf, SymbolicWeight } from "./symbolic-weight.ts";
 
 /**
  * Text that is equal only for states that are equal. It is derived from the whole state, never written by hand, since a
  * key that forgot a field would merge runs that differ, and so prove false claims. Certificates store these keys.
  */
 export function stateKey(state: unknown): string {
-  if (!areStatesTrusted()) checkPlain(state);
-  return keyOf(state);
+  if (areStatesTrusted()) return keyOf(state);
+  checkPlain(state);
+  return keyOf(state) + sharingIn(state);
+}
+
+/** Which lists and records are one object, as `Array(n).fill([])` makes them. A deep copy keeps that, and a write to it shows it. */
+function sharingIn(state: unknown): string {
+  const firstAt = new Map<unknown, number>();
+  let [text, position] = ["", 0];
+  const visit = (part: unknown) => {
+    if (
+      typeof part !== "object" ||
+      part === null ||
+      part instanceof EdgeSet ||
+      part instanceof Rational ||
+      part instanceof SymbolicWeight
+    )
+      return;
+    const first = cached(firstAt, part, () => position);
+    if (first < position++) text += `&${position - 1}=${first}`;
+    else for (const inner of Object.values(part)) visit(inner);
+  };
+  visit(state);
+  return text;
 }
 
 /** Any other name ends at the first colon, and cannot be taken for the end of its object or for a quoted name. */
@@ -40,11 +63,13 @@ function keyOf(state: unknown): string {
 }
 
 /**
- * The key as certificates from version 0.1.0 spell it: with no name quoted, no sign on 0 and no lone hole. Two states
+ * The key as certificates from version 0.1.0 spell it: with no name quoted, no sign on 0, no lone hole and no sharing. Two states
  * may share it, so it serves only to look up a hint.
  */
 export function looseKey(key: string): string {
-  return key.replace(/("(?:[^"\\]|\\.)*")(:)?|\[hole\]|(?<=^|[:[,])-0(?=$|[,\]])/g, (found, text, colon) =>
-    colon ? `${JSON.parse(text)}:` : (text ?? (found === "-0" ? "0" : "[]")),
-  );
+  return key
+    .replace(/(&\d+=\d+)+$/, "")
+    .replace(/("(?:[^"\\]|\\.)*")(:)?|\[hole\]|(?<=^|[:[,])-0(?=$|[,\]])/g, (found, text, colon) =>
+      colon ? `${JSON.parse(text)}:` : (text ?? (found === "-0" ? "0" : "[]")),
+    );
 }

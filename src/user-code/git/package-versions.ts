@@ -60,17 +60,16 @@ export class PackageVersions {
     const changed = source && this.differingFile(join(old, source.slice("file:".length)), folder);
     if (changed) return `has another ${changed} in ${source} than the copy that is installed`;
 
+    const [locked, current] = [old, today].map((each) => this.lockEntry(each, path));
+    if (locked && current && !locked.link && locked.version === current.version && isOtherSource(locked, current))
+      return `locks ${name} to ${locked.resolved}`;
     const { version } = this.json(join(folder, "package.json"));
     if (version === undefined) return undefined;
     const differs = (wanted: string) => `${wanted}, and ${version} is installed`;
 
-    const [locked, current] = [old, today]
-      .map((each) => this.lockEntry(each, path))
-      .map((entry) => (entry?.version ? entry : undefined));
-    if (this.lockEntry(old, path)?.link && !this.lockEntry(today, path)?.link)
-      return differs(`links ${name} to a folder`);
-    if (locked && locked.version !== version) return differs(`locks ${name} to version ${locked.version}`);
-    if (locked) return current && isOtherSource(locked, current) ? `locks ${name} to ${locked.resolved}` : undefined;
+    if (locked?.link && !current?.link) return differs(`links ${name} to a folder`);
+    if (locked?.version && locked.version !== version) return differs(`locks ${name} to version ${locked.version}`);
+    if (locked?.version) return undefined;
 
     const lock = LOCKS.find((file) =>
       locksAnother(this.text(join(old, file)), this.text(join(today, file)), name, version),
@@ -94,8 +93,11 @@ export class PackageVersions {
     return moved && differs(`asks for ${name} ${moved.before}`);
   }
 
-  listing({ old, today }: Twins, path: string): Listing {
-    if (this.lockEntry(old, path)) return "locked";
+  listing(twins: Twins, path: string): Listing {
+    return this.lockEntry(twins.old, path) ? "locked" : this.haveChanged(twins) ? "changed" : "unchanged";
+  }
+
+  haveChanged({ old, today }: Twins): boolean {
     const ranges = (folder: string) =>
       JSON.stringify(
         ([...RANGE_FIELDS, "pnpm", "workspaces"] as const).map(
@@ -105,9 +107,9 @@ export class PackageVersions {
     // A file that git does not hold says nothing of the past.
     const differs = (file: string) =>
       this.text(join(old, file)) !== "" && this.text(join(old, file)) !== this.text(join(today, file));
-    const hasChanged =
-      [...LOCKS, "pnpm-workspace.yaml"].some(differs) || (differs("package.json") && ranges(old) !== ranges(today));
-    return hasChanged ? "changed" : "unchanged";
+    return (
+      [...LOCKS, "pnpm-workspace.yaml"].some(differs) || (differs("package.json") && ranges(old) !== ranges(today))
+    );
   }
 
   /** The same where the installed `folder` may be a copy of these, and the code uses this file of it. */

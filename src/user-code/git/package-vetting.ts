@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { cached } from "../../support/lists.ts";
 import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { type Checkout, mirrored } from "./checkout.ts";
@@ -82,6 +82,14 @@ export class PackageVetting {
     );
   }
 
+  /** For code that asks which packages there are. No one package can then be vetted. */
+  warnIfChanged(deed: string, importer: string): void {
+    const { base, name } = this.checkout;
+    if (!this.foldersOver(importer).some((today) => this.versions.haveChanged({ old: mirrored(base, today), today })))
+      return;
+    addStandingWarning(`revision ${name} ${deed} among today's packages, which are not those that it lists; ${CURE}`);
+  }
+
   /** The folders of the work tree that hold the file or its twin, nearest first. */
   private foldersOver(file: string): string[] {
     return foldersAbove(this.checkout.inWorkTree(file)).filter((each) => isWithin(this.checkout.workTree, each));
@@ -89,6 +97,8 @@ export class PackageVetting {
 
   /** Vets a package whose settings a tsconfig takes over. */
   vetExtended(specifier: string, tsconfig: string): void {
+    const isTodays = isAbsolute(specifier) && this.checkout.place(specifier) !== specifier;
+    this.refuseIf(isTodays ? `has a tsconfig that extends today's ${specifier}` : undefined);
     const [name = ""] = PACKAGE_NAME.exec(specifier) ?? [];
     const manifest = foldersAbove(tsconfig)
       .map((each) => join(each, "node_modules", name, "package.json"))

@@ -26,6 +26,8 @@ export async function writeCheckout(revision: Revision): Promise<Checkout> {
       const root = mirrored(join(draft, "files"), revision.workTree);
       await writeTree({ revision, root, index: join(draft, "index"), contents }, "", revision.tree, revision.variables);
       await linkPackages(revision.workTree, contents.files, join(draft, "files"), base);
+      // Code may look for the top of its project by this.
+      mkdirSync(join(root, ".git"), { recursive: true });
       const packages = contents.files.filter((file) => basename(file) === "package.json").map(dirname);
       writeFileSync(join(draft, "parts.json"), JSON.stringify({ lacking: contents.lacking, packages } satisfies Parts));
       renameSync(draft, done);

@@ -46,6 +46,8 @@ export function alsoShared(module: object): object {
   return module;
 }
 
+alsoShared(Intl);
+
 /** Node loads these when they are first read, which is too slow to do for all. */
 const LAZY_GLOBALS = [...fieldsOf(globalThis)].flatMap(([name, field]) =>
   field?.get && /^[A-Z]/.test(String(name)) ? String(name) : [],
@@ -116,7 +118,8 @@ const NOT_A_PROGRAMS = /^(WMST_|__zod_|Symbol\((#wmst|undici\.)|prepareStackTrac
 
 /** Node's lazy globals turn from getters into values when they are first read. */
 function isByAProgram({ owner, key, before, after }: Change): boolean {
-  if (owner === process && key !== "env" && (typeof key === "symbol" || OF_THE_PROCESS.has(key))) return false;
+  if (owner === process && key !== "env" && key !== "argv" && (typeof key === "symbol" || OF_THE_PROCESS.has(key)))
+    return false;
   if (before?.get || isTrusted(after?.value) || NOT_A_PROGRAMS.test(String(key))) return false;
   return !before !== !after || !Object.is(before?.value, after?.value);
 }

@@ -29,6 +29,8 @@ export class Globals {
     Globals.uninstall();
     const [own, changes] = [new Globals(), watchGlobals()];
     Globals.installed = own;
+    // A program may push flags for its libraries.
+    process.argv = [...process.argv];
     let hasFailed = true;
     try {
       const loaded = await revocably(load);

@@ -1,14 +1,16 @@
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, promisify } from "node:util";
 import { type Claim, claim } from "../../claims/claim.ts";
 import { callersOf } from "../../support/callers.ts";
 import { cached } from "../../support/lists.ts";
+import { trusted } from "../../support/trust.ts";
 import { refuse } from "../git/refusal.ts";
 import { watchAssertions, watchingUnknowns } from "../guard/deep-comparison.ts";
 import { alsoShared } from "../isolation/global-changes.ts";
 import { observeUnknown } from "../observed-files.ts";
+import { isFile, isInstalled } from "./file-kinds.ts";
 import type { Program } from "./program.ts";
 import { runningCopy } from "./running-copy.ts";
 
@@ -46,6 +48,11 @@ export class BuiltIns {
     if (BuiltIns.all.push(this) > 1) return;
     BuiltIns.watchGetBuiltinModule();
     BuiltIns.watchLoadEnvFile();
+    const apply = (original: CallableFunction, self: unknown, given: unknown[]) => {
+      observeUnknown("fetch");
+      return Reflect.apply(original, self, given);
+    };
+    if (globalThis.fetch) globalThis.fetch = trusted(new Proxy<typeof fetch>(fetch, { apply }));
   }
 
   /** It reads a file without `fs`. */
@@ -147,6 +154,9 @@ export class BuiltIns {
       if (written === undefined) return argument;
       const path = program.placed(written);
       program.vet(resolve(written), path);
+      if (isInstalled(resolve(written)) && !isFile(path)) {
+        program.vetting?.warnIfChanged(`looked at ${basename(written)}`, program.entry);
+      }
       const isWrite =
         WRITES.test(name) || position > 0 || (/^open(Sync)?$/.test(name) && /^[wa][sx]*$/.test(`${given[1]}`));
       if (!isWrite) {

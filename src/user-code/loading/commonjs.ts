@@ -66,7 +66,9 @@ export class CommonJsModules {
     const locate = (specifier: string) => program.resolve(specifier, file, "require");
     const resolve = (specifier: string, options?: { paths?: string[] }) => {
       const paths = options?.paths?.map((path) => program.placed(path));
-      const target = locate(paths ? native.resolve(specifier, { paths }) : specifier);
+      const target = locate(
+        paths ? program.searching(specifier, file, () => native.resolve(specifier, { paths })) : specifier,
+      );
       for (const path of paths ?? []) program.vet(specifier, target, `${path}/index.js`);
       return isAbsolute(target) ? target : specifier;
     };

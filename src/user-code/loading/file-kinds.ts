@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { extname } from "node:path";
 
 /** The kinds of file that `import` takes. */
@@ -14,4 +15,12 @@ export function isTypeScript(path: string): boolean {
 /** Whether a real path is in an installed package. A workspace's packages are only linked there, and so are not. */
 export function isInstalled(path: string): boolean {
   return path.split(/[\\/]/).includes("node_modules");
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }

@@ -1,5 +1,5 @@
 import { isBuiltin } from "node:module";
-import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
@@ -28,12 +28,11 @@ export class Program implements Observer {
   /** A job loads its modules in the same order everywhere. */
   private readonly number = ++Program.count;
   readonly project: ProjectFiles;
-  private readonly vetting: PackageVetting | undefined;
+  readonly vetting: PackageVetting | undefined;
   readonly resolver: Resolver;
   private readonly sources = new Map<string, Source>();
   private readonly targets = new Map<string, string>();
-  /** Which file each import led to, and what each file holds. */
-  private readonly facts = new Set<string>();
+  private readonly imports: [parent: string, written: string, target: string][] = [];
   private isSealed = false;
 
   constructor(
@@ -52,17 +51,28 @@ export class Program implements Observer {
       // Where it leads rests on links, and on files that are not there, which no record covers.
       if (this.isSealed && !isBuiltin(specifier) && !isWmst(specifier))
         observeUnknown(`a search for "${specifier}" during a run`);
-      const target = this.resolver.resolve(specifier, parent, kind, byNode);
+      const target = this.searching(specifier, parent, () => this.resolver.resolve(specifier, parent, kind, byNode));
       if (this.wouldCatch(parent, specifier, kind, target)) {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
         throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
       }
       if (isAbsolute(target)) this.vet(specifier, target, parent);
       // A path that the code worked out differs from one machine to the next.
-      const written = isAbsolute(specifier) || specifier.startsWith("file:") ? "" : specifier;
-      this.facts.add(JSON.stringify([this.keyOf(parent), written, this.keyOf(target)]));
+      const written = isAbsolute(specifier) || specifier.startsWith("file:") ? basename(specifier) : specifier;
+      this.imports.push([parent, written, target]);
       return target;
     });
+  }
+
+  /** Looks for a module. A revision may go on without one that it had, and that today's packages lack. */
+  searching(specifier: string, parent: string, search: () => string): string {
+    try {
+      return search();
+    } catch (error) {
+      if (!IS_PATH.test(specifier) || isInstalled(specifier))
+        this.vetting?.warnIfChanged(`looked for ${specifier}`, parent);
+      throw error;
+    }
   }
 
   /** For a revision, vets the package that a name or a path has led to from the file `parent`. */
@@ -100,7 +110,6 @@ export class Program implements Observer {
       const source = compile(file, this.project);
       shareGlobalsNamedIn(source.code);
       if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
-      this.facts.add(JSON.stringify([this.keyOf(file), source.digest]));
       if (this.isSealed) this.observeWithSettings(file);
       return source;
     });
@@ -141,7 +150,11 @@ export class Program implements Observer {
   /** A text that tells the program's versions apart, and is the same on every machine. */
   seal(): string {
     this.isSealed = true;
-    return this.parameters.seal(digestOfCode([...this.facts].sort().join("\n")));
+    const files = [...this.sources.keys()].map((file) => this.keyOf(file));
+    const imports = this.imports.map(
+      ([parent, written, target]) => `${this.keyOf(parent)} ${JSON.stringify(written)} ${this.keyOf(target)}`,
+    );
+    return this.parameters.seal(digestOfCode([...new Set([...files, ...imports])].sort().join("\n")));
   }
 
   /** What messages call a file: its path from the entry's folder, or from its package's. */
@@ -151,10 +164,10 @@ export class Program implements Observer {
     return name.replace(/^(.*\/)?node_modules\//, "node_modules/");
   }
 
+  /** With what the file holds, since two versions of a package have one name. */
   private keyOf(target: string): string {
-    if (target === this.entry || !isAbsolute(target)) return target === this.entry ? "" : target;
-    // Two versions of a package have one name, and differ in what they are nested in.
-    return /node_modules[\\/].*/.exec(target)?.[0].replaceAll(sep, "/") ?? this.nameOf(target);
+    const name = target === this.entry ? "" : isAbsolute(target) ? this.nameOf(target) : target;
+    return JSON.stringify([name, this.sources.get(target)?.digest]);
   }
 
   private observeWithSettings(file: string): void {

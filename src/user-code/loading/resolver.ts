@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { delimiter, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -7,7 +7,7 @@ import { moduleResolve } from "import-meta-resolve";
 import type { Checkout } from "../git/checkout.ts";
 import type { PackageVetting } from "../git/package-vetting.ts";
 import { isWithin, realPath } from "../git/paths.ts";
-import { isInstalled, isTypeScript } from "./file-kinds.ts";
+import { isFile, isInstalled, isTypeScript } from "./file-kinds.ts";
 import { type ProjectFiles, readJson } from "./project-files.ts";
 
 export type ImportKind = "import" | "require";
@@ -164,12 +164,4 @@ function resolveImport(specifier: string, parent: string): string {
 
 function sourceOf(path: string): string {
   return path.replace(/\.([cm]?)js$/, ".$1ts");
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -302,6 +302,33 @@ describe("a revision never runs today's files", () => {
     expect(await warnings()).toEqual([expect.stringContaining("ran on today's p,")]);
   });
 
+  test.each([
+    `require("p/gone")`,
+    `require.resolve("gone", { paths: ["."] })`,
+    `require("fs").readdirSync("node_modules")`,
+  ])("in silence, where %s asks about packages that have changed", async (call) => {
+    const folder = inRepository({
+      ...usingP,
+      "package-lock.json": locking({ version: "0.9.0" }),
+      "main.cjs": `try { ${call}; } catch {}`,
+    });
+    writeFiles(folder, { "package-lock.json": locking({}) });
+    const count = standingWarnings().length;
+    await thenResult("main.cjs");
+    expect(standingWarnings().slice(count)).toEqual([expect.stringContaining("among today's packages")]);
+  });
+
+  test("by a git dependency that has no version", async () => {
+    const lock = (commit) => ({ "package-lock.json": locking({ version: undefined, resolved: `git+x#${commit}` }) });
+    writeFiles(inRepository({ ...usingP, "node_modules/p/package.json": "{}", ...lock("a") }), lock("b"));
+    await expect(thenResult()).rejects.toThrow("locks p to git+x#a");
+  });
+
+  test("by failing to find the top of its project", async () => {
+    inRepository({ "main.cjs": `exports.result = require("fs").existsSync(__dirname + "/.git");` });
+    expect(await thenAndNow("main.cjs")).toEqual([true, true]);
+  });
+
   test("in silence, where Node preloads one", async () => {
     inRepository({ "main.mjs": "" });
     vi.stubEnv("NODE_OPTIONS", "--no-warnings --require ./setup.js");
