@@ -1,10 +1,9 @@
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
-import { cached } from "../../support/lists.ts";
 import { areStatesTrusted } from "../../support/trust.ts";
 import { checkPlain } from "./plain-state.ts";
-import { formOf, SymbolicWeight } from "./symbolic-weight.ts";
+import { formOf } from "./symbolic-weight.ts";
 
 /**
  * Text that is equal only for states that are equal. It is derived from the whole state, never written by hand, since a
@@ -12,29 +11,16 @@ import { formOf, SymbolicWeight } from "./symbolic-weight.ts";
  */
 export function stateKey(state: unknown): string {
   if (areStatesTrusted()) return keyOf(state);
-  checkPlain(state);
-  return keyOf(state) + sharingIn(state);
+  const containers: object[] = [];
+  checkPlain(state, containers);
+  return keyOf(state) + sharingAmong(containers);
 }
 
 /** Which lists and records are one object, as `Array(n).fill([])` makes them. A deep copy keeps that, and a write to it shows it. */
-function sharingIn(state: unknown): string {
-  const firstAt = new Map<unknown, number>();
-  let [text, position] = ["", 0];
-  const visit = (part: unknown) => {
-    if (
-      typeof part !== "object" ||
-      part === null ||
-      part instanceof EdgeSet ||
-      part instanceof Rational ||
-      part instanceof SymbolicWeight
-    )
-      return;
-    const first = cached(firstAt, part, () => position);
-    if (first < position++) text += `&${position - 1}=${first}`;
-    else for (const inner of Object.values(part)) visit(inner);
-  };
-  visit(state);
-  return text;
+function sharingAmong(containers: readonly object[]): string {
+  if (new Set(containers).size === containers.length) return "";
+  const firsts = containers.map((container) => containers.indexOf(container));
+  return firsts.map((first, position) => (first < position ? `&${position}=${first}` : "")).join("");
 }
 
 /** Any other name ends at the first colon, and cannot be taken for the end of its object or for a quoted name. */

@@ -24,7 +24,7 @@ export type Runner = "Node" | "tsx";
 const imitated: Imitated[] = [];
 
 /** A call that may load a file, and not just wmst or a module of Node's. */
-const LOADS_FILE = /\bcreateRequire\b|\b(require|import)\s*\((?!\s*["'](wmst\b|node:))/;
+const LOADS_FILE = /\bcreateRequire\b|\b(require|import)\s*\((?!\s*["'](wmst\b|node:|(fs|os|path|url|util)["']))/;
 
 /** Code that could tell how it was compiled or wrapped. */
 const LOOKS_AT_ITS_FORM = /\btypeof (module|exports|require|__)|\bmodule\b(?!\.exports)|\.name\b|\bimport\.meta\b/;
