@@ -19,7 +19,8 @@ export async function runProcess(host: NodeJS.Process): Promise<void> {
     },
     interactive: stderr.isTTY === true && env.TERM !== "dumb",
     colour: stdout.isTTY === true && env.TERM !== "dumb" && !env.NO_COLOR,
-    columns: stdout.columns,
+    // A terminal that was given no size reports 0.
+    columns: stdout.columns || undefined,
     invokedAs: invocationText(argv[1] ?? "wmst", env, host.cwd()),
   };
 
