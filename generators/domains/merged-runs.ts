@@ -51,9 +51,8 @@ export function merging<Subject>(
       if (shape.edges.length > MAX_AUTOMATON_EDGES) return region;
       // Parts would each prove the same lemmas. And they are dealt out by forks, which differ if one of them replays.
       if (engine === "symbolic") return { ...region, mergesRuns: true, parts: 1 };
-      const workload = WORKLOADS.merged;
-      const parts = exhaustiveParts(shape, at(grid, 0).length, undefined, workload);
-      return { ...region, mergesRuns: true, parts, effort: workload.effort(shape.edges.length) };
+      const parts = exhaustiveParts(shape, at(grid, 0).length, undefined, WORKLOADS.merged);
+      return { ...region, mergesRuns: true, parts, effort: WORKLOADS.merged.effort(shape.edges.length) };
     };
     return { ...scope, regions: scope.regions.map(merged) };
   };

@@ -12,8 +12,8 @@ const SCRIPT = new URL(`report-behaviour${extname(import.meta.url)}`, import.met
 const MAX_MS = 10_000;
 
 /**
- * Refuses a program that does something else on samples when Node itself, or tsx, loads it. So a fault of our loader
- * gives no pass, whether or not it is known. `variables` are those from before any program was loaded.
+ * Refuses a program that does something else on samples when Node itself, or tsx, loads it. That catches a fault of our
+ * loader, known or not, if the samples show it. `variables` are those from before any program was loaded.
  */
 export async function compareWithNode(program: Imitated, variables: NodeJS.ProcessEnv): Promise<void> {
   if (program.runners.length === 0) return;

@@ -17,7 +17,7 @@ import { type Automaton, AutomatonBuilder, type AutomatonState, type Step } from
 
 const MAX_RUNS = 6_000_000;
 /**
- * The graph on which merging is tried first has 4 edges, and nothing is shown while that goes on. Sums that are compared
+ * The graph on which merging is tried first has 4 edges, and no work can start until that ends. Sums that are compared
  * with each other make many steps, since only orders of single weights are known to exclude one another.
  */
 const TRIAL = { edges: 4, maxRunsOnSums: 10_000 };

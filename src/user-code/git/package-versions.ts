@@ -112,7 +112,7 @@ export class PackageVersions {
     );
   }
 
-  /** The same where the installed `folder` may be a copy of these, and the code uses this file of it. */
+  /** How the revision's package differs, if the installed `folder` is a copy of today's and the code uses this file of it. */
   copyMismatch({ old, today }: Twins, folder: string, used: string): string | undefined {
     const { name } = this.json(join(folder, "package.json"));
     if (name === undefined || name !== this.json(join(old, "package.json")).name) return undefined;
@@ -123,7 +123,7 @@ export class PackageVersions {
     return changed && `has another ${changed} in its package ${name} than the copy that is installed, or none`;
   }
 
-  /** The same where the package is a link to `folder`. `placed` says what the revision gets for a path. */
+  /** How the revision differs, where the package is a link to `folder`. `placed` says what the revision gets for a path. */
   linkMismatch(twins: Twins, name: string, folder: string, placed: (path: string) => string): string | undefined {
     const { old, today } = twins;
     const differs = (wanted: string) => `${wanted}, and today it is a link to another folder`;

@@ -152,10 +152,11 @@ export class BuiltIns {
     return given.map((argument, position) => {
       const written = position < (TAKES_TWO_PATHS.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
       if (written === undefined) return argument;
-      const path = program.placed(written);
-      program.vet(resolve(written), path);
-      if (isInstalled(resolve(written)) && !isFile(path)) {
-        program.vetting?.warnIfChanged(`looked at ${basename(written)}`, program.entry);
+      const named = resolve(written);
+      const path = program.placed(named);
+      program.vet(named, path);
+      if (program.vetting && isInstalled(named) && !isFile(path)) {
+        program.vetting.warnIfChanged(`looked at ${basename(written)}`, program.entry);
       }
       const isWrite =
         WRITES.test(name) || position > 0 || (/^open(Sync)?$/.test(name) && /^[wa][sx]*$/.test(`${given[1]}`));
@@ -165,7 +166,7 @@ export class BuiltIns {
           observeUnknown(`${name} of ${written}`);
         program.observe(PROBES.test(name) ? "presence" : "content", path);
       }
-      return path === resolve(written) ? argument : path;
+      return path === named ? argument : path;
     });
   }
 }

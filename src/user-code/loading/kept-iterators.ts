@@ -1,5 +1,6 @@
 import type { AnyNode, Program } from "acorn";
 import { ancestor } from "acorn-walk";
+import { methodOf } from "./syntax.ts";
 
 const ITERATOR_METHODS = ["entries", "keys", "matchAll", "values"];
 
@@ -14,7 +15,7 @@ export function keptIterator(tree: Program): AnyNode | undefined {
   );
   const makesIterator = (callee: AnyNode) =>
     callee.type === "MemberExpression"
-      ? ITERATOR_METHODS.includes(nameOf(callee.property)) && nameOf(callee.object) !== "Object"
+      ? ITERATOR_METHODS.includes(methodOf(callee)) && nameOf(callee.object) !== "Object"
       : generators.includes(nameOf(callee));
   const kept = top
     .flatMap((node) => (node?.type === "VariableDeclaration" ? node.declarations : []))
@@ -25,8 +26,7 @@ export function keptIterator(tree: Program): AnyNode | undefined {
   ancestor(tree, {
     Identifier({ name }, _, path) {
       // One that is stepped by hand, such as a source of ids, is meant to go on.
-      const parent = path.at(-2);
-      const isStepped = parent?.type === "MemberExpression" && nameOf(parent.property) === "next";
+      const isStepped = methodOf(path.at(-2)) === "next";
       if (!isStepped && path.some(({ type }) => type.includes("Function"))) read.add(name);
     },
   });

@@ -31,6 +31,11 @@ function redeclaresCommonJs({ body }: Program): boolean {
   return declared.some(({ id }) => COMMONJS_NAMES.some((name) => isNamed(id, name)));
 }
 
+/** The name of the method, in a callee such as `list.map`, or else "". */
+export function methodOf(callee: AnyNode | undefined): string {
+  return callee?.type === "MemberExpression" && callee.property.type === "Identifier" ? callee.property.name : "";
+}
+
 function isNamed(node: AnyNode | null | undefined, name: string): boolean {
   return node?.type === "Identifier" && node.name === name;
 }

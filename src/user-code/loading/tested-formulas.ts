@@ -1,6 +1,7 @@
 import type { AnyNode, AssignmentExpression, LogicalExpression, Program } from "acorn";
 import { ancestor, full } from "acorn-walk";
 import { cached } from "../../support/lists.ts";
+import { methodOf } from "./syntax.ts";
 
 // `p || q` never builds q, so a run cannot show that it was dropped. The code's text can.
 
@@ -105,11 +106,7 @@ class Formulas {
     }
     if (node.type === "CallExpression") {
       if (["all", "any"].includes(this.makerOf(node.callee) ?? "")) return node.arguments;
-      return LIST_METHODS.includes(
-        node.callee.type === "MemberExpression" && node.callee.property.type === "Identifier"
-          ? node.callee.property.name
-          : "",
-      )
+      return LIST_METHODS.includes(methodOf(node.callee))
         ? node.arguments.filter(({ type }) => /Function|Identifier/.test(type))
         : [node.callee];
     }

@@ -5,7 +5,7 @@ import { inSetting, settingOf } from "../../claims/own-setting.ts";
 import { quoted } from "../../support/printable.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { KEPT_ITERATOR, keptIterator } from "./kept-iterators.ts";
-import { parsed } from "./syntax.ts";
+import { methodOf, parsed } from "./syntax.ts";
 import { TESTED_FORMULA, testedFormula } from "./tested-formulas.ts";
 
 /** The mistakes in a module that no run can show, each with the place that it quotes. */
@@ -27,9 +27,7 @@ function unawaitedLoop(tree: Program): AnyNode | undefined {
   let first: AnyNode | undefined;
   simple(tree, {
     CallExpression({ callee, arguments: [body] }) {
-      const isLoop =
-        callee.type === "MemberExpression" && "name" in callee.property && callee.property.name === "forEach";
-      if (isLoop && body && "async" in body && body.async) first ??= callee;
+      if (methodOf(callee) === "forEach" && body && "async" in body && body.async) first ??= callee;
     },
   });
   return first;
