@@ -1,9 +1,9 @@
-import { lstatSync, mkdirSync, readdirSync } from "node:fs";
+import { lstatSync, mkdirSync } from "node:fs";
 import { symlink } from "node:fs/promises";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { mirrored } from "./checkout.ts";
 import { readPackageJson } from "./package-versions.ts";
-import { foldersAbove, isWithin, realPath } from "./paths.ts";
+import { foldersAbove, isWithin, namesIn, realPath } from "./paths.ts";
 
 /**
  * Gives a checkout what git does not hold: links to today's installed packages, and to the settings in the folders
@@ -51,12 +51,4 @@ export function packagesIn(modules: string): string[] {
         ? namesIn(join(modules, name)).map((inner) => join(modules, name, inner))
         : join(modules, name),
     );
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }

@@ -4,7 +4,8 @@ import { cached } from "../../support/lists.ts";
 import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { type Checkout, mirrored } from "./checkout.ts";
 import { packagesIn } from "./link-packages.ts";
-import { type Listing, PackageVersions, readPackageJson } from "./package-versions.ts";
+import { PackageSetup } from "./package-setup.ts";
+import { PackageVersions, readPackageJson } from "./package-versions.ts";
 import { foldersAbove, isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
 
@@ -23,12 +24,19 @@ function linksIn(modules: string): Link[] {
     .filter(({ folder }) => !folder.split(sep).includes("node_modules"));
 }
 
-/** A revision runs on today's packages. This refuses each one that it uses, and that is not the one that it had. */
+/** A revision runs on today's packages. This refuses each one that it uses, unless it is known to be the one that it had. */
 export class PackageVetting {
   private readonly versions = new PackageVersions();
   private readonly links = new Map<string, Link[]>();
+  private ownSetup: PackageSetup | undefined;
 
   constructor(private readonly checkout: Checkout) {}
+
+  /** Most revisions use no package, and a lock file is long. */
+  private get setup(): PackageSetup {
+    this.ownSetup ??= new PackageSetup(this.checkout);
+    return this.ownSetup;
+  }
 
   /** Refuses an installed file if the revision asks for another version of its package. It would run on both sides. */
   vetPackage(file: string, importer?: string): void {
@@ -47,47 +55,42 @@ export class PackageVetting {
     const nearer = this.foldersOver(importer ?? this.checkout.workTree);
     const places = nearer.map((above) => relative(this.checkout.workTree, join(above, name)));
     const found = places.findIndex((each) => realPath(join(this.checkout.workTree, each)) === folder);
-    const compared = [...new Set([...places.slice(0, found + 1), path])].flatMap((each) => this.vetAt(each, folder));
-    this.warnIfUnsure(name.slice("node_modules/".length), compared);
+    const locked = [...new Set([...places.slice(0, found + 1), path])].map((each) => this.vetAt(each, folder));
+    this.vetSetup(name.slice("node_modules/".length), this.versions.versionIn(folder), locked.includes(true));
   }
 
   /** Refuses a file that today's links to packages lead to, in the workspace or elsewhere, if the revision had others. */
   vetLinksTo(file: string, importer: string): void {
-    const folders = this.foldersOver(importer);
-    const links = folders.flatMap((each) =>
-      cached(this.links, each, () => linksIn(join(mirrored(this.checkout.base, each), "node_modules"))),
-    );
+    const { checkout, versions } = this;
+    const twins = this.foldersOver(importer).map((today) => ({ old: mirrored(checkout.base, today), today }));
+    const links = twins.flatMap(({ old }) => cached(this.links, old, () => linksIn(join(old, "node_modules"))));
     for (const { name, folder } of links.filter((link) => isWithin(link.folder, file))) {
-      const twins = folders.map((today) => ({ old: mirrored(this.checkout.base, today), today }));
-      for (const each of twins)
-        this.refuseIf(this.versions.linkMismatch(each, name, folder, (path) => realPath(this.checkout.place(path))));
+      for (const each of twins) this.refuseIf(versions.linkMismatch(each, name, folder, checkout));
       // A link is made to the revision's package of that name, which leaves no doubt if it has just one.
-      const namesakes = this.checkout.parts.packages.filter(
-        (each) => readPackageJson(join(this.checkout.root, each, "package.json"))?.name === name,
+      const namesakes = checkout.parts.packages.filter(
+        (each) => readPackageJson(join(checkout.root, each, "package.json"))?.name === name,
       );
-      const isSure = namesakes.length === 1 && this.checkout.holds(folder);
-      if (!isSure)
-        this.warnIfUnsure(
-          name,
-          twins.map((each) => this.versions.listing(each, `node_modules/${name}`)),
-        );
+      const isSure = namesakes.length === 1 && checkout.holds(folder) && !this.setup.isFetched(name);
+      const isLocked = twins.some((each) => versions.isLocked(each, `node_modules/${name}`));
+      if (!isSure) this.vetSetup(name, undefined, isLocked);
     }
   }
 
-  /** Only npm's lock file says for sure what lay where. Any other change might hide one that no rule here knows. */
-  private warnIfUnsure(name: string, listings: readonly Listing[]): void {
-    if (listings.includes("locked") || !listings.includes("changed")) return;
+  private vetSetup(name: string, version: string | undefined, isLocked: boolean): void {
+    this.refuseIf(this.setup.mismatch(name, version, isLocked));
+    const { unclearChange } = this.setup;
+    if (unclearChange === undefined) return;
     addStandingWarning(
-      `revision ${this.checkout.name} lists other packages than today's, and ran on today's ${name}, which may not be the one that it had; ${CURE}`,
+      `revision ${this.checkout.name} ran on today's packages, which its own ${unclearChange} may install otherwise; ${CURE}`,
     );
   }
 
   /** For code that asks which packages there are. No one package can then be vetted. */
-  warnIfChanged(deed: string, importer: string): void {
-    const { base, name } = this.checkout;
-    if (!this.foldersOver(importer).some((today) => this.versions.haveChanged({ old: mirrored(base, today), today })))
-      return;
-    addStandingWarning(`revision ${name} ${deed} among today's packages, which are not those that it lists; ${CURE}`);
+  warnIfChanged(deed: string): void {
+    if (!this.setup.hasChanged) return;
+    addStandingWarning(
+      `revision ${this.checkout.name} ${deed} among today's packages, which are not those that it lists; ${CURE}`,
+    );
   }
 
   /** The folders of the work tree that hold the file or its twin, nearest first. */
@@ -108,13 +111,10 @@ export class PackageVetting {
     this.vetLinksTo(realPath(manifest), tsconfig);
   }
 
-  /** Refuses a package that the revision lists, and that is no longer listed or installed. Its code might go on without it. */
-  vetAbsent(specifier: string, importer: string): void {
-    const [name = ""] = PACKAGE_NAME.exec(specifier) ?? [];
-    for (const today of this.foldersOver(importer)) {
-      const isGone = this.versions.isNew({ old: today, today: mirrored(this.checkout.base, today) }, name);
-      this.refuseIf(isGone ? `lists ${name}, which is no longer installed` : undefined);
-    }
+  /** Refuses a package that was not found, if the revision lists it otherwise. Its code might go on without it. */
+  vetAbsent(specifier: string): void {
+    const [name = ""] = PACKAGE_NAME.exec(specifier.replace(/.*node_modules[\\/]/, "")) ?? [];
+    if (this.setup.said(name) !== "") this.refuseIf(this.setup.mismatch(name));
   }
 
   private refuseIf(mismatch: string | undefined): void {
@@ -122,15 +122,15 @@ export class PackageVetting {
     refuse(`revision ${this.checkout.name} ${mismatch}; ${CURE}`);
   }
 
-  /** Returns how far each folder above the path vouches for the package. */
-  private vetAt(path: string, folder: string): Listing[] {
-    const listings: Listing[] = [];
+  /** Returns whether npm's lock file, in a folder above the path, vouches for the package. */
+  private vetAt(path: string, folder: string): boolean {
+    let isLocked = false;
     for (let top = dirname(path); ; top = dirname(top)) {
       const twins = { old: join(this.checkout.root, top), today: join(this.checkout.workTree, top) };
       const installed = { folder, path: relative(top, path).replaceAll(sep, "/") };
       this.refuseIf(this.versions.mismatch(twins, installed));
-      listings.push(this.versions.listing(twins, installed.path));
-      if (top === ".") return listings;
+      isLocked ||= this.versions.isLocked(twins, installed.path);
+      if (top === ".") return isLocked;
     }
   }
 }

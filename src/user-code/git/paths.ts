@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 
 export function isWithin(folder: string, path: string): boolean {
@@ -17,4 +17,22 @@ export function realPath(path: string): string {
 /** The folders above a path, nearest first. */
 export function foldersAbove(path: string): string[] {
   return path === dirname(path) ? [] : [dirname(path), ...foldersAbove(dirname(path))];
+}
+
+/** Empty where there is no such folder. */
+export function namesIn(folder: string, recursive = false): string[] {
+  try {
+    return readdirSync(folder, { recursive, encoding: "utf8" });
+  } catch {
+    return [];
+  }
+}
+
+/** A character for each byte. Empty where there is no such file. */
+export function bytesOf(file: string): string {
+  try {
+    return readFileSync(file, "latin1");
+  } catch {
+    return "";
+  }
 }

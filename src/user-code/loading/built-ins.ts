@@ -156,7 +156,7 @@ export class BuiltIns {
       const path = program.placed(named);
       program.vet(named, path);
       if (program.vetting && isInstalled(named) && !isFile(path)) {
-        program.vetting.warnIfChanged(`looked at ${basename(written)}`, program.entry);
+        program.vetting.warnIfChanged(`looked at ${basename(written)}`);
       }
       const isWrite =
         WRITES.test(name) || position > 0 || (/^open(Sync)?$/.test(name) && /^[wa][sx]*$/.test(`${given[1]}`));

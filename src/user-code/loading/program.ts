@@ -42,7 +42,7 @@ export class Program implements Observer {
   ) {
     this.vetting = checkout && new PackageVetting(checkout);
     this.project = new ProjectFiles(this.vetting?.vetExtended.bind(this.vetting));
-    this.resolver = new Resolver(this.project, checkout, this.vetting);
+    this.resolver = new Resolver(this.project, checkout);
   }
 
   /** A file's real path, or else a URL, such as `node:fs` or `wmst:wmst/spec`. */
@@ -51,7 +51,7 @@ export class Program implements Observer {
       // Where it leads rests on links, and on files that are not there, which no record covers.
       if (this.isSealed && !isBuiltin(specifier) && !isWmst(specifier))
         observeUnknown(`a search for "${specifier}" during a run`);
-      const target = this.searching(specifier, parent, () => this.resolver.resolve(specifier, parent, kind, byNode));
+      const target = this.searching(specifier, () => this.resolver.resolve(specifier, parent, kind, byNode));
       if (this.wouldCatch(parent, specifier, kind, target)) {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
         throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
@@ -65,12 +65,11 @@ export class Program implements Observer {
   }
 
   /** Looks for a module. A revision may go on without one that it had, and that today's packages lack. */
-  searching(specifier: string, parent: string, search: () => string): string {
+  searching(specifier: string, search: () => string): string {
     try {
       return search();
     } catch (error) {
-      if (!IS_PATH.test(specifier) || isInstalled(specifier))
-        this.vetting?.warnIfChanged(`looked for ${specifier}`, parent);
+      if (!IS_PATH.test(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier);
       throw error;
     }
   }

@@ -5,7 +5,6 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { createPathsMatcher } from "get-tsconfig";
 import { moduleResolve } from "import-meta-resolve";
 import type { Checkout } from "../git/checkout.ts";
-import type { PackageVetting } from "../git/package-vetting.ts";
 import { isWithin, realPath } from "../git/paths.ts";
 import { isFile, isInstalled, isTypeScript } from "./file-kinds.ts";
 import { type ProjectFiles, readJson } from "./project-files.ts";
@@ -26,7 +25,6 @@ export class Resolver {
   constructor(
     private readonly project: ProjectFiles,
     private readonly checkout: Checkout | undefined,
-    private readonly vetting: PackageVetting | undefined,
   ) {}
 
   /** A file's real path, or else a URL, such as `node:fs` or `wmst:wmst/spec`. `byNode` has Node's answer. */
@@ -140,7 +138,6 @@ export class Resolver {
   }
 
   private notFound(specifier: string, parent: string, kind: ImportKind, path?: string): never {
-    if (path === undefined) this.vetting?.vetAbsent(specifier, parent);
     const importer = relative("", this.checkout?.inWorkTree(parent) ?? parent);
     const problem = this.checkout?.whyMissing(path ?? specifier) ?? `cannot find "${specifier}"`;
     const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";

@@ -148,7 +148,7 @@ describe("a revision never runs today's files", () => {
     ["moved to another commit", entry("main", "1.0.0", "a".repeat(40)), entry("main", "1.0.0", "b".repeat(40))],
   ])("by a package that Yarn has %s", async (_, old, current) => {
     writeFiles(inRepository({ ...usingP, "yarn.lock": old }), { "yarn.lock": current });
-    await expect(thenResult()).rejects.toThrow("locks p to another version in yarn.lock");
+    await expect(thenResult()).rejects.toThrow("lists p otherwise than today's yarn.lock");
   });
 
   test("by an installed copy of one of its own folders", async () => {
@@ -204,7 +204,7 @@ describe("a revision never runs today's files", () => {
   ])("by a package that it only tries, and that its %s lacks", async (file, old, current) => {
     const main = `export const result = await import("p").catch(() => 0);`;
     writeFiles(inRepository({ ...usingP, "main.mjs": main, [file]: old }), { [file]: current });
-    await expect(thenResult()).rejects.toThrow("does not list p");
+    await expect(thenResult()).rejects.toThrow(/does not list p|lists p otherwise/);
   });
 
   test("by a package that is installed against its range, and was never saved", async () => {
@@ -262,7 +262,7 @@ describe("a revision never runs today's files", () => {
     const lock = (version) =>
       `catalogs:\n  default:\n    p:\n      version: ${version}\npackages:\n  p@0.9.0:\n  p@1.0.0:\n`;
     writeFiles(inRepository({ ...usingP, "pnpm-lock.yaml": lock("0.9.0") }), { "pnpm-lock.yaml": lock("1.0.0") });
-    await expect(thenResult()).rejects.toThrow("locks p to another version");
+    await expect(thenResult()).rejects.toThrow("lists p otherwise");
   });
 
   test("by missing a module on NODE_PATH that has since been deleted", async () => {
@@ -277,7 +277,7 @@ describe("a revision never runs today's files", () => {
     writeFiles(inRepository({ "main.cjs": main, "package.json": json({ dependencies: { p: "1" } }) }), {
       "package.json": "{}",
     });
-    await expect(thenResult("main.cjs")).rejects.toThrow("lists p, which is no longer installed");
+    await expect(thenResult("main.cjs")).rejects.toThrow("lists p otherwise");
   });
 
   test("by another prerelease", async () => {
@@ -291,31 +291,93 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("locks p to another version");
   });
 
-  test("in silence, where no rule can tell what a change to the packages did", async () => {
-    const pinning = (version) => ({ "package.json": json({ overrides: { q: { p: version } } }) });
-    const folder = inRepository({ ...usingP, ...pinning("0.9.0") });
-    git(folder, "tag", "pinned");
-    const warnings = () =>
-      thenResult("main.mjs", "pinned").then(() => standingWarnings().filter((each) => each.includes("pinned")));
-    expect(await warnings()).toEqual([]);
-    writeFiles(folder, pinning("1.0.0"));
-    expect(await warnings()).toEqual([expect.stringContaining("ran on today's p,")]);
+  const locked = { "package-lock.json": locking({ resolved: "p.tgz", integrity: "sha512-a" }) };
+  const manifest = (fields) => ({ "package.json": json(fields) });
+  test.each([
+    ["an override", manifest({ overrides: { q: { p: "0.9.0" } } }), manifest({ overrides: { q: { p: "1.0.0" } } })],
+    ["an alias", manifest({ dependencies: { p: "npm:q@1.0.0" } }), manifest({ dependencies: { p: "1.0.0" } })],
+    [
+      "another part of the workspace",
+      { "b/package.json": json({ dependencies: { p: "0" } }) },
+      { "b/package.json": json({ dependencies: { p: "1" } }) },
+    ],
+    [
+      "a digest",
+      { "yarn.lock": `${entry("1", "1.0.0").trim()}\n  integrity sha512-a` },
+      { "yarn.lock": `${entry("1", "1.0.0").trim()}\n  integrity sha512-b` },
+    ],
+    ["a new patch", locked, { "patches/p+1.0.0.patch": "+" }],
+    [
+      "a patch",
+      { ...locked, ".yarn/patches/p-npm-1.0.0-ab.patch": "-" },
+      { ".yarn/patches/p-npm-1.0.0-ab.patch": "+" },
+    ],
+    ["an archive", { ...manifest({ dependencies: { p: "file:a/lib.tgz" } }), "a/lib.tgz": "1" }, { "a/lib.tgz": "2" }],
+    [
+      "an install that was not saved",
+      locked,
+      { "node_modules/.package-lock.json": locking({ integrity: "sha512-b" }) },
+    ],
+  ])("by a package whose version stays, though %s has changed", async (_, old, current) => {
+    const folder = inRepository({ ...usingP, ...old });
+    expect(await thenResult()).toBe(1);
+    writeFiles(folder, current);
+    await expect(thenResult()).rejects.toThrow("git worktree");
   });
 
+  test.each([locked, manifest({ dependencies: { p: "^1.0.0" } })])(
+    "by a fork that npm link put in place of %j",
+    async (old) => {
+      inRepository({ "main.mjs": usingP["main.mjs"], "node_modules/.keep": "", ...old });
+      symlinkSync(folderWith({ "package.json": json({ version: "1.0.0" }), "index.js": "" }), "node_modules/p");
+      await expect(thenResult()).rejects.toThrow("today it is a link to another folder");
+    },
+  );
+
   test.each([
-    `require("p/gone")`,
-    `require.resolve("gone", { paths: ["."] })`,
-    `require("fs").readdirSync("node_modules")`,
-  ])("in silence, where %s asks about packages that have changed", async (call) => {
-    const folder = inRepository({
-      ...usingP,
-      "package-lock.json": locking({ version: "0.9.0" }),
-      "main.cjs": `try { ${call}; } catch {}`,
-    });
-    writeFiles(folder, { "package-lock.json": locking({}) });
+    [
+      "another package",
+      { "yarn.lock": entry("1", "1.0.0") },
+      { "yarn.lock": `${entry("1", "1.0.0")}"@types/p@2":\n  version "2.0.0"` },
+    ],
+    ["the range", { "yarn.lock": entry("1", "1.0.0") }, { "yarn.lock": entry("^1.0.0", "1.0.0") }],
+    ["its field", manifest({ dependencies: { p: "1", q: "1" } }), manifest({ devDependencies: { p: "1" } })],
+    ["the need for it", manifest({ dependencies: { p: "1" } }), manifest({})],
+    [
+      "a dependent",
+      locked,
+      {
+        ...manifest({ dependencies: { p: "1" } }),
+        "package-lock.json": locking({ resolved: "mirror", integrity: "sha512-a" }),
+      },
+    ],
+  ])("and runs with no warning where only %s has changed", async (_, old, current) => {
+    writeFiles(inRepository({ ...usingP, ...old }), current);
     const count = standingWarnings().length;
-    await thenResult("main.cjs");
-    expect(standingWarnings().slice(count)).toEqual([expect.stringContaining("among today's packages")]);
+    expect([await thenResult(), standingWarnings().slice(count)]).toEqual([1, []]);
+  });
+
+  test("in silence, where a script that runs on install has changed", async () => {
+    const script = { ...manifest({ scripts: { postinstall: "node fix.js" } }), "fix.js": "1" };
+    writeFiles(inRepository({ ...usingP, ...locked, ...script }), { "fix.js": "2" });
+    await thenResult();
+    expect(standingWarnings().at(-1)).toContain("its own fix.js may install otherwise");
+  });
+
+  const asks = (call) => {
+    const old = { "package-lock.json": locking({ version: "0.9.0" }), "main.cjs": `try { ${call}; } catch {}` };
+    writeFiles(inRepository({ ...usingP, ...old }), { "package-lock.json": locking({}) });
+    return thenResult("main.cjs");
+  };
+
+  test.each([`require("p/gone")`, `require.resolve("p/gone", { paths: ["."] })`, `require("./node_modules/p/gone")`])(
+    "by failing at %s in a package that has changed",
+    (call) => expect(asks(call)).rejects.toThrow("lists p otherwise"),
+  );
+
+  test("in silence, where it lists packages that have changed", async () => {
+    await asks(`require("fs").readdirSync("node_modules")`);
+    expect(standingWarnings().at(-1)).toContain("among today's packages");
   });
 
   test("by a git dependency that has no version", async () => {
@@ -357,7 +419,7 @@ describe("a revision never runs today's files", () => {
     ],
     [{ ...listing("file:v1"), "main.mjs": read(`"node_modules/p/index.js"`) }, {}, "asks for p file:v1"],
     [listing("file:v2"), {}, undefined],
-    [listing("^2.0.0"), listing("^2.1.0"), undefined],
+    [listing("^2.0.0"), listing("^2.1.0"), "lists p otherwise"],
   ])("by a link that has come to lead elsewhere: %j, %j", async (old, current, refusal) => {
     const version = (n) => ({
       [`v${n}/package.json`]: json({ name: "p", version: `${n}.0.0` }),
