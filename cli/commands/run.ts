@@ -1,5 +1,5 @@
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
-import { InputError } from "../../src/support/errors.ts";
+import { InputError, Undecided } from "../../src/support/errors.ts";
 import { printable } from "../../src/support/printable.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type InstanceFlags, loadInstance, withInstanceFlags } from "../instance-input.ts";
@@ -54,8 +54,8 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     const { withDoubts } = await import("../../src/user-code/isolation/doubts.ts");
     const score = () => scoreAlgorithms(algorithms, input.instance, { expected, sampling, trace });
     const { result: scores, warnings, objection } = await withDoubts(score);
-    for (const warning of [...warnings, ...(objection ? [objection] : [])])
-      terminal.err(`warning: ${printable(warning)}\n`);
+    for (const warning of warnings) terminal.err(`warning: ${printable(warning)}\n`);
+    if (objection !== undefined) throw new Undecided(objection);
     if (flags.json) terminal.out((await import("../../src/reports/scores/scores-json.ts")).scoresJson(scores, input));
     if (printsText(flags))
       terminal.out((await import("../../src/reports/scores/scores-text.ts")).scoresText(scores, input));

@@ -15,10 +15,10 @@ export const jobLoader: JobLoader = {
     const variables = { ...process.env };
     const claims = await loadClaims(job.source, parameters);
     if (!job.allowsUnreadParams) parameters.refuseUnread();
-    for (const program of job.isFirstLoad ? takeImitated() : []) {
-      await (await import("./compare-with-node.ts")).compareWithNode(program, variables);
-    }
-    return { ...(await loadJob(job, await selected(claims, job.ids))), params: parameters.used() };
+    const imitated = job.isFirstLoad ? takeImitated() : [];
+    const warnings =
+      imitated[0] && (await (await import("./compare-with-node.ts")).compareWithNode(imitated, variables));
+    return { ...(await loadJob(job, await selected(claims, job.ids))), params: parameters.used(), warnings };
   },
   workerScript: new URL(`worker${extname(import.meta.url)}`, import.meta.url),
 };

@@ -4,12 +4,14 @@ import type { Imitated, Runner } from "../../src/user-code/loading/imitated-prog
 import { loadModule, loadRevision } from "../../src/user-code/loading/load-module.ts";
 import { importPlainly } from "../../src/user-code/loading/plain-import.ts";
 import { ParameterReader } from "../../src/user-code/parameters.ts";
-import { behaviourOf } from "./behaviour.ts";
+import { type Behaviour, behaviourOf } from "./behaviour.ts";
 
 export interface Question {
   readonly program: Imitated;
   readonly runner?: Runner | undefined;
 }
+
+export type Progress = "cannot load" | "loaded" | Behaviour;
 
 async function exportsOf({ program, runner }: Question) {
   if (runner) return importPlainly(program, runner);
@@ -22,4 +24,9 @@ async function exportsOf({ program, runner }: Question) {
 // Users' code must not be able to answer for us by accident.
 const send = process.send?.bind(process);
 process.send = undefined;
-process.once("message", async (question: Question) => send?.(await behaviourOf(await exportsOf(question))));
+const tell = (progress: Progress) => new Promise((sent) => send?.(progress, sent));
+process.once("message", async (question: Question) => {
+  const exports = await exportsOf(question).catch(() => undefined);
+  await tell(exports ? "loaded" : "cannot load");
+  if (exports) await tell(await behaviourOf(exports));
+});

@@ -1,9 +1,9 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { digest } from "../support/digest.ts";
 import { writeAtomically } from "../support/write-atomically.ts";
 import { THROWN_LATE } from "../user-code/isolation/timers.ts";
-import { unchangedTest } from "../user-code/observed-files.ts";
+import { stalenessTest } from "../user-code/observed-files.ts";
 import type { Outcome, UnitAddress } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
 import { pack, unpack } from "./transport.ts";
@@ -17,14 +17,17 @@ const VERSION = 1;
 export class Checkpoint {
   private readonly folder: string;
   private readonly identity: string;
-  private readonly isUnchanged = unchangedTest();
+  private readonly staleness = stalenessTest();
+  /** Why the first unit that was out of date was. */
+  whyStale: string | undefined;
   /** The files of this run, while it may write any. */
   private saved: string[] | undefined = [];
 
   constructor(directory: string, job: string, code = ownCode()) {
     // Code reads these without naming any variable, as when it formats a number.
     const { locale, timeZone } = Intl.DateTimeFormat().resolvedOptions();
-    const identity = digest(`${job} ${code} ${locale} ${timeZone} ${process.version} ${process.env.NODE_OPTIONS}`);
+    const { version, platform, arch, env } = process;
+    const identity = digest([job, code, locale, timeZone, version, platform, arch, env.NODE_OPTIONS].join(" "));
     this.identity = identity;
     this.folder = join(directory, identity.slice(0, 16));
     // A folder that cannot be written should be known at once, and not after the first hour's unit.
@@ -36,7 +39,9 @@ export class Checkpoint {
     try {
       const [seal, text = ""] = readFileSync(this.fileOf(address), "utf8").split("\n");
       const outcome = seal === this.sealOf(address, text) ? unpack<Outcome>(text) : undefined;
-      return this.isUnchanged(outcome?.observed) ? outcome : undefined;
+      const why = this.staleness(outcome?.observed);
+      this.whyStale ??= why;
+      return why === undefined ? outcome : undefined;
     } catch {
       return undefined;
     }
@@ -55,6 +60,12 @@ export class Checkpoint {
     const [file, text] = [this.fileOf(outcome), pack(outcome)];
     this.saved.push(file);
     writeAtomically(file, `${this.sealOf(outcome, text)}\n${text}\n`);
+  }
+
+  /** Forgets all the job's units, those of other shards too. */
+  clear(): void {
+    for (const name of readdirSync(this.folder))
+      if (name.endsWith(".jsonl")) rmSync(join(this.folder, name), { force: true });
   }
 
   private fileOf({ plan, unit }: UnitAddress): string {

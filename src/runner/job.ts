@@ -38,6 +38,8 @@ export interface LoadedJob extends Pick<Job, "corpus" | "keepProofs"> {
   readonly engines: readonly Engine[];
   /** Those that its modules read, defaults included. */
   readonly params?: ParameterValues | undefined;
+  /** From the checks that only the first worker makes. */
+  readonly warnings?: readonly string[] | undefined;
 }
 
 export interface JobLoader {

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import type { ClaimReport } from "../engines/report.ts";
 import { digest } from "../support/digest.ts";
 import { at } from "../support/lists.ts";
-import { counted, printable } from "../support/printable.ts";
+import { printable } from "../support/printable.ts";
 import { VERSION } from "../support/version.ts";
 import { Checkpoint } from "./checkpoint.ts";
 import { type ClaimSource, originOf, userCodeOf } from "./claim-source.ts";
@@ -12,6 +12,7 @@ import type { Job, JobLoader } from "./job.ts";
 import type { JobSummary, Outcome } from "./job-summary.ts";
 import { type OpenJob, withJob } from "./open-job.ts";
 import { ResultTable } from "./result-table.ts";
+import { resume } from "./resume.ts";
 import { effortOf, type ScheduledUnit, type Shard, shareOf } from "./schedule.ts";
 import { asPartial, type ShardRecord, shardRecord } from "./shards.ts";
 import { refuseHopeless } from "./size.ts";
@@ -69,7 +70,7 @@ interface WorkOptions extends RunOptions {
 }
 
 async function runOpenJob(job: Job, open: OpenJob, options: WorkOptions): Promise<JobResult> {
-  const { shard, bail = false, time, listener } = options;
+  const { shard, bail = false, time, listener, stop } = options;
   const table = new ResultTable(open.summary, bail);
   const all = table.units.flat();
   if (time === undefined) refuseHopeless(all, shard);
@@ -83,10 +84,9 @@ async function runOpenJob(job: Job, open: OpenJob, options: WorkOptions): Promis
     userCodeOf(job.source).map((code) => [process.cwd(), existsSync(code) ? realpathSync(code) : code]);
   const identity = () => digest(pack([VERSION, settings(), job.keepProofs, open.summary, places()]));
   const checkpoint = options.checkpoint === undefined ? undefined : new Checkpoint(options.checkpoint, identity());
-  const resumed = units.flatMap((unit) => checkpoint?.load(unit) ?? []);
+  const isUsers = userCodeOf(job.source).length > 0;
+  const resumed = checkpoint ? await resume(checkpoint, units, { open, isUsers, stop, err: listener?.err }) : [];
   for (const outcome of resumed) table.record(outcome);
-  if (resumed.length > 0)
-    listener?.err(`note: resuming, with ${resumed.length} of ${counted(units.length, "unit")} done\n`);
 
   const pending = units.filter((unit) => table.isPending(unit));
   await work(open, table, pending, checkpoint, options);

@@ -84,16 +84,20 @@ export function observedFiles(): ObservedFiles | undefined {
   return Object.keys(observed).length > 0 ? { ...observed } : undefined;
 }
 
-/** Makes a test of whether all is still as it was observed. It looks at each path once. */
-export function unchangedTest(): (files: ObservedFiles | undefined) => boolean {
+/** Makes a test that says why not all is known to be as it was observed. It looks at each path once. */
+export function stalenessTest(): (files: ObservedFiles | undefined) => string | undefined {
   const states: Record<string, string> = {};
-  return (files = {}) =>
-    Object.entries(files).every(([key, state]) => {
-      if (key.startsWith(OWN)) return true;
-      const space = key.indexOf(" ");
-      states[key] ??= stateOf(key.slice(0, space), key.slice(space + 1));
-      return state !== UNKNOWN && states[key] === state;
-    });
+  return (files = {}) => {
+    for (const [key, state] of Object.entries(files)) {
+      if (key.startsWith(OWN)) continue;
+      const [what, path] = [key.slice(0, key.indexOf(" ")), key.slice(key.indexOf(" ") + 1)];
+      if (state === UNKNOWN) return `it rests on ${path}, which wmst cannot compare`;
+      states[key] ??= stateOf(what, path);
+      if (states[key] !== state)
+        return `${path.startsWith(`$${ALL_NAMES}`) ? "the list of variables" : path} has changed`;
+    }
+    return undefined;
+  };
 }
 
 /** What was observed that cannot be looked at again. */

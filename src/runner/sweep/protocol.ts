@@ -6,6 +6,7 @@ import { AlgorithmFault, InputError, messageOf, Undecided } from "../../support/
 import { range } from "../../support/lists.ts";
 import { renamed } from "../../user-code/guard/guarded.ts";
 import { whileImporting } from "../../user-code/isolation/call-user-code.ts";
+import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { ParameterReader, type ParameterValues } from "../../user-code/parameters.ts";
 import { playDraw, type SweepJob } from "./play-draw.ts";
 import type { DrawResult, SweepDesign } from "./sweep.ts";
@@ -49,7 +50,10 @@ export class SweepResponder {
       if (source) this.job = await jobOf(source);
       const { job } = this;
       if (!job) throw new Error("a worker was given draws before its job");
-      return { results: draws.map((draw) => playDraw(job, draw)) };
+      const results = draws.map((draw) => playDraw(job, draw));
+      const objection = standingObjection();
+      if (objection !== undefined) throw new Undecided(objection);
+      return { results };
     } catch (error) {
       const kind = (["AlgorithmFault", "InputError", "Undecided"] as const).find(
         (name) => error instanceof ERRORS[name],

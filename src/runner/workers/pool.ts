@@ -1,11 +1,19 @@
 import { digest } from "../../support/digest.ts";
 import { AlgorithmFault, InputError } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
+import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { describeStall, type Stall } from "../../user-code/isolation/time-limit.ts";
 import type { LastWords } from "../../user-code/isolation/watchdog.ts";
 import type { Worker } from "../execute.ts";
 import type { Job } from "../job.ts";
-import { type Assignment, brokenOutcome, type FailureListener, type JobSummary, type Outcome } from "../job-summary.ts";
+import {
+  type Assignment,
+  brokenOutcome,
+  type FailureListener,
+  type JobSummary,
+  type Outcome,
+  withWarnings,
+} from "../job-summary.ts";
 import { pack } from "../transport.ts";
 import type { Notice, Reply, Request } from "./protocol.ts";
 import { WorkerProcess } from "./worker-process.ts";
@@ -27,6 +35,7 @@ export interface PoolOptions {
 export class Pool {
   private readonly started: WorkerProcess<Request, Reply>[] = [];
   private readonly ready = new Map<number, WorkerProcess<Request, Reply>>();
+  private readonly warnings: string[] = [];
   private expected: string | undefined;
   /** Once a call has stalled, later units put their first calls under a time limit at once. */
   private stall: Stall | undefined;
@@ -74,6 +83,11 @@ export class Pool {
     this.expected ??= found;
     if (found !== this.expected)
       throw new InputError(`${subject} changed during the run, or differs each time it is loaded`);
+    for (const warning of reply.warnings ?? []) {
+      this.warnings.push(warning);
+      // A command that goes on to run the code in this process reports these.
+      addStandingWarning(warning);
+    }
     this.ready.set(slot, worker);
     return { worker, summary: reply.summary };
   }
@@ -91,7 +105,7 @@ export class Pool {
       if (failing) onFailing?.(failing);
       return failing !== undefined;
     });
-    if ("outcome" in reply) return reply.outcome;
+    if ("outcome" in reply) return withWarnings(reply.outcome, this.warnings);
     this.ready.delete(slot);
     if (!("stall" in reply) || reply.stall.call === 0 || stalls === 2 || this.closed) {
       return brokenOutcome(assignment, `a worker died: ${causeOf(reply)}`);

@@ -13,6 +13,6 @@ export interface Notice {
 }
 
 export type Reply =
-  | { readonly summary: JobSummary }
+  | { readonly summary: JobSummary; readonly warnings?: readonly string[] | undefined }
   | { readonly outcome: Outcome }
   | { readonly refusal: string; readonly isFault: boolean };

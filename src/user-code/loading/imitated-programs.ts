@@ -17,6 +17,8 @@ export interface Imitated {
   /** What can run it without our loader, best first. */
   readonly runners: readonly Runner[];
   readonly tsconfig: string | undefined;
+  /** Why a runner may be the one that is wrong, if it differs. */
+  readonly excuse: string | undefined;
 }
 
 export type Runner = "Node" | "tsx";
@@ -33,16 +35,14 @@ export function noteIfImitated(specifier: string, program: Program): void {
   const { entry, home, checkout, project, sourcesSoFar: sources } = program;
   const typed = sources.filter(({ file }) => isTypeScript(file));
   const tsconfigs = new Set(typed.map(({ file }) => project.tsconfigOf(file)?.path));
-  const [tsconfig] = tsconfigs;
+  const [tsconfig] = [...tsconfigs].filter(Boolean);
   const isAlone =
     sources.length === 1 && tsconfig === undefined && !sources.some(({ code }) => LOOKS_AT_ITS_FORM.test(code));
   const isPlain = isAlone || sources.every(isLeftToNode);
-  if (program.resolver.leadsBackToRevision) return;
   if (isPlain && !sources.some(({ code }) => LOADS_FILE.test(code))) return;
-  // tsx knows one tsconfig only, and so would be the one to differ from the compiler.
   const runners: Runner[] = [
     ...(isTypeScript(entry) ? [] : ["Node" as const]),
-    ...(tsconfigs.size === 1 ? ["tsx" as const] : []),
+    ...(typed.length > 0 ? ["tsx" as const] : []),
   ];
   const folder = [checkout?.place(home), checkout?.root].find((each) => each && existsSync(each));
   imitated.push({
@@ -53,6 +53,11 @@ export function noteIfImitated(specifier: string, program: Program): void {
     folder: folder ?? home,
     runners,
     tsconfig,
+    excuse: program.resolver.leadsBackToRevision
+      ? "an installed package then gets today's files"
+      : tsconfigs.size > 1
+        ? "tsx knows only one of its tsconfigs"
+        : undefined,
   });
 }
 

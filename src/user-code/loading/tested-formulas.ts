@@ -8,6 +8,7 @@ import { methodOf } from "./syntax.ts";
 const MAKERS = new Set(["atMost", "lessThan", "equal", "fact", "all", "any", "not", "implies"]);
 /** Their results are made of what a callback returns. */
 const LIST_METHODS = ["flatMap", "from", "map", "reduce"];
+const BOOLEAN_METHOD = /^([lg]te?|eq|equals|has|includes|some|every|is[A-Z].*)$/;
 const OURS_ALONE = new Set(["atMost", "claim"]);
 /** What Vitest makes of an import. */
 const TEST_RUNNERS_NAMESPACE = /^__vi/;
@@ -25,6 +26,9 @@ export function testedFormula(tree: Program): AnyNode | undefined {
     if (tested && formulas.is(tested)) first ??= tested;
     // `??` is for a formula that may be missing.
     if (isOr(node) && formulas.is(node.right)) first ??= node;
+    // What stands before `&&` may be a formula that a state has kept, which no run sees being lost.
+    if (isJoin(node) && formulas.mayBe(node.right) && !isBoolean(node.left) && !formulas.isPlain(node.left))
+      first ??= node;
     // Here the first of `p || q` alone would make the claim weaker, and it must be a formula, wherever it comes from.
     const [negated] = node.type === "CallExpression" && formulas.negates(node.callee) ? node.arguments : [];
     if (negated) first ??= formulas.orIn(negated);
@@ -34,6 +38,18 @@ export function testedFormula(tree: Program): AnyNode | undefined {
 
 function isOr(node: AnyNode): node is LogicalExpression | AssignmentExpression {
   return "operator" in node && node.operator.startsWith("||");
+}
+
+function isJoin(node: AnyNode): node is LogicalExpression | AssignmentExpression {
+  return "operator" in node && /^(&&|\|\|)/.test(node.operator);
+}
+
+/** By its form. A method is one of a weight, a set or a list, which gives no formula. */
+function isBoolean(node: AnyNode): boolean {
+  if (node.type === "LogicalExpression") return isBoolean(node.left) && isBoolean(node.right);
+  if (node.type === "CallExpression") return BOOLEAN_METHOD.test(methodOf(node.callee));
+  if (node.type === "MemberExpression") return /^(is[A-Z]|length$|size$)/.test(methodOf(node));
+  return ["BinaryExpression", "UnaryExpression", "Literal"].includes(node.type);
 }
 
 function testedBy(node: AnyNode): AnyNode | null | undefined {
@@ -50,6 +66,8 @@ class Formulas {
   private readonly meanings = new Map<string, Meaning[]>();
   private readonly results = new Map<AnyNode, (AnyNode | null | undefined)[]>();
   private readonly assigned = new Map<string, AssignmentExpression[]>();
+  /** What is stored under each name of a field, in any object. */
+  private readonly fields = new Map<string, AnyNode[]>();
   private readonly open = new Set<AnyNode>();
 
   constructor(tree: Program) {
@@ -68,6 +86,10 @@ class Formulas {
       },
       AssignmentExpression: (node) => {
         if (node.left.type === "Identifier") cached(this.assigned, node.left.name, () => []).push(node);
+        else cached(this.fields, methodOf(node.left), () => []).push(node.right);
+      },
+      Property: ({ key, value }) => {
+        if (key.type === "Identifier") cached(this.fields, key.name, () => []).push(value);
       },
       ReturnStatement: ({ argument }, _, path) => {
         cached(this.results, path.findLast(({ type }) => type.includes("Function")) ?? tree, () => []).push(argument);
@@ -81,6 +103,17 @@ class Formulas {
     const isFormula = this.judge(node);
     this.open.delete(node);
     return isFormula;
+  }
+
+  /** Also where it is a field, or is unpacked from one, and some field of that name is given a formula. */
+  mayBe(node: AnyNode): boolean {
+    const name = node.type === "Identifier" ? node.name : methodOf(node);
+    return this.is(node) || (name !== "" && (this.fields.get(name) ?? []).some((value) => this.is(value)));
+  }
+
+  /** Whether it is a name for booleans alone. */
+  isPlain(node: AnyNode): boolean {
+    return this.means(node, (meaning) => typeof meaning === "object" && isBoolean(meaning));
   }
 
   negates(callee: AnyNode): boolean {

@@ -17,6 +17,7 @@ export function slipsIn(tree: Program, code: string): string[] {
     ...(mayHaveFormulas ? at(testedFormula(tree), TESTED_FORMULA) : []),
     ...at(unawaitedLoop(tree), UNAWAITED_LOOP),
     ...at(keptIterator(tree), KEPT_ITERATOR),
+    ...at(clockReading(tree), CLOCK_READING),
   ];
 }
 
@@ -33,12 +34,35 @@ function unawaitedLoop(tree: Program): AnyNode | undefined {
   return first;
 }
 
+const CLOCK_READING = "reads the clock; if a decision rests on that, other times were not checked";
+
+function clockReading(tree: Program): AnyNode | undefined {
+  let first: AnyNode | undefined;
+  simple(tree, {
+    MemberExpression(node) {
+      const owner = node.object.type === "Identifier" ? node.object.name : methodOf(node.object);
+      if (/^(Date|performance)\.now$|\.(hrtime|uptime|cpuUsage)$/.test(`${owner}.${methodOf(node)}`)) first ??= node;
+    },
+    NewExpression(node) {
+      if (node.callee.type === "Identifier" && node.callee.name === "Date" && node.arguments.length === 0)
+        first ??= node;
+    },
+  });
+  return first;
+}
+
 /** A claim that a program hands over, with warnings about `holds`. No other text of its module is known. */
 export function withTextWarnings(claim: Claim): Claim {
   if (settingOf(claim) || isTrusted(claim.holds)) return claim;
   const text = Function.prototype.toString.call(claim.holds);
   const { tree } = parsed(`(${text})`) ?? parsed(`({${text}})`) ?? {};
-  const slips = tree ? [testedFormula(tree) && TESTED_FORMULA, unawaitedLoop(tree) && UNAWAITED_LOOP] : [];
+  const slips = tree
+    ? [
+        testedFormula(tree) && TESTED_FORMULA,
+        unawaitedLoop(tree) && UNAWAITED_LOOP,
+        clockReading(tree) && CLOCK_READING,
+      ]
+    : [];
   const warnings = slips.flatMap((slip) => (slip ? `holds ${slip}` : []));
   return warnings.length > 0 ? inSetting(claim, { enter() {}, warnings: () => warnings }) : claim;
 }

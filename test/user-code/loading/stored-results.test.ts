@@ -6,7 +6,7 @@ import { Checkpoint } from "../../../src/runner/checkpoint.ts";
 import { withdrawRefusal } from "../../../src/user-code/git/refusal.ts";
 import { THROWN_LATE } from "../../../src/user-code/isolation/timers.ts";
 import { loadModule, loadRevision } from "../../../src/user-code/loading/load-module.ts";
-import { differingFile, observedFiles, unchangedTest } from "../../../src/user-code/observed-files.ts";
+import { differingFile, observedFiles, stalenessTest } from "../../../src/user-code/observed-files.ts";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, repositoryWith } from "../../helpers/repository-with.ts";
 import { runCli } from "../../helpers/run-cli.ts";
@@ -14,6 +14,8 @@ import { runCli } from "../../helpers/run-cli.ts";
 const json = JSON.stringify;
 const start = process.cwd();
 const run = (line) => runCli(line.split(" "));
+
+const isUnchanged = (files) => stalenessTest()(files) === undefined;
 
 afterEach(() => process.chdir(start));
 
@@ -151,9 +153,9 @@ describe("what code reads after its fingerprint was taken", () => {
     await loadModule("main.cjs");
     const [key, state] = Object.entries(observedFiles()).at(-1);
     writeFiles(".", { log: "no matter" });
-    expect(unchangedTest()({ [key]: state })).toBe(true);
+    expect(isUnchanged({ [key]: state })).toBe(true);
     writeFiles(".", change);
-    expect(unchangedTest()({ [key]: state })).toBe(false);
+    expect(isUnchanged({ [key]: state })).toBe(false);
   });
 
   test("is noted in a revision, by what its name stands for", async () => {
@@ -161,9 +163,9 @@ describe("what code reads after its fingerprint was taken", () => {
     await loadRevision("git:HEAD:main.cjs");
     const seen = { "revision HEAD": observedFiles()["revision HEAD"] };
     writeFiles(".", { data: "2" });
-    expect(unchangedTest()(seen)).toBe(true);
+    expect(isUnchanged(seen)).toBe(true);
     commit(".");
-    expect(unchangedTest()(seen)).toBe(false);
+    expect(isUnchanged(seen)).toBe(false);
   });
 
   test.each([
@@ -189,9 +191,9 @@ describe("what code reads after its fingerprint was taken", () => {
       ),
     );
     const seen = Object.fromEntries(Object.entries(observedFiles()).filter(([key]) => key.includes(name)));
-    expect(unchangedTest()(seen)).toBe(true);
+    expect(isUnchanged(seen)).toBe(true);
     process.env[name] = "1";
-    expect(unchangedTest()(seen)).toBe(false);
+    expect(isUnchanged(seen)).toBe(false);
     delete process.env[name];
   });
 
@@ -203,9 +205,9 @@ describe("what code reads after its fingerprint was taken", () => {
       join(folderWith({ "main.cjs": main, "node_modules/settings.js": "Object.keys(process.env);" }), "main.cjs"),
     );
     const seen = { [key]: observedFiles()[key] };
-    expect(unchangedTest()(seen)).toBe(true);
+    expect(isUnchanged(seen)).toBe(true);
     process.env.SIGN = "-1";
-    expect(unchangedTest()(seen)).toBe(false);
+    expect(isUnchanged(seen)).toBe(false);
     delete process.env.SIGN;
   });
 
@@ -213,7 +215,7 @@ describe("what code reads after its fingerprint was taken", () => {
     await loadModule(
       join(folderWith({ "main.cjs": `require("child_process").execSync("git --version");` }), "main.cjs"),
     );
-    expect(unchangedTest()(Object.fromEntries(Object.entries(observedFiles()).slice(-1)))).toBe(false);
+    expect(isUnchanged(Object.fromEntries(Object.entries(observedFiles()).slice(-1)))).toBe(false);
   });
 
   test("is the revision's own where wmst reads it, and is refused where promisify would hide a program", async () => {

@@ -15,6 +15,10 @@ const found = (code) => testedFormula(parsed(code).tree) !== undefined;
 test.each([
   "not(le(a, b) || le(b, c))",
   "le(a, b) ? 1 : 2",
+  "const step = (notes) => ({ ok: notes.ok && le(a, b) })",
+  "const step = ({ ok }) => { ok &&= le(a, b); return { ok }; }",
+  "const step = () => ({ low: le(a, b), high: le(b, c) }); const holds = ({ notes }) => notes.low && notes.high",
+  "const choose = () => ({ high: le(b, c) }); const holds = ({ low, high }) => low || high",
   "let bad = false; for (const e of edges) bad ||= le(e, b)",
   "edges.reduce((bad, e) => bad || le(e, b), false)",
   "let bad = x(a); bad = bad || y(a); not(bad)",
@@ -40,7 +44,9 @@ test.each([
 });
 
 test.each([
-  "all(ready ? le(a, b) : all(), ready && le(a, b))",
+  "const ready = n > 0; all(ready ? le(a, b) : all(), ready && le(a, b))",
+  "all([tree.has(e) && e !== 0 && le(a, b), list.length && le(a, b)].filter(Boolean))",
+  "const step = () => ({ last: le(a, b) }); const holds = ({ notes }) => (notes.last ? notes.last : all())",
   "if (any(list) || a.lessThan(b) || Promise.all(list)) go()",
   "const maybe = (e) => { if (e) return le(e, b); }; maybe(0) ?? all()",
   "const p = le(a, b); const test = (p) => !p",
@@ -60,6 +66,16 @@ test.each([
   expect(slipsIn(parsed(code).tree, code)).toEqual(
     isKept ? [expect.stringMatching(/^at "some = .*keeps an iterator/)] : [],
   );
+});
+
+test.each([
+  ["const late = () => Date.now() > end;", true],
+  ["const { bigint } = process.hrtime;", true],
+  ["hooks.performance.now();", true],
+  ["new Date().getHours();", true],
+  ["new Date(0); run.now;", false],
+])("the clock is read in %s: %s", (code, isRead) => {
+  expect(slipsIn(parsed(code).tree, code)).toEqual(isRead ? [expect.stringContaining("reads the clock")] : []);
 });
 
 const SMALL = { graphs: ["K2"], engines: ["exhaustive"] };
