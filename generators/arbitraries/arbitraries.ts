@@ -5,6 +5,7 @@ import type { OrderedInstance } from "../../src/problem/instance.ts";
 import { objection } from "../../src/problem/runs/referee.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
+import { refuseUnknownOptions } from "../../src/support/surplus-arguments.ts";
 import { drawGraph, GRAPH_KINDS, type GraphOptions, graphLimits } from "../sampling/draw-graph.ts";
 import { drawInstance, type InstanceOptions } from "../sampling/draw-instance.ts";
 import { drawSample, type SampleOptions } from "../sampling/draw-sample.ts";
@@ -27,8 +28,21 @@ import { structuralArbitrary } from "./structural.ts";
 
 type GraphChoice = GraphOptions & Pick<InstanceOptions, "graphs">;
 
+/** One record may serve several arbitraries, so each takes them all. */
+const ALL_OPTIONS = [
+  "minVertices",
+  "maxVertices",
+  "maxEdges",
+  "graphKinds",
+  "graphs",
+  "weightKinds",
+  "predictionKinds",
+  "values",
+];
+
 /** Connected simple graphs, with shuffled vertex names, edge indices and ends. */
 export function arbitraryGraph(options: GraphOptions = {}): PortableArbitrary<Graph> {
+  refuseUnknownOptions("arbitraryGraph", options, ALL_OPTIONS);
   return structuralArbitrary({
     draw: (pick) => drawGraph(pick, options),
     simpler: simplerGraphs,
@@ -39,6 +53,7 @@ export function arbitraryGraph(options: GraphOptions = {}): PortableArbitrary<Gr
 
 /** Positive ŵ and w for this many edges. */
 export function arbitraryWeights(edges: number, options: WeightOptions = {}): PortableArbitrary<EdgeWeights> {
+  refuseUnknownOptions("arbitraryWeights", options, ALL_OPTIONS);
   const checked = checkedWeightOptions(options);
   return structuralArbitrary({
     draw: (pick) => drawWeights(pick, edges, checked),
@@ -61,6 +76,7 @@ export function arbitraryOrder(edges: number): PortableArbitrary<number[]> {
 
 /** Instances, each with an arrival order. */
 export function arbitraryInstance(options: InstanceOptions = {}): PortableArbitrary<OrderedInstance> {
+  refuseUnknownOptions("arbitraryInstance", options, ALL_OPTIONS);
   const checked = checkedWeightOptions(options);
   const [allowsGraph, allowsWeights] = [graphTest(checked), weightTest(checked)];
   return structuralArbitrary({
@@ -83,6 +99,7 @@ export function arbitrarySample(options: SampleOptions): PortableArbitrary<Order
 
 /** A graph and two of its spanning trees. */
 export function arbitraryTreePair(options: GraphChoice = {}): PortableArbitrary<TreePair> {
+  refuseUnknownOptions("arbitraryTreePair", options, ALL_OPTIONS);
   const allowsGraph = graphTest(options);
   return structuralArbitrary({
     draw: (pick) => drawTreePair(pick, options.graphs ? oneOf(pick, options.graphs) : drawGraph(pick, options)),

@@ -39,8 +39,10 @@ export interface Comparison {
  */
 export function comparisonsOf(runners: readonly Algorithm[], blends: readonly Blend[]): Domain<Comparison, Graph> {
   const algorithms = [...new Set([...runners, ...averaged(blends)])];
-  if (algorithms.every(isReference))
-    return sideBySide(algorithms, runners as Reference[], blends as Blend<Reference>[]);
+  if (algorithms.every(isReference)) {
+    const domain = sideBySide(algorithms, runners as Reference[], blends as Blend<Reference>[]);
+    return algorithms.length > 1 ? namingTies("broken alike", algorithms, domain) : domain;
+  }
   return namingTies("default ties", algorithms, replayedInTurn(algorithms, runners, blends));
 }
 

@@ -1,7 +1,10 @@
 import type { Arbitrary } from "fast-check";
+import { LOST_FORMULA, withLostFormulas } from "../../src/claims/formula.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
+import { addJobWarning } from "../../src/support/standing-warnings.ts";
+import { refuseSurplus, refuseUnknownOptions } from "../../src/support/surplus-arguments.ts";
 import type { AnyArbitrary } from "../arbitraries/portable.ts";
 import { type InstanceGenerator, type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { checkedInstance } from "../validity.ts";
@@ -14,9 +17,12 @@ const MAX_MISSES = 10_000;
  */
 export function drawnFrom(
   arbitrary: AnyArbitrary<OrderedInstance>,
-  { description, where: given }: Omit<InstanceGenerator, "arbitrary">,
+  options: Omit<InstanceGenerator, "arbitrary">,
 ): ScopeLimits {
-  const where = given && ((instance: OrderedInstance) => readingOnly("where", { instance }, () => given(instance)));
+  if (arguments.length > 2) refuseSurplus("drawnFrom", 2, arguments);
+  refuseUnknownOptions("drawnFrom", options, ["description", "where"]);
+  const { description, where: given } = options;
+  const where = given && ((instance: OrderedInstance) => allows(given, instance));
   let misses = 0;
   // Only drawing is asked of it, which is alike in fast-check 4 and 5.
   const drawn = (arbitrary as Arbitrary<OrderedInstance>).map(checkedInstance);
@@ -27,4 +33,10 @@ export function drawnFrom(
     throw new InputError(`"${description}": ${MAX_MISSES} instances in a row were drawn, and "where" allowed none`);
   });
   return { ...standardLimits, generator: { description, where, arbitrary: wanted } };
+}
+
+function allows(where: (instance: OrderedInstance) => boolean, instance: OrderedInstance): boolean {
+  const { result, lost } = withLostFormulas(() => Boolean(readingOnly("where", { instance }, () => where(instance))));
+  if (lost) addJobWarning(`where ${LOST_FORMULA}`);
+  return result;
 }

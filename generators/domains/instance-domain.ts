@@ -1,4 +1,5 @@
 import type { Domain, Inputs, Model } from "../../src/claims/domain.ts";
+import { withTraits } from "../../src/claims/model-traits.ts";
 import { type Algorithm, type Reference, treatsLabelsAlike } from "../../src/problem/algorithms/algorithm.ts";
 import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
@@ -33,5 +34,7 @@ export function referenceDomain<Subject, State>(
   model: InstanceModel<Subject, State>,
 ): Domain<Subject, Graph, State> {
   const ignoresLabels = algorithms.every(treatsLabelsAlike);
-  return { ...instanceDomain(algorithms, instanceInputs(options), model), ignoresLabels };
+  const domain = { ...instanceDomain(algorithms, instanceInputs(options), model), ignoresLabels };
+  const steps = Object.fromEntries(algorithms.map(({ name, arrive }) => [`${name}'s arrive`, arrive]));
+  return withTraits(domain, { isMean: options.orders === "averaged-twice", steps });
 }

@@ -1,5 +1,5 @@
 import type { Domain, Model, Region } from "../../src/claims/domain.ts";
-import { mergingLike } from "../../src/claims/merging-models.ts";
+import { withTraits } from "../../src/claims/model-traits.ts";
 import { addFloatNotes, floatNotes } from "../../src/engines/over-the-reals.ts";
 import { Substitution } from "../../src/engines/tracing/substitute.ts";
 import { SymbolicWeight, spaceOf } from "../../src/engines/tracing/symbolic-weight.ts";
@@ -56,7 +56,7 @@ export function merging<Subject>(
     };
     return { ...scope, regions: scope.regions.map(merged) };
   };
-  return mergingLike({ ...domain, inputs: { ...inputs, enumerate } });
+  return withTraits({ ...domain, inputs: { ...inputs, enumerate } }, { merges: true });
 }
 
 /** Replaying a small graph takes no time worth a note, and a program in another process never merges. */

@@ -12,7 +12,7 @@ const leavesTiesOpen = (algorithm: Algorithm) => isReference(algorithm) || hides
 
 /** The same domain, whose scopes say which ties it covers, if any of the algorithms leaves ties open. */
 export function namingTies<Subject, Shape, State>(
-  ties: "default ties" | "all ties",
+  ties: "default ties" | "all ties" | "broken alike",
   algorithms: readonly Algorithm[],
   domain: Domain<Subject, Shape, State>,
 ): Domain<Subject, Shape, State> {

@@ -1,4 +1,5 @@
 import type { Domain } from "../../src/claims/domain.ts";
+import { traitsOf, withTraits } from "../../src/claims/model-traits.ts";
 import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
@@ -59,13 +60,13 @@ export function statesOf<Run extends RunObject, Notes = null>(
 export function statesOf(algorithm: Reference | AlgorithmClass, observer: object = noNotes, limits?: ScopeLimits) {
   if (arguments.length > 3) refuseSurplus("statesOf", 3, arguments, "make one claim for each algorithm");
   const scope = limits ?? (typeof algorithm === "function" ? replayLimits : standardLimits);
-  return sharedDomain(
-    [statesOf, algorithm, observer, scope],
-    (): Domain<unknown, Graph> =>
+  return sharedDomain([statesOf, algorithm, observer, scope], () => {
+    const domain: Domain<unknown, Graph> =
       typeof algorithm === "function"
         ? objectStates(algorithm, observer, scope)
-        : processDomain(algorithm, readOnlyObserver(observer as Observer<unknown>), scope, momentOf),
-  );
+        : processDomain(algorithm, readOnlyObserver(observer as Observer<unknown>), scope, momentOf);
+    return withTraits(domain, { steps: { ...traitsOf(domain).steps, "the observer": Reflect.get(observer, "after") } });
+  });
 }
 
 function momentOf<Notes>(instance: Instance, { memory, unseen, accepted, notes }: RunState<Notes>): Moment<Notes> {

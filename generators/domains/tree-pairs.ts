@@ -10,6 +10,7 @@ import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { objection } from "../../src/problem/runs/referee.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at, range } from "../../src/support/lists.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import { arbitraryTreePair } from "../arbitraries/arbitraries.ts";
 import { checkedMaxVertices, graphScope } from "../inputs/graph-scope.ts";
 import { firstIntegers } from "../inputs/instance-scopes.ts";
@@ -108,6 +109,7 @@ const inputs: Inputs<Shape> = {
 
 /** Every ordered pair of spanning trees of every connected graph. */
 export function treePairs(): Domain<TreePair, Shape, null> {
+  if (arguments.length > 0) refuseSurplus("treePairs", 0, arguments, "set its scope with --max-vertices");
   return sharedDomain([treePairs], () => ({
     inputs,
     ignoresLabels: true,

@@ -1,6 +1,6 @@
 import type { Domain } from "../../src/claims/domain.ts";
-import { warnOfDomain } from "../../src/claims/domain-warnings.ts";
-import { mergingLike } from "../../src/claims/merging-models.ts";
+import { warnOfReplacedFields } from "../../src/claims/domain-warnings.ts";
+import { traitsOf, withTraits } from "../../src/claims/model-traits.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
@@ -36,11 +36,7 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
     if (typeof chosen !== "object" || chosen === null) {
       throw new TypeError("the function given to withChoice must return an object for every subject");
     }
-    for (const [name, value] of Object.entries(chosen)) {
-      if (name in subject && Reflect.get(subject, name) !== value) {
-        warnOfDomain(`withChoice replaces the subject's own ${name}, so holds never sees that; choose another name`);
-      }
-    }
+    warnOfReplacedFields("withChoice", "the subject's own", subject, chosen);
     return chosen;
   };
   const extended: Domain<Subject & Chosen, Shape, { readonly inner: State; readonly chosen?: Chosen }> = {
@@ -61,5 +57,6 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
       };
     },
   };
-  return mergingLike(extended, domain);
+  const { merges = false, steps } = traitsOf(domain);
+  return withTraits(extended, { merges, steps: { ...steps, "the function given to withChoice": choose } });
 }

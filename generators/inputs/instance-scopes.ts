@@ -119,7 +119,7 @@ function overridden(
 function regionOf(
   { name, graph, labellingOf }: NamedGraph,
   values: readonly Rational[],
-  { isOrdered, isMean }: Workload,
+  { isOrdered }: Workload,
   ignoresLabels: boolean,
 ): Omit<Region<Graph>, "parts"> {
   const edges = graph.edges.length;
@@ -129,7 +129,6 @@ function regionOf(
     shape: graph,
     grid: range(2 * edges).map(() => values),
     arrivals: isOrdered ? edges : 0,
-    isMean,
     symmetries: ignoresLabels && graph.n <= MAX_SYMMETRIC_VERTICES ? symmetries(graph) : undefined,
   };
 }

@@ -19,8 +19,6 @@ export interface Workload {
   readonly words: readonly string[];
   /** Whether it asks the engine for each arrival. */
   readonly isOrdered: boolean;
-  /** As a region's. */
-  readonly isMean?: true;
   /** The most edges that each engine takes. Only a mean limits samples. */
   readonly maxEdges: { readonly random?: number; readonly exhaustive: number; readonly symbolic: number };
   /** The most edges of the graphs with parallel edges that are listed. */
@@ -75,7 +73,7 @@ export const WORKLOADS: Record<Orders, Workload> = {
   merged: MERGED,
   replayed: REPLAYED,
   averaged: AVERAGED,
-  "averaged-twice": { ...AVERAGED, words: ["mean of all orders", "costliest and cheapest ties"], isMean: true },
+  "averaged-twice": { ...AVERAGED, words: ["mean of all orders", "costliest and cheapest ties"] },
   "replayed-mean": {
     ...REPLAYED,
     words: ["mean of all orders"],

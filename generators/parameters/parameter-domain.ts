@@ -1,4 +1,6 @@
 import type { Domain } from "../../src/claims/domain.ts";
+import { warnOfReplacedFields } from "../../src/claims/domain-warnings.ts";
+import { withTraits } from "../../src/claims/model-traits.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
@@ -32,12 +34,14 @@ export function parameterDomain<Built extends object, Integer extends string = n
         if (!isInRange(family, weights)) return undefined;
         const parameters = { ...shape, ...namedReals(family, weights) } as Parameters;
         const options = { choices, recorder };
-        return { ...parameters, ...checkedMember(buildingWith(options, () => family.build(parameters, options))) };
+        const member = checkedMember(buildingWith(options, () => family.build(parameters, options)));
+        warnOfReplacedFields("build", "the parameter", parameters, member);
+        return { ...parameters, ...member };
       },
       subject: (member) => member,
     }),
   };
-  return domain;
+  return withTraits(domain, { steps: { build: family.build } });
 }
 
 const PLAIN_OBJECT = "a family's build must return a plain object, such as { instance }";

@@ -24,7 +24,9 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
       ? [`the module also makes ${listed(ids)}, but only what it exports as it loads is checked`]
       : [];
   };
-  return watchedClaims(claims, source, warnings);
+  const { stateWarnings } = await import("../../src/user-code/loading/text-warnings.ts");
+  const aboutState = new Map(claims.map((claim) => [claim, stateWarnings(claim)]));
+  return watchedClaims(claims, source, (claim) => [...warnings(), ...(aboutState.get(claim) ?? [])]);
 }
 
 /** The claims about the error measure that the module exports. */

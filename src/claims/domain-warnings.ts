@@ -1,8 +1,11 @@
 let current: DomainWarnings | undefined;
 
-/** Warns every claim about the domain whose code is running. */
-export function warnOfDomain(warning: string): void {
-  current?.add(warning);
+/** Warns every claim about the domain whose code is running, if `{ ...base, ...added }` would lose a field of `base`. */
+export function warnOfReplacedFields(who: string, whose: string, base: object, added: object): void {
+  for (const [name, value] of Object.entries(added)) {
+    if (name in base && Reflect.get(base, name) !== value)
+      current?.add(`${who} replaces ${whose} ${name}, so holds never sees that; choose another name`);
+  }
 }
 
 /** The warnings about one domain's code. Several claims share it, and each must hear of all. */

@@ -93,8 +93,6 @@ export interface Region<Shape = unknown> {
   readonly arrivals: number;
   /** Where the weights are a graph's ŵ and then its w, and symmetric cases may be skipped: that graph's symmetries. */
   readonly symmetries?: readonly Symmetry[] | undefined;
-  /** Whether the model's only state is a mean, under the costliest ties or the cheapest. */
-  readonly isMean?: boolean | undefined;
   /** Into how many units of work to split the region. */
   readonly parts: number;
   /** Whether the model merges the runs of users' algorithms, if the space of its symbolic weights lets it. */

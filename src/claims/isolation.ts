@@ -7,7 +7,7 @@ import type { Claim } from "./claim.ts";
 import type { Domain, Model } from "./domain.ts";
 import { DomainWarnings } from "./domain-warnings.ts";
 import { isEmpty, LOST_FORMULA, withLostFormulas } from "./formula.ts";
-import { mergingLike } from "./merging-models.ts";
+import { traitsOf, withTraits } from "./model-traits.ts";
 import { settingOf } from "./own-setting.ts";
 
 /** A claim of the package's own, about its own algorithms or guarded ones. It is checked as it is, without `isolated`. */
@@ -172,5 +172,5 @@ function isolatedDomain(domain: Domain<unknown>): StandIn {
     };
   };
   const { inputs, ignoresLabels, fingerprint } = domain;
-  return { domain: mergingLike({ ...domain, inputs, ignoresLabels, fingerprint, model }, domain), warnings };
+  return { domain: withTraits({ ...domain, inputs, ignoresLabels, fingerprint, model }, traitsOf(domain)), warnings };
 }

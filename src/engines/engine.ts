@@ -1,7 +1,7 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Inapplicable, Json, Region } from "../claims/domain.ts";
 import type { Signs } from "../claims/isolation.ts";
-import { regionFor } from "../claims/merging-models.ts";
+import { regionFor } from "../claims/model-traits.ts";
 import type { EngineName, Settings } from "../claims/settings.ts";
 import { range } from "../support/lists.ts";
 import type { Case } from "./walk.ts";

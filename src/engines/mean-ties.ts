@@ -1,5 +1,6 @@
 import type { Claim } from "../claims/claim.ts";
 import type { Domain, Region } from "../claims/domain.ts";
+import { traitsOf } from "../claims/model-traits.ts";
 import type { Choices, RunChoices } from "../problem/choices/choices.ts";
 import { at } from "../support/lists.ts";
 import type { Group } from "./engine.ts";
@@ -26,7 +27,7 @@ export function tieDirection(choices: Choices): 1 | -1 {
  */
 export function domainOn(group: Group, region: Region): Domain<unknown> {
   const domain = group[0].forAll;
-  if (!region.isMean || !group.every((claim) => boundsFromAbove(claim, region))) return domain;
+  if (!traitsOf(domain).isMean || !group.every((claim) => boundsFromAbove(claim, region))) return domain;
   return {
     ...domain,
     model(shape, weights, recorder) {
@@ -62,8 +63,7 @@ function boundsFromAbove(claim: Claim, { shape, grid: { length } }: Region): boo
     );
   };
   const stated = () => {
-    const model = claim.forAll.model(shape, space.variables.slice(0, length));
-    const subject = model.next ? undefined : model.subject(mean);
+    const subject = claim.forAll.model(shape, space.variables.slice(0, length)).subject(mean);
     return subject !== undefined && neverGains(goals.of(claim.holds(subject)));
   };
   try {

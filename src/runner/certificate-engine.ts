@@ -1,5 +1,5 @@
 import type { Region } from "../claims/domain.ts";
-import { regionFor } from "../claims/merging-models.ts";
+import { regionFor } from "../claims/model-traits.ts";
 import type { Manifest, ManifestGroup } from "../engines/certificates/certificate-format.ts";
 import { decodeProofs } from "../engines/certificates/decode-proof.ts";
 import { checkRegion } from "../engines/certificates/kernel/check-region.ts";

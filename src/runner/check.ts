@@ -10,6 +10,9 @@ import { readCorpus, saveCounterexample } from "./corpus.ts";
 import { loadJob } from "./job.ts";
 import { runJob } from "./run-job.ts";
 
+/** Checks take turns, since what is learnt about users' code is kept for one job at a time. */
+let latest: Promise<unknown> = Promise.resolve();
+
 /** Checks claims in this thread, and returns a report on each, in order. It throws only for bad input. */
 export async function check(claims: Claim | readonly Claim[], options: CheckOptions = {}): Promise<ClaimReport[]> {
   if (arguments.length > 2) refuseSurplus("check", 2, arguments, "give several claims as one list");
@@ -23,7 +26,10 @@ export async function check(claims: Claim | readonly Claim[], options: CheckOpti
   // A check may take hours, and its counterexamples would be lost at the end.
   const obstacle = corpus && obstacleToCorpus(corpus);
   if (obstacle) throw new InputError(printable(`cannot write to the corpus ${corpus}: ${obstacle}`));
-  const { reports } = await runJob(job, { load: () => loadJob(job, list.map(withTextWarnings)) }, { bail });
+  const run = () => runJob(job, { load: () => loadJob(job, list.map(withTextWarnings)) }, { bail });
+  const turn = latest.then(run, run);
+  latest = turn;
+  const { reports } = await turn;
   for (const { counterexample } of reports) if (corpus && counterexample) saveCounterexample(corpus, counterexample);
   return [...reports];
 }

@@ -17,3 +17,9 @@ export function isCallback(given: ArrayLike<unknown>): boolean {
   const isList = Array.isArray(list) || ArrayBuffer.isView(list);
   return isList && typeof position === "number" && Object.is(Reflect.get(list, position), item);
 }
+
+/** Refuses an option that would be ignored, as one that is misspelt. */
+export function refuseUnknownOptions(name: string, options: object, known: readonly string[]): void {
+  const unknown = Object.entries(options).find(([option, value]) => value !== undefined && !known.includes(option));
+  if (unknown) throw new TypeError(`${name} has no option "${unknown[0]}"; it takes ${known.join(", ")}`);
+}

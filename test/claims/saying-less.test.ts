@@ -133,6 +133,12 @@ describe("a claim that compares weights as objects", () => {
     expect(warnings).toEqual([expect.stringContaining("the field makrs, which Noting lacks")]);
   });
 
+  test("gets a warning if it copies the fields, and so passes by one that is not named", async () => {
+    const holds = ({ fields }) => fact(!{ ...fields }.marks, "none");
+    const { warnings } = await reportOn(statesOf(Noting, { fields: ["tree"] }), holds, { graphs: ["A_"] });
+    expect(warnings).toEqual([expect.stringContaining("misses marks")]);
+  });
+
   test("gets a warning if it holds either way", async () => {
     const holds = (run) => (trueCost(run.instance, run.tree) === opt(run.instance) ? all() : fact(true, "dearer"));
     const { verdict, warnings } = await reportOn(outcomesOf(ftp), holds);

@@ -58,6 +58,14 @@ test("a domain that is built on a mean has its cheapest ties too", async () => {
   ).toBe("refuted");
 });
 
+test("and so has one whose state is something else than the mean", () => {
+  const model = (graph, weights) => {
+    const inner = means.model(graph, weights);
+    return { start: (choices) => inner.start(choices).scale(-1), subject: (saved) => ({ saved }) };
+  };
+  expect(skipsCheapest(about(({ saved }) => atMost(saved, Rational.ZERO), { ...means, model }))).toBe(false);
+});
+
 test("a true lower bound is proved, and the scope names the ties", async () => {
   const bound = about(({ instance, expected }) => atMost(opt(instance), expected), expectationsOf(gftp));
   const [{ verdict, evidence }] = await check(bound, { engines: ["symbolic"], maxVertices: 2 });

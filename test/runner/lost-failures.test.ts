@@ -118,9 +118,13 @@ describe("an error from a timer gives no pass", () => {
       "the code listens for rejections",
       'process.on("unhandledRejection", () => {}) && Promise.reject(new Error("late"))',
     ],
+    [
+      "it comes from a thread of Node's",
+      'pbkdf2("a", "b", 3e5, 32, "sha256", () => { throw new Error("late"); }) ?? true',
+    ],
     ["it comes from a program's callback", 'exec("sleep 0.4", () => { throw new Error("late"); })'],
   ])("in a worker, though %s", async (_, begin) => {
-    const late = `import { exec } from "node:child_process"; ${ftpModule(`globalThis.timer ??= ${begin}`)}`;
+    const late = `import { exec } from "node:child_process"; import { pbkdf2 } from "node:crypto"; ${ftpModule(`globalThis.timer ??= ${begin}`)}`;
     const path = join(folderWith({ "late.mjs": late }), "late.mjs");
     const run = await runCli(["verify", "valid-tree", "--algorithm", path, "--engine", "random", "--samples", "5"]);
     expect(run).toMatchObject({ status: 3, stdout: expect.stringContaining("a timer or a promise: late") });

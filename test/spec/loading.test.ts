@@ -51,7 +51,7 @@ test.each([
   [{ "main.mjs": `export const later = () => import("./a");` }, [["Node"]]],
   [{ "a.cjs": "", "main.mjs": `import "./a.cjs";` }, [["Node"]]],
   [{ "a.ts": "", "main.mjs": `import "./a.ts";` }, [["Node", "tsx"]]],
-  [{ "lib/tsconfig.json": "{}", "lib/a.ts": "", "main.ts": `import "./lib/a.ts";` }, [[]]],
+  [{ "lib/tsconfig.json": "{}", "lib/a.ts": "", "main.ts": `import "./lib/a.ts";` }, [["tsx"]]],
 ])("the program %j is compared with %j", async (files, runners) => {
   takeImitated();
   await loadModule(join(folderWith(files), Object.keys(files).at(-1)));
@@ -67,4 +67,14 @@ test("a program that tsx runs otherwise is refused, with a case that shows it", 
   await expect(jobLoader.load(job)).rejects.toThrow(
     /when tsx loads it: on the edges .* accepts \{\} there, and accepts \{0/,
   );
+});
+
+test("one that cannot be compared gets a warning", async () => {
+  const folder = folderWith({
+    "odds.cjs": "module.exports = 2;",
+    "main.cjs": `const odds = require("./odds.cjs");
+      module.exports = { name: "mine", start: () => process.exit(odds) };`,
+  });
+  const job = { source: { algorithm: join(folder, "main.cjs") }, ids: [], engines: [], scope: {}, isFirstLoad: true };
+  expect((await jobLoader.load(job)).warnings).toEqual([expect.stringContaining("its samples could not be finished")]);
 });

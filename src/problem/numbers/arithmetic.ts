@@ -58,6 +58,7 @@ export function toLowestTerms(values: readonly Rational[]): Rational {
 
 /** The value of a weight that was computed from concrete input. */
 export function exact(weight: Weight): Rational {
+  if (arguments.length > 1) refuseSurplus("exact", 1, arguments);
   if (weight instanceof Rational) return weight;
   // Turning a symbolic weight into text records the misuse, so that no proof can rest on it.
   throw new TypeError(`expected a concrete weight, but got ${String(weight)}`);

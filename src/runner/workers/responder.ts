@@ -20,7 +20,7 @@ const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=150";
 export class Responder {
   /** For the watchdog: it changes with each `tick`, and is 0 where the event loop may honestly be blocked for long. */
   readonly turn = new Int32Array(new SharedArrayBuffer(4));
-  private readonly timers = new TimerWait();
+  readonly timers = new TimerWait();
   private turns = 0;
   private runsUserCode = false;
   private runner: UnitRunner | undefined;

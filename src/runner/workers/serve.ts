@@ -23,7 +23,7 @@ export function serve(load: JobLoader["load"]): void {
   for (const event of ["uncaughtException", "unhandledRejection"]) {
     process.on(event, (error) => die(`${THROWN_LATE}: ${describeError(error)}`));
   }
-  process.on("beforeExit", () => die("it waits for something that never happens"));
+  process.on("beforeExit", () => responder.timers.isSettling || die("it waits for something that never happens"));
   process.on("message", async (text: string) => {
     // Without the channel, a promise that nothing can settle empties the event loop.
     process.channel?.unref();

@@ -8,7 +8,10 @@ import { exhaustiveEngine } from "../../engines/exhaustive/exhaustive-engine.ts"
 import { type ClaimReport, type Evidence, headingOf, notesOn } from "../../engines/report.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
+import { describeError } from "../../runner/catching-claim.ts";
+import { AlgorithmFault, InputError, Undecided } from "../../support/errors.ts";
 import { beginJob } from "../../support/per-job.ts";
+import { isTrusted } from "../../support/trust.ts";
 import { withDoubts } from "../../user-code/isolation/doubts.ts";
 import { Clock, unlessStopped } from "./clock.ts";
 import { type FailedCase, Findings } from "./findings.ts";
@@ -42,7 +45,15 @@ export interface HuntReport extends ClaimReport {
 export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntReport> {
   beginJob();
   settingOf(claim)?.enter();
-  const { result: found, warnings, objection: reason } = await withDoubts(() => runPhases(isolated(claim), options));
+  const {
+    result: found,
+    warnings,
+    objection: reason,
+  } = await withDoubts(() => runPhases(isolated(claim), options)).catch((error) => {
+    const isExplained = [Undecided, AlgorithmFault, InputError].some((kind) => error instanceof kind);
+    if (isExplained || (isTrusted(claim.holds) && isTrusted(claim.forAll.model))) throw error;
+    throw new Undecided(`the claim's own code failed: ${describeError(error)}`);
+  });
   const result = { ...found, ...warningsFrom([found, { warnings }]) };
   return reason === undefined || result.counterexample ? result : { ...result, verdict: "undecided", reason };
 }

@@ -8,6 +8,7 @@ import { InputError } from "../../support/errors.ts";
 import { findPart } from "../../support/find-part.ts";
 import { at, cached } from "../../support/lists.ts";
 import { standFor } from "../../support/shared-equals.ts";
+import { addJobWarning } from "../../support/standing-warnings.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { behindMembrane } from "../plain-numbers/membrane.ts";
 import { isSymbolic } from "../plain-numbers/symbolic-number.ts";
@@ -122,7 +123,9 @@ export function packFields(root: object, shown: Shown, isOnReals = false): Packe
     const packField = (field: unknown) =>
       isOnReals && value === root && findPart(field, isSymbolic) ? ["unknown"] : pack(field);
     const fields = entries.filter(isShown).flatMap(([name, field]) => [name, packField(field)]);
-    const packed = ["object", JSON.stringify(hidden), ...fields];
+    // The sampled runs show it if a claim lists or copies the fields, and so passes these by.
+    const unnamed = standFor ? entries.filter((entry) => !isShown(entry) && !isFunction(entry[1])) : [];
+    const packed = ["object", JSON.stringify(hidden), ...fields, ...unnamed.flatMap(([name]) => [name, ["unnamed"]])];
     if (standFor && value !== root) originals.set(packed, value);
     return packed;
   };
@@ -155,6 +158,7 @@ export function unpackFields(root: Packed, weightOf = (weight: SymbolicWeight): 
     };
     if (kind === "again") return at(made, contents[0] as number);
     if (kind === "unknown") return UNKNOWN;
+    if (kind === "unnamed") return UNNAMED;
     if (kind === "holes") return at(made, made.push(new Array(contents[0] as number)) - 1);
     if (kind === "extended") {
       const container = unpack(contents.shift()) as object;
@@ -177,12 +181,15 @@ export function unpackFields(root: Packed, weightOf = (weight: SymbolicWeight): 
 }
 
 const UNKNOWN = Symbol("a field that holds symbolic numbers");
+const UNNAMED = Symbol("a field that statesOf was not given");
 
 /** An unknown field is listed like any other, or a claim that goes through all fields would pass it by. */
 function addField(object: object, name: unknown, value: unknown): void {
   const get = () =>
     giveUpProof(`a claim read the field "${name}", which holds weights as plain numbers; read the instance's instead`);
-  const contents = value === UNKNOWN ? { get } : { value, writable: true };
+  const warn = () =>
+    addJobWarning(`a claim lists or copies the fields, and misses ${name}, which statesOf was not given`);
+  const contents = value === UNKNOWN ? { get } : value === UNNAMED ? { get: warn } : { value, writable: true };
   Object.defineProperty(object, name as string, { ...contents, enumerable: true, configurable: true });
 }
 

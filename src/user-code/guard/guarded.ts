@@ -3,6 +3,7 @@ import { floatNotes } from "../../engines/over-the-reals.ts";
 import { type Algorithm, asReference, isReference } from "../../problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
+import { perJob } from "../../support/per-job.ts";
 import { withEqualsApart } from "../../support/shared-equals.ts";
 import { addJobWarning } from "../../support/standing-warnings.ts";
 import { isTrusted, trusted } from "../../support/trust.ts";
@@ -65,7 +66,7 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
     return result;
   };
   const watcher = new Watcher(code, kind === "numbers" ? toFloat : copyWeight, call);
-  const repeater = new Repeater(name, watcher);
+  const repeater = perJob(() => new Repeater(name, watcher));
   let rewritten: Algorithm | undefined;
   const algorithm = Object.freeze<Algorithm>({
     name,
@@ -74,8 +75,8 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
       globals?.install();
       const copy = kind === "numbers" && floatNotes() && rewrittenCopyOf(definition);
       return copy
-        ? startEither(repeater, () => (rewritten ??= guarded(onWeights(copy()))), graph, predicted)
-        : repeater.start(graph, predicted);
+        ? startEither(repeater(), () => (rewritten ??= guarded(onWeights(copy()))), graph, predicted)
+        : repeater().start(graph, predicted);
     },
   });
   if (kind === "numbers") numericDefinitions.push(definition);

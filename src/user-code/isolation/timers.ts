@@ -8,14 +8,14 @@ const MAX_WAIT_MS = 1000;
 const INTERVAL_MS = 2;
 
 const isTimer = (kind: string) => kind === "Timeout" || kind === "Immediate";
-/** A timer, a child process, or a request to the file system. */
-const endsInCallback = (kind: string) => isTimer(kind) || /^(ProcessWrap|FSReq)/.test(kind);
+/** On a busy machine, an idle event loop may take this many intervals to show it. */
+const FREE_INTERVALS = 3;
 
 /** Begins the reason for no pass. Such an error may come from any unit that its process has run. */
 export const THROWN_LATE = "an error was thrown from a timer or a promise";
 
 const STILL_PENDING =
-  `a timer or a program that the code started had not ended after ${MAX_WAIT_MS / 1000} s, so an error from it may be missed; ` +
+  `a timer or other work that the code started had not ended after ${MAX_WAIT_MS / 1000} s, so an error from it may be missed; ` +
   "clear it, or call its unref()";
 
 /** Set while a timer is made for the waiting itself. */
@@ -31,12 +31,29 @@ function pause(): Promise<void> {
 /** Lets the timers and promises that users' code has left run before a result counts, since they may yet throw. */
 export class TimerWait {
   private left = MAX_WAIT_MS;
+  isSettling = false;
   /** About the last wait. */
   warnings: readonly string[] = [];
 
-  /** Waits for all such work that keeps this process alive. */
+  /** Waits until Node would exit, whatever kind of work keeps it from that. Nothing of our own may do so meanwhile. */
   settle(): Promise<void> {
-    return this.waitWhile(() => process.getActiveResourcesInfo().some(endsInCallback));
+    return new Promise((resolve) => {
+      let intervals = 0;
+      const end = (warnings: readonly string[]) => {
+        clearInterval(timer);
+        process.off("beforeExit", onIdle);
+        [this.warnings, this.isSettling] = [warnings, false];
+        resolve();
+      };
+      const onIdle = () => end([]);
+      const timer = setInterval(() => {
+        if (++intervals <= FREE_INTERVALS) return;
+        this.left -= INTERVAL_MS;
+        if (this.left <= 0) end([STILL_PENDING]);
+      }, INTERVAL_MS).unref();
+      this.isSettling = true;
+      process.on("beforeExit", onIdle);
+    });
   }
 
   /**
@@ -72,8 +89,6 @@ export class TimerWait {
     while (this.left > 0 && isPending()) {
       const start = performance.now();
       await pause();
-      // A program's callback comes a turn or two after its end.
-      if (!isPending()) await pause();
       this.left -= performance.now() - start;
     }
     this.warnings = isPending() ? [STILL_PENDING] : [];

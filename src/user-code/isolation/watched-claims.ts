@@ -1,6 +1,6 @@
 import type { Claim } from "../../claims/claim.ts";
 import type { Domain } from "../../claims/domain.ts";
-import { mergingLike } from "../../claims/merging-models.ts";
+import { traitsOf, withTraits } from "../../claims/model-traits.ts";
 import { inSetting } from "../../claims/own-setting.ts";
 import { digest } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
@@ -8,7 +8,7 @@ import { isTrusted } from "../../support/trust.ts";
 import { callUserCode, Misconduct } from "./call-user-code.ts";
 import { Globals } from "./globals.ts";
 
-const none = (): readonly string[] => [];
+const none = (_: Claim): readonly string[] => [];
 
 /** The claims of the user's module that was loaded last, with their code under watch. `source` is the module's text. */
 export function watchedClaims(claims: readonly Claim[], source: string, warnings = none): Claim[] {
@@ -16,7 +16,7 @@ export function watchedClaims(claims: readonly Claim[], source: string, warnings
   const domains = new Map<Domain<unknown>, Domain<unknown>>();
   const globals = Globals.current;
   return claims.map((claim) => ({
-    ...inSetting(claim, { enter: () => globals?.enter(), warnings }),
+    ...inSetting(claim, { enter: () => globals?.enter(), warnings: () => warnings(claim) }),
     forAll: cached(domains, claim.forAll, () => watchedDomain(claim.forAll, code)),
     holds: (subject) => watched(() => claim.holds(subject)),
     witnesses: Object.fromEntries(
@@ -45,7 +45,7 @@ function watchedDomain(domain: Domain<unknown>, code: string): Domain<unknown> {
           };
         },
   };
-  return mergingLike(watchedOne, domain);
+  return withTraits(watchedOne, traitsOf(domain));
 }
 
 /** A claim that hangs, exits or prints is broken, which is not the same as false. */

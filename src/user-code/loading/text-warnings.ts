@@ -1,10 +1,12 @@
 import type { AnyNode, Program } from "acorn";
 import { simple } from "acorn-walk";
 import type { Claim } from "../../claims/claim.ts";
+import { traitsOf } from "../../claims/model-traits.ts";
 import { inSetting, settingOf } from "../../claims/own-setting.ts";
 import { quoted } from "../../support/printable.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { KEPT_ITERATOR, keptIterator } from "./kept-iterators.ts";
+import { OUTER_STATE, outerState } from "./outer-state.ts";
 import { methodOf, parsed } from "./syntax.ts";
 import { TESTED_FORMULA, testedFormula } from "./tested-formulas.ts";
 
@@ -51,18 +53,39 @@ function clockReading(tree: Program): AnyNode | undefined {
   return first;
 }
 
-/** A claim that a program hands over, with warnings about `holds`. No other text of its module is known. */
+/** Warns of the functions of a claim that keep state where no engine sees it. */
+export function stateWarnings({ holds, forAll }: Claim): string[] {
+  return Object.entries({ holds, ...traitsOf(forAll).steps }).flatMap(([who, code]) => {
+    const own = textOf(code);
+    const state = own && outerState(own.tree, own.text);
+    return state ? `${who} changes ${state}, ${OUTER_STATE}` : [];
+  });
+}
+
+/** A claim that a program hands over, with warnings about its functions. No other text of its module is known. */
 export function withTextWarnings(claim: Claim): Claim {
-  if (settingOf(claim) || isTrusted(claim.holds)) return claim;
-  const text = Function.prototype.toString.call(claim.holds);
-  const { tree } = parsed(`(${text})`) ?? parsed(`({${text}})`) ?? {};
-  const slips = tree
-    ? [
-        testedFormula(tree) && TESTED_FORMULA,
-        unawaitedLoop(tree) && UNAWAITED_LOOP,
-        clockReading(tree) && CLOCK_READING,
-      ]
-    : [];
-  const warnings = slips.flatMap((slip) => (slip ? `holds ${slip}` : []));
+  if (settingOf(claim)) return claim;
+  const warnings = Object.entries({ holds: claim.holds, ...traitsOf(claim.forAll).steps }).flatMap(([who, code]) => {
+    const tree = textOf(code)?.tree;
+    const slips = tree
+      ? [
+          testedFormula(tree) && TESTED_FORMULA,
+          unawaitedLoop(tree) && UNAWAITED_LOOP,
+          clockReading(tree) && CLOCK_READING,
+        ]
+      : [];
+    return slips.flatMap((slip) => (slip ? `${who} ${slip}` : []));
+  });
+  warnings.push(...stateWarnings(claim));
   return warnings.length > 0 ? inSetting(claim, { enter() {}, warnings: () => warnings }) : claim;
+}
+
+function textOf(code: unknown): { readonly tree: Program; readonly text: string } | undefined {
+  if (typeof code !== "function" || isTrusted(code)) return undefined;
+  const written = Function.prototype.toString.call(code);
+  for (const text of [`(${written})`, `({${written}})`]) {
+    const tree = parsed(text)?.tree;
+    if (tree) return { tree, text };
+  }
+  return undefined;
 }

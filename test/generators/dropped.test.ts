@@ -1,0 +1,34 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { arbitraryInstance, drawnFrom, instances, parameterDomain, treePairs } from "../../generators/index.ts";
+import { atMost, check, claim, exact, fact, Rational } from "../../src/index.ts";
+
+const yes = () => fact(true, "yes");
+const warningsOn = async (forAll, options = { graphs: ["K2"], engines: ["exhaustive"] }) =>
+  (await check(claim({ id: "a", source: "", statement: "", forAll, holds: yes }), options))[0].warnings;
+
+test("a formula that is lost in where gets a warning", async () => {
+  const where = ({ actual }) => [atMost(actual[0], Rational.ZERO)].every(Boolean);
+  const limits = drawnFrom(arbitraryInstance({ maxVertices: 2 }), { description: "small", where });
+  expect(await warningsOn(instances(limits), { samples: 1 })).toEqual([
+    expect.stringMatching(/^where built a formula/),
+  ]);
+});
+
+test("and so does a family that replaces its own parameter", async () => {
+  const integers = { size: { from: 1, upTo: { quick: 2, default: 2, deep: 2 } } };
+  const family = parameterDomain({ family: "A", integers, build: () => ({ size: 1 }) });
+  expect(await warningsOn(family, { engines: ["exhaustive"] })).toEqual([
+    expect.stringContaining("replaces the parameter size"),
+  ]);
+});
+
+test.each([
+  [() => instances(undefined, {}), "instances takes 1 argument"],
+  [() => treePairs({}), "treePairs takes 0 arguments"],
+  [() => exact(Rational.ONE, Rational.ONE), "exact takes 1 argument"],
+  [() => arbitraryInstance({ maxVertice: 3 }), 'no option "maxVertice"'],
+  [() => drawnFrom(fc.nat(), { description: "", samples: 3 }), 'no option "samples"'],
+])("%s would drop what it is given", (call, problem) => {
+  expect(call).toThrow(problem);
+});

@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { statesOf, withChoice } from "../../../generators/index.ts";
+import { check, claim, fact, ftp } from "../../../src/index.ts";
+import { outerState } from "../../../src/user-code/loading/outer-state.ts";
+import { parsed } from "../../../src/user-code/loading/syntax.ts";
+
+test.each([
+  ["(m) => { const f = atMost(m.cost, last); last = m.cost; return f; }", "last"],
+  ["function (_, { notes }, edge) { this.order.push(edge); return this.order.length; }", "this.order"],
+  ["(edge) => { if (seen.has(edge)) return 1; seen.add(edge); }", "seen"],
+  ["(edge, weight) => { known.weights[edge] = weight; return best(known); }", "known"],
+  ["() => count++ > 3", "count"],
+  ["() => { calls++; log.push(1); this.steps += 1; }", undefined],
+  ["(run) => { let sum = 0; const list = []; sum += 1; list.push(sum); return list; }", undefined],
+  ["(run) => ZERO.add(run.cost).lte(ZERO)", undefined],
+  ["({ instance }) => { if (!cache.has(instance)) cache.set(instance, 1); return cache.get(instance); }", undefined],
+  ["() => { table ??= build(); return table; }", undefined],
+])("%s keeps state in %s", (code, state) => {
+  expect(outerState(parsed(`(${code})`).tree, `(${code})`)).toBe(state);
+});
+
+const yes = () => fact(true, "yes");
+const warningsOn = async (forAll, options = { graphs: ["K2"], engines: ["exhaustive"] }) =>
+  (await check(claim({ id: "a", source: "", statement: "", forAll, holds: yes }), options))[0].warnings;
+
+test("check warns of it in an observer, below a choice", async () => {
+  class Watch {
+    begin() {
+      this.order = [];
+      return 0;
+    }
+    after(_instance, _before, edge) {
+      return this.order.push(edge);
+    }
+  }
+  expect(await warningsOn(withChoice(statesOf(ftp, new Watch()), () => ({})))).toEqual([
+    expect.stringMatching(/^the observer changes this.order/),
+  ]);
+});
