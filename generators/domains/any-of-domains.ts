@@ -1,5 +1,6 @@
 import type { Domain } from "../../src/claims/domain.ts";
 import { at, range } from "../../src/support/lists.ts";
+import { addJobWarning } from "../../src/support/standing-warnings.ts";
 
 /** All that any of the domains ranges over, on the inputs of the first. Which of them runs is the first tie-break. */
 export function anyOfDomains<Subject, Shape>(
@@ -10,11 +11,17 @@ export function anyOfDomains<Subject, Shape>(
   const { inputs } = domains[0];
   const enumerate: typeof inputs.enumerate = (...request) => {
     const scope = inputs.enumerate(...request);
-    const takesDefaultTies = (domain: Domain<Subject, Shape>) => {
-      const own = domain.inputs.enumerate(...request);
-      return "description" in own && own.description.endsWith("default ties");
-    };
-    if ("inapplicable" in scope || !domains.slice(1).some(takesDefaultTies)) return scope;
+    if ("inapplicable" in scope) return scope;
+    const others = domains.slice(1).map((domain) => domain.inputs.enumerate(...request));
+    const shapes = new Set(scope.regions.map(({ shape }) => JSON.stringify(shape)));
+    if (
+      others.some((own) => "inapplicable" in own || own.regions.some(({ shape }) => !shapes.has(JSON.stringify(shape))))
+    ) {
+      addJobWarning(
+        "anyOfDomains runs every domain on the inputs of the first, and a later one has others; make one claim for each",
+      );
+    }
+    if (!others.some((own) => "description" in own && own.description.endsWith("default ties"))) return scope;
     const description = scope.description.replace(/( and|, all|, default) ties/, "");
     return { ...scope, description: `${description}, default ties` };
   };

@@ -1,15 +1,13 @@
 import type { Arbitrary } from "fast-check";
 import { LOST_FORMULA, withLostFormulas } from "../../src/claims/formula.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
-import { InputError } from "../../src/support/errors.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
 import { addJobWarning } from "../../src/support/standing-warnings.ts";
 import { refuseSurplus, refuseUnknownOptions } from "../../src/support/surplus-arguments.ts";
+import { filtered } from "../arbitraries/filtered.ts";
 import type { AnyArbitrary } from "../arbitraries/portable.ts";
 import { type InstanceGenerator, type ScopeLimits, standardLimits } from "../inputs/scope-limits.ts";
 import { checkedInstance } from "../validity.ts";
-
-const MAX_MISSES = 10_000;
 
 /**
  * Scope limits whose instances come from your own arbitrary, as in `outcomesOf(mine, drawnFrom(grids, { description }))`.
@@ -23,15 +21,9 @@ export function drawnFrom(
   refuseUnknownOptions("drawnFrom", options, ["description", "where"]);
   const { description, where: given } = options;
   const where = given && ((instance: OrderedInstance) => allows(given, instance));
-  let misses = 0;
   // Only drawing is asked of it, which is alike in fast-check 4 and 5.
   const drawn = (arbitrary as Arbitrary<OrderedInstance>).map(checkedInstance);
-  // A plain filter would draw for ever if nothing passed it.
-  const wanted = drawn.filter((instance) => {
-    misses = !where || where(instance) ? 0 : misses + 1;
-    if (misses < MAX_MISSES) return misses === 0;
-    throw new InputError(`"${description}": ${MAX_MISSES} instances in a row were drawn, and "where" allowed none`);
-  });
+  const wanted = filtered(drawn, (instance) => !where || where(instance), { description, test: "where" });
   return { ...standardLimits, generator: { description, where, arbitrary: wanted } };
 }
 

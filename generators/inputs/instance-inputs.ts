@@ -5,6 +5,7 @@ import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { instanceOf, type OrderedInstance } from "../../src/problem/instance.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { range } from "../../src/support/lists.ts";
+import { refuseUnknownOptions } from "../../src/support/surplus-arguments.ts";
 import { simplerInstances } from "../shrinking/instance-steps.ts";
 import { checkedInstance } from "../validity.ts";
 import { instanceSamples } from "./instance-samples.ts";
@@ -21,6 +22,7 @@ const NO_LIMITS =
 /** Instances as inputs: the shape is the graph, and the weights are its ŵ and then its w. */
 export function instanceInputs(options: InstanceInputOptions): Inputs<Graph> {
   if (!PROFILES.some((profile) => options.limits[profile])) throw new InputError(NO_LIMITS);
+  refuseUnknownOptions("a record of scope limits", options.limits, [...PROFILES, "generator"]);
   const { generator } = options.limits;
   const { isOrdered, caseEffort } = WORKLOADS[options.orders];
   const toInput = ({ graph, predicted, actual, order }: OrderedInstance): Input<Graph> => ({

@@ -1,6 +1,7 @@
 import fc, { type Arbitrary } from "fast-check";
 import type { Profile } from "../../src/claims/settings.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
+import { filtered } from "../arbitraries/filtered.ts";
 import { type AnySpace, isInRange, lastSampled, type Member, realGrids } from "./parameter-space.ts";
 
 /** Members whose reals come from their grids, and are also fractions, tiny and huge. */
@@ -10,9 +11,11 @@ export function parameterArbitrary(space: AnySpace, profile: Profile): Arbitrary
   );
   const part = fc.oneof(fc.integer({ min: 1, max: 12 }), fc.bigInt({ min: 1n, max: 10n ** 20n }));
   const fraction = fc.tuple(part, part).map(([top, bottom]) => Rational.of(top, bottom));
-  const reals = fc
-    .tuple(...realGrids(space).map(([, grid]) => fc.oneof(fc.constantFrom(...grid), fraction)))
-    .filter((weights) => isInRange(space, weights));
+  const reals = filtered(
+    fc.tuple(...realGrids(space).map(([, grid]) => fc.oneof(fc.constantFrom(...grid), fraction))),
+    (weights) => isInRange(space, weights),
+    { description: space.family, test: "isInRange" },
+  );
   return fc
     .tuple(fc.tuple(...integers), reals)
     .map(([values, weights]) => ({ shape: Object.fromEntries(values), weights, order: [] }));

@@ -12,6 +12,7 @@ const SAMPLES: Readonly<Record<Profile, number>> = { quick: 20, default: 40, dee
 /** A family's parameters as inputs. A family makes its own graphs and weights, so settings for those play no part. */
 export function parameterInputs(space: AnySpace): Inputs<Integers> {
   for (const [name, grid] of realGrids(space)) {
+    if (name in space.integers) throw new InputError(`a family has both an integer and a real named ${name}`);
     const stray = grid.find((value) => value.sign() <= 0);
     if (stray) throw new InputError(`a family's reals are positive, but the grid of ${name} has ${stray}`);
   }

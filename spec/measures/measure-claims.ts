@@ -10,7 +10,11 @@ export function measureClaims(given: ErrorMeasure): Claim[] {
   if (arguments.length > 1) refuseSurplus("measureClaims", 1, arguments, "call it once for each measure");
   const { measure } = given;
   // A claim measures twice, so a write must be caught before the second call can hide it.
-  const reading = (instance: Instance) => readingOnly("the measure", { instance }, () => measure(instance));
+  const reading = (shared: Instance) => {
+    // The two instances have a list in common, and a cache that goes by it would give one answer for both.
+    const instance = { ...shared, predicted: [...shared.predicted], actual: [...shared.actual] };
+    return readingOnly("the measure", { instance }, () => measure(instance));
+  };
   const checked: ErrorMeasure = [eta, eta1, eta2].includes(measure)
     ? given
     : Object.create(given, { measure: { value: reading } });

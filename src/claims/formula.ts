@@ -119,8 +119,15 @@ export function isEmpty(formula: Formula, value = true): boolean {
 /** The formulas that the call of `withLostFormulas` in progress has built. */
 let built: Formula[] | undefined;
 
+let listener: (() => void) | undefined;
+
+/** The listener is called as each of those is built. */
+export function hearFormulas(next: () => void): void {
+  listener = next;
+}
+
 function noted(formula: Formula): Formula {
-  built?.push(formula);
+  if (built?.push(formula)) listener?.();
   return formula;
 }
 

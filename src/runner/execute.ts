@@ -9,6 +9,8 @@ import type { ScheduledUnit } from "./schedule.ts";
 import { STOP_TEXT, type Stop } from "./stop.ts";
 import type { UnitRunner } from "./unit-runner.ts";
 
+const UNDECIDED_STATUS = 3;
+
 /** Somewhere to run one unit at a time. */
 export interface Worker {
   perform(assignment: Assignment, onFailing?: FailureListener): Promise<Outcome>;
@@ -23,13 +25,27 @@ export function inProcess(runner: UnitRunner): Worker {
     async perform(assignment, onFailing) {
       // A test runner's messages get their turn here too.
       const { result, thrown } = await timers.after(() =>
-        runner.perform(assignment, (work) => watch.over(work), onFailing),
+        runner.perform(assignment, (work) => failingOnExit(() => watch.over(work)), onFailing),
       );
       return thrown === undefined
         ? withWarnings(result, [...earlyDrawWarnings(), ...jobWarnings(), ...timers.warnings])
         : spoilt(result, thrown);
     },
   };
+}
+
+/** A claim that ends the process would otherwise leave a green status, and no report. */
+function failingOnExit<Result>(work: () => Result): Result {
+  const fail = () => {
+    process.stderr.write("wmst: the code ended the process in the middle of a check\n");
+    process.exitCode ||= UNDECIDED_STATUS;
+  };
+  process.on("exit", fail);
+  try {
+    return work();
+  } finally {
+    process.off("exit", fail);
+  }
 }
 
 /** The outcome without its passes. Its counterexamples stand. */

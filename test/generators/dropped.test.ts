@@ -1,7 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { arbitraryInstance, drawnFrom, instances, parameterDomain, treePairs } from "../../generators/index.ts";
-import { atMost, check, claim, exact, fact, Rational } from "../../src/index.ts";
+import {
+  anyOfDomains,
+  arbitraryInstance,
+  drawnFrom,
+  instances,
+  parameterDomain,
+  standardLimits,
+  treePairs,
+} from "../../generators/index.ts";
+import { atMost, check, claim, eta, exact, fact, Rational } from "../../src/index.ts";
 
 const yes = () => fact(true, "yes");
 const warningsOn = async (forAll, options = { graphs: ["K2"], engines: ["exhaustive"] }) =>
@@ -23,7 +31,38 @@ test("and so does a family that replaces its own parameter", async () => {
   ]);
 });
 
+const sizes = (from, rest) => ({
+  family: "A",
+  integers: { k: { from, upTo: { quick: from, default: from, deep: from } } },
+  build: () => ({}),
+  ...rest,
+});
+const reals = (isInRange) => ({ reals: { grid: { x: [Rational.ONE] }, range: "any", isInRange } });
+
+test("and a domain whose range anyOfDomains leaves out", async () => {
+  const both = anyOfDomains(parameterDomain(sizes(1)), parameterDomain(sizes(2)));
+  expect(await warningsOn(both, { engines: ["exhaustive"] })).toEqual([
+    expect.stringContaining("a later one has others"),
+  ]);
+});
+
+test("a family with nothing in its range is no pass, and no hang", async () => {
+  const forAll = parameterDomain(
+    sizes(
+      1,
+      reals(() => false),
+    ),
+  );
+  const [report] = await check(claim({ id: "a", source: "", statement: "", forAll, holds: yes }), {
+    engines: ["random"],
+  });
+  expect(report).toMatchObject({ verdict: "undecided", reason: expect.stringContaining('"isInRange" allowed none') });
+});
+
 test.each([
+  [() => parameterDomain(sizes(1, { reals: { grid: { k: [Rational.ONE] } } })), "both an integer and a real named k"],
+  [() => instances({ ...standardLimits, maxVertices: 6 }), 'no option "maxVertices"'],
+  [() => eta({ graph: { n: 2, edges: [[0, 1]] }, predicted: [Rational.ONE], actual: [] }), "for each edge"],
   [() => instances(undefined, {}), "instances takes 1 argument"],
   [() => treePairs({}), "treePairs takes 0 arguments"],
   [() => exact(Rational.ONE, Rational.ONE), "exact takes 1 argument"],

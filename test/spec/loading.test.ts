@@ -45,6 +45,8 @@ describe("the behaviour of a module", () => {
 test.each([
   [{ "a.mjs": "", "main.mjs": `import "./a.mjs";` }, []],
   [{ "main.cjs": `require("wmst"); require("node:path");` }, []],
+  [{ "a.js": "export {};", "main.mjs": `import "./a";` }, [["Node"]]],
+  [{ "main.mjs": `import.meta.resolve("./a");` }, [["Node"]]],
   [{ "main.ts": "" }, []],
   [{ "main.ts": "export default typeof module;" }, [["tsx"]]],
   [{ "tsconfig.json": "{}", "main.ts": "" }, [["tsx"]]],

@@ -1,3 +1,4 @@
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { treePath } from "../graphs/cycles.ts";
 import type { EdgeSet } from "../graphs/edge-set.ts";
 import type { Graph } from "../graphs/graph.ts";
@@ -7,6 +8,7 @@ import type { Graph } from "../graphs/graph.ts";
  * `second` whose own cycle in `first` passes through e₁.
  */
 export function exchangePartners(graph: Graph, first: EdgeSet, second: EdgeSet, edge: number): number[] {
+  if (arguments.length > 4) refuseSurplus("exchangePartners", 4, arguments);
   return treePath(graph, second, edge)
     .filter((other) => treePath(graph, first, other).includes(edge))
     .sort((a, b) => a - b);

@@ -20,6 +20,8 @@ export interface Parts {
   readonly lacking: readonly string[];
   /** Those with a package.json. */
   readonly packages: readonly string[];
+  /** The packages that git holds today. They are files of the project, and not installed. */
+  readonly vendored: readonly string[];
 }
 
 /** Where a path is in a copy of the file system that starts at `base`. */
@@ -84,6 +86,7 @@ export class Checkout {
     const twin = mirrored(this.base, outside);
     // A hidden name there, such as .cache, is no package, and holds what today's code has worked out.
     const isInstalled = /(^|[\\/])node_modules($|[\\/][^.])/.test(relative(this.workTree, outside));
+    if (this.parts.vendored.some((each) => isWithin(join(this.workTree, each), outside))) return twin;
     // A package that the revision itself holds is not today's.
     return isInstalled && !(existsSync(twin) && this.holds(realPath(twin))) ? outside : twin;
   }

@@ -1,16 +1,22 @@
 import { lstatSync, mkdirSync } from "node:fs";
 import { symlink } from "node:fs/promises";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { mirrored } from "./checkout.ts";
+import { mirrored, type Parts } from "./checkout.ts";
 import { readPackageJson } from "./package-versions.ts";
 import { foldersAbove, isWithin, namesIn, realPath } from "./paths.ts";
+
+/** What git holds, by paths from the top. */
+interface Held extends Pick<Parts, "vendored"> {
+  /** In the revision. */
+  readonly files: readonly string[];
+}
 
 /**
  * Gives a checkout what git does not hold: links to today's installed packages, and to the settings in the folders
  * above it. A package of the workspace is linked to the revision's own version. The checkout is now below `draft`, and
  * will be below `base`.
  */
-export async function linkPackages(workTree: string, files: readonly string[], draft: string, base: string) {
+export async function linkPackages(workTree: string, { files, vendored }: Held, draft: string, base: string) {
   const link = async (path: string, target: string, type: "junction" | "file") => {
     const twin = mirrored(draft, path);
     if (lstatSync(twin, { throwIfNoEntry: false })) return;
@@ -35,7 +41,10 @@ export async function linkPackages(workTree: string, files: readonly string[], d
     const modules = join(folder, "node_modules");
     // A link that the revision holds is followed by the loader, and must not be written through.
     const isLinked = lstatSync(mirrored(draft, modules), { throwIfNoEntry: false })?.isSymbolicLink();
-    for (const installed of isLinked ? [] : packagesIn(modules)) await link(installed, targetOf(installed), "junction");
+    for (const installed of isLinked ? [] : packagesIn(modules)) {
+      if (!vendored.some((each) => join(workTree, each) === installed))
+        await link(installed, targetOf(installed), "junction");
+    }
   }
   for (const folder of foldersAbove(workTree)) {
     const settings = namesIn(folder).filter((name) => /^(package|tsconfig.*)\.json$/.test(name));

@@ -2,7 +2,7 @@ import { basename, join, relative, sep } from "node:path";
 import { cached } from "../../support/lists.ts";
 import type { Checkout } from "./checkout.ts";
 import { NPM_LOCKS } from "./package-versions.ts";
-import { bytesOf, namesIn } from "./paths.ts";
+import { bytesOf, filesIn } from "./paths.ts";
 
 const TEXT_LOCKS = ["yarn.lock", "pnpm-lock.yaml", "bun.lock"];
 /** Many projects keep these out of git. One that the revision lacks says nothing of the past. */
@@ -12,6 +12,8 @@ const SETTINGS = [".npmrc", ".yarnrc", ".yarnrc.yml", ".pnpmfile.cjs", "bunfig.t
 const PATCH_FOLDERS = ["patches", join(".yarn", "patches")];
 const LISTING_FIELD = /dependencies|^(overrides|resolutions|pnpm|workspaces|catalogs?)/i;
 const INSTALL_SCRIPT = /^((pre|post)?install|prepare|dependencies)$/;
+/** `prepare` builds the project itself, and the tools that are named here go by files that are compared. */
+const OWN_SCRIPT = /"(pre|post)?install": "(?!(npx )?(patch-package|husky|lefthook|only-allow)( \w+)?")/;
 
 /** A version that is no range, or a commit. */
 const PIN = /(?<![\d.^~>=])\d+\.\d+\.\d+(-[\w.-]+?(?=\.tgz|[^\w.-]|$))?|\b[0-9a-f]{40}\b/g;
@@ -51,9 +53,10 @@ export class PackageSetup {
     return this.parts.some(({ old, today }) => old !== today);
   }
 
-  /** A changed file of which it cannot be told what it does to a package, such as a script that runs on install. */
-  get unclearChange(): string | undefined {
-    return this.parts.find(({ isList, old, today }) => !isList && old !== today)?.file;
+  /** A file of which it cannot be told what it does to packages: one that has changed, or runs a script that may read any. */
+  get unclearFile(): string | undefined {
+    const runsScript = ({ file, old }: Part) => basename(file) === "package.json" && OWN_SCRIPT.test(old);
+    return this.parts.find((part) => !part.isList && (part.old !== part.today || runsScript(part)))?.file;
   }
 
   /**
@@ -116,7 +119,7 @@ export class PackageSetup {
     ];
     const named = manifest.flatMap(({ old, today }) => `${old} ${today}`.match(/[\w@./+-]+\.[a-z]\w*/g) ?? []);
     const patches = PATCH_FOLDERS.flatMap((patches) =>
-      both((each) => namesIn(join(each, patches), true).map((name) => join(patches, name))).flat(),
+      both((each) => filesIn(join(each, patches)).map((name) => join(patches, name))).flat(),
     );
     return [
       ...manifest,

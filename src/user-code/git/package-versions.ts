@@ -4,7 +4,7 @@ import { satisfies, validRange } from "semver";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import type { Checkout } from "./checkout.ts";
-import { bytesOf, namesIn, realPath } from "./paths.ts";
+import { bytesOf, filesIn, isFolder, realPath } from "./paths.ts";
 
 export const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];
 /** Where npm notes what it has installed, even with --no-save. */
@@ -46,7 +46,8 @@ export class PackageVersions {
     const name = path.slice(path.lastIndexOf("node_modules/") + "node_modules/".length);
     const ranges = this.rangesOf(old, name);
     const source = ranges.find((range) => range.startsWith("file:"));
-    const changed = source && this.differingFile(join(old, source.slice("file:".length)), folder);
+    const within = (top: string) => join(top, source?.slice("file:".length) ?? "");
+    const changed = source && this.differingFile({ old: within(old), today: within(today) }, folder);
     if (changed) return `has another ${changed} in ${source} than the copy that is installed`;
 
     const version = this.versionIn(folder);
@@ -83,9 +84,11 @@ export class PackageVersions {
   copyMismatch({ old, today }: Twins, folder: string, used: string): string | undefined {
     const { name } = this.json(join(folder, "package.json"));
     if (name === undefined || name !== this.json(join(old, "package.json")).name) return undefined;
-    const isCopied = (from: string, file: string) => existsSync(join(from, file)) && isSame(from, folder, file);
-    const changed = [used, "package.json"].find((file) => isCopied(today, file) && !isCopied(old, file));
-    return changed && `has another ${changed} in its package ${name} than the copy that is installed, or none`;
+    const isCopy = existsSync(join(today, used)) && isSame(today, folder, used);
+    const changed = isCopy && this.differingFile({ old, today }, folder);
+    return changed
+      ? `has another ${changed} in its package ${name} than the copy that is installed, or none`
+      : undefined;
   }
 
   /** How the revision differs, where the package is a link to `folder`. */
@@ -116,10 +119,14 @@ export class PackageVersions {
     return NPM_LOCKS.map((lock) => this.json(join(folder, lock)).packages?.[path]).find(Boolean);
   }
 
-  /** The first file that both folders have, with other contents. */
-  private differingFile(original: string, copy: string): string {
-    const differs = (file: string) => existsSync(join(original, file)) && !isSame(original, copy, file);
-    return cached(this.differences, `${original}\0${copy}`, () => namesIn(copy, true).find(differs) ?? "");
+  /** The first file in which a copy of today's folder is not one of the revision's. A copy may leave files out. */
+  private differingFile({ old, today }: Twins, copy: string): string {
+    const differs = (file: string) => {
+      const [wasThere, isThere, isCopied] = [old, today, copy].map((folder) => existsSync(join(folder, file)));
+      return wasThere && isCopied ? !isSame(old, copy, file) : wasThere !== isThere;
+    };
+    const files = () => (isFolder(realPath(old)) ? [...filesIn(copy), ...filesIn(old)] : []);
+    return cached(this.differences, `${old}\0${copy}`, () => files().find(differs) ?? "");
   }
 
   private json(file: string): PackageJson {

@@ -57,6 +57,8 @@ export class PackageVetting {
     const found = places.findIndex((each) => realPath(join(this.checkout.workTree, each)) === folder);
     const locked = [...new Set([...places.slice(0, found + 1), path])].map((each) => this.vetAt(each, folder));
     this.vetSetup(name.slice("node_modules/".length), this.versions.versionIn(folder), locked.includes(true));
+    const isOwnImport = importer !== undefined && this.checkout.holds(importer);
+    if (isOwnImport && isWithin(this.checkout.workTree, file) && !locked.includes(true)) this.warnIfUnlisted(path);
   }
 
   /** Refuses a file that today's links to packages lead to, in the workspace or elsewhere, if the revision had others. */
@@ -78,11 +80,18 @@ export class PackageVetting {
 
   private vetSetup(name: string, version: string | undefined, isLocked: boolean): void {
     this.refuseIf(this.setup.mismatch(name, version, isLocked));
-    const { unclearChange } = this.setup;
-    if (unclearChange === undefined) return;
+    const { unclearFile } = this.setup;
+    if (unclearFile === undefined) return;
     addStandingWarning(
-      `revision ${this.checkout.name} ran on today's packages, which its own ${unclearChange} may install otherwise; ${CURE}`,
+      `revision ${this.checkout.name} ran on today's packages, which its own ${unclearFile} may install otherwise; ${CURE}`,
     );
+  }
+
+  /** No package manager put such a package there. A script or a person may have, since the revision. */
+  private warnIfUnlisted(path: string): void {
+    const [project, name] = [path.slice(0, path.indexOf("node_modules")), path.replace(/.*node_modules./, "")];
+    if (this.setup.said(name) !== "" && existsSync(join(this.checkout.workTree, project, "package.json"))) return;
+    addStandingWarning(`revision ${this.checkout.name} ran on today's ${path}, which it does not list; ${CURE}`);
   }
 
   /** For code that asks which packages there are. No one package can then be vetted. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 
 export function isWithin(folder: string, path: string): boolean {
@@ -20,12 +20,25 @@ export function foldersAbove(path: string): string[] {
 }
 
 /** Empty where there is no such folder. */
-export function namesIn(folder: string, recursive = false): string[] {
+export function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder, { recursive, encoding: "utf8" });
+    return readdirSync(folder);
   } catch {
     return [];
   }
+}
+
+/** By their paths from the folder, and without its installed packages. A link counts as a file. */
+export function filesIn(folder: string): string[] {
+  return namesIn(folder)
+    .filter((name) => name !== "node_modules" && name !== ".git")
+    .flatMap((name) =>
+      isFolder(join(folder, name)) ? filesIn(join(folder, name)).map((file) => join(name, file)) : name,
+    );
+}
+
+export function isFolder(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 }
 
 /** A character for each byte. Empty where there is no such file. */

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import { InputError, messageOf } from "../../support/errors.ts";
+import { addStandingWarning } from "../../support/standing-warnings.ts";
 import type { Checkout, Revision } from "./checkout.ts";
 import { git, inheritedVariables, type Variables } from "./git.ts";
 import { foldersAbove, isWithin, realPath } from "./paths.ts";
@@ -64,6 +65,11 @@ async function revisionIn(repositories: readonly Repository[], name: string): Pr
   for (const { workTree, variables } of repositories) {
     const ask = async (...words: string[]) => (await git(workTree, ["rev-parse", ...words], variables)).output;
     const tree = await ask("--verify", "--quiet", "--end-of-options", `${name}^{tree}`);
+    const isIn = async (kind: string) => (await ask("--verify", "--quiet", `refs/${kind}/${name}`)) !== undefined;
+    if (tree && (await isIn("tags")) && (await isIn("heads")))
+      addStandingWarning(
+        `${name} is both a tag and a branch, and the tag was taken; write heads/${name} for the branch`,
+      );
     if (tree) return { name, workTree, tree, variables: { ...variables, GIT_DIR: await ask("--absolute-git-dir") } };
   }
   const where = repositories[0]?.workTree;

@@ -25,11 +25,15 @@ export async function writeCheckout(revision: Revision): Promise<Checkout> {
       const contents: Contents = { files: [], lacking: [] };
       const root = mirrored(join(draft, "files"), revision.workTree);
       await writeTree({ revision, root, index: join(draft, "index"), contents }, "", revision.tree, revision.variables);
-      await linkPackages(revision.workTree, contents.files, join(draft, "files"), base);
+      const vendored = await vendoredToday(revision);
+      await linkPackages(revision.workTree, { files: contents.files, vendored }, join(draft, "files"), base);
       // Code may look for the top of its project by this.
       mkdirSync(join(root, ".git"), { recursive: true });
       const packages = contents.files.filter((file) => basename(file) === "package.json").map(dirname);
-      writeFileSync(join(draft, "parts.json"), JSON.stringify({ lacking: contents.lacking, packages } satisfies Parts));
+      writeFileSync(
+        join(draft, "parts.json"),
+        JSON.stringify({ lacking: contents.lacking, packages, vendored } satisfies Parts),
+      );
       renameSync(draft, done);
     } catch (error) {
       if (!existsSync(done)) throw error;
@@ -38,6 +42,13 @@ export async function writeCheckout(revision: Revision): Promise<Checkout> {
     }
   }
   return new Checkout(revision, base, JSON.parse(readFileSync(join(done, "parts.json"), "utf8")));
+}
+
+async function vendoredToday({ workTree, variables }: Revision): Promise<string[]> {
+  const words = ["ls-files", "-z", "--recurse-submodules", "--", "*node_modules/*"];
+  const { output = "" } = await git(workTree, words, { ...variables, GIT_WORK_TREE: workTree });
+  const folderOf = (file: string) => /^(.*?\/)?node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [];
+  return [...new Set(output.split("\0").flatMap(folderOf))];
 }
 
 interface Writing {

@@ -1,6 +1,4 @@
 import { createRequire } from "node:module";
-import { basename, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, promisify } from "node:util";
 import { type Claim, claim } from "../../claims/claim.ts";
 import { callersOf } from "../../support/callers.ts";
@@ -10,7 +8,7 @@ import { refuse } from "../git/refusal.ts";
 import { watchAssertions, watchingUnknowns } from "../guard/deep-comparison.ts";
 import { alsoShared } from "../isolation/global-changes.ts";
 import { observeUnknown } from "../observed-files.ts";
-import { isFile, isInstalled } from "./file-kinds.ts";
+import { fileArguments, pathOf } from "./file-calls.ts";
 import type { Program } from "./program.ts";
 import { runningCopy } from "./running-copy.ts";
 
@@ -23,12 +21,6 @@ const SELF_CONTAINED = new RegExp(
 );
 
 const LOADS_NOTHING = new Set<unknown>(["isBuiltin", "findSourceMap", "SourceMap", "syncBuiltinESMExports"]);
-
-const WRITES = /^(append|write|createWrite|mkd|rm|unlink|truncate|l?chmod|l?chown|l?utimes)/;
-const PROBES = /^(exists|access)/;
-/** What these give follows from the bytes of a file, or the names in a folder. The answer of any other call is not recorded. */
-const READS = /^(readFile|readdir|opendir|open|createReadStream|copyFile)(Sync)?$/;
-const TAKES_TWO_PATHS = /^(copyFile|cp|link|rename)(Sync)?$/;
 
 type Arguments = (name: string, given: unknown[]) => unknown[];
 
@@ -48,8 +40,16 @@ export class BuiltIns {
     if (BuiltIns.all.push(this) > 1) return;
     BuiltIns.watchGetBuiltinModule();
     BuiltIns.watchLoadEnvFile();
+    BuiltIns.watchFetch();
+  }
+
+  /** A package that both sides of a diff load counts as the revision's. */
+  private static watchFetch(): void {
     const apply = (original: CallableFunction, self: unknown, given: unknown[]) => {
-      observeUnknown("fetch");
+      const callers = callersOf(apply);
+      const isLocal = /^(data|blob):/.test(String(given[0]));
+      for (const each of BuiltIns.all) if (!isLocal && callers.some(each.owns)) each.unseen("fetch", "fetch");
+      if (!isLocal) observeUnknown("fetch");
       return Reflect.apply(original, self, given);
     };
     if (globalThis.fetch) globalThis.fetch = trusted(new Proxy<typeof fetch>(fetch, { apply }));
@@ -65,7 +65,7 @@ export class BuiltIns {
       if (owners.length > 1 && owners.some(({ program }) => program.checkout)) {
         refuse(`${caller} loads ${path}, and it is not known for which revision; check it out with git worktree`);
       }
-      original((owners[0]?.fileArguments("readFile", [path])[0] ?? path) as string);
+      original((owners[0] ? fileArguments(owners[0].program, "readFile", [path])[0] : path) as string);
     };
   }
 
@@ -102,7 +102,8 @@ export class BuiltIns {
 
   /** The one export of wmst that reads files on its caller's behalf, besides the corpus of a `check`. */
   private readonly readInstance = (source: unknown, options?: { readonly predictedFile?: unknown }): unknown => {
-    const own = (file: unknown) => (file instanceof Uint8Array ? file : this.fileArguments("readFile", [file])[0]);
+    const own = (file: unknown) =>
+      file instanceof Uint8Array ? file : fileArguments(this.program, "readFile", [file])[0];
     const read = Reflect.get(runningCopy("wmst"), "readInstance");
     return read(
       own(source),
@@ -118,17 +119,24 @@ export class BuiltIns {
     if (url === "node:os") return intercepted(module, aboutTheMachine);
     if (url.startsWith("node:assert")) watchAssertions();
     if (SELF_CONTAINED.test(url)) return module;
-    if (url.startsWith("node:fs")) return intercepted(module, (name, given) => this.fileArguments(name, given));
+    if (url.startsWith("node:fs"))
+      return intercepted(module, (name, given) => fileArguments(this.program, name, given));
     const unseen: Arguments = (name, given) => {
-      observeUnknown(url);
-      const revision = this.program.checkout?.name;
-      if (revision === undefined) return given;
-      return refuse(
-        `revision ${revision} calls ${name} of ${url}, which could reach today's files; ` +
-          "check the revision out with git worktree, and name the module there",
-      );
+      this.unseen(url, `${name} of ${url}`);
+      return given;
     };
     return url === "node:module" ? this.moduleView(module, unseen) : intercepted(module, unseen);
+  }
+
+  /** For a call that reaches beyond this process. */
+  private unseen(way: string, call: string): void {
+    observeUnknown(way);
+    const revision = this.program.checkout?.name;
+    if (revision === undefined) return;
+    refuse(
+      `revision ${revision} calls ${call}, which could reach today's files; ` +
+        "check the revision out with git worktree, and name the module there",
+    );
   }
 
   /** Its `createRequire` is the program's own. Most of the rest can load code that the program would not know of. */
@@ -145,30 +153,6 @@ export class BuiltIns {
     });
     return view;
   }
-
-  /** A revision that names a file of the work tree, as from the current folder, gets its own version of it. */
-  private fileArguments(name: string, given: unknown[]): unknown[] {
-    const { program } = this;
-    return given.map((argument, position) => {
-      const written = position < (TAKES_TWO_PATHS.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
-      if (written === undefined) return argument;
-      const named = resolve(written);
-      const path = program.placed(named);
-      program.vet(named, path);
-      if (program.vetting && isInstalled(named) && !isFile(path)) {
-        program.vetting.warnIfChanged(`looked at ${basename(written)}`);
-      }
-      const isWrite =
-        WRITES.test(name) || position > 0 || (/^open(Sync)?$/.test(name) && /^[wa][sx]*$/.test(`${given[1]}`));
-      if (!isWrite) {
-        const { recursive, withFileTypes } = Object(given[1]);
-        if (!PROBES.test(name) && (!READS.test(name) || recursive || withFileTypes))
-          observeUnknown(`${name} of ${written}`);
-        program.observe(PROBES.test(name) ? "presence" : "content", path);
-      }
-      return path === named ? argument : path;
-    });
-  }
 }
 
 /** Answers such as the home folder differ between runs, and are in no record. */
@@ -176,11 +160,6 @@ const aboutTheMachine: Arguments = (name, given) => {
   observeUnknown(`${name} of node:os`);
   return given;
 };
-
-function pathOf(value: unknown, mayBeUrl = false): string | undefined {
-  if (value instanceof URL || (mayBeUrl && `${value}`.startsWith("file:"))) return fileURLToPath(`${value}`);
-  return typeof value === "string" || Buffer.isBuffer(value) ? String(value) : undefined;
-}
 
 /** A copy of the module whose functions and classes first show their arguments, and take those that they get back. */
 function intercepted(module: object, replace: Arguments): object {

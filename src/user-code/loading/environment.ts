@@ -5,6 +5,7 @@ import { ALL_NAMES, NAMES_FOR_A_PACKAGE, observeVariable } from "../observed-fil
 import { isInstalled } from "./file-kinds.ts";
 
 const owners: ((place: string) => boolean)[] = [];
+const isOwned = (place: string) => owners.some((owns) => owns(place));
 
 /** Notes each environment variable that a program reads. `owns` says whether a file in a stack trace is in its code. */
 export function watchEnvironment(owns: (place: string) => boolean): void {
@@ -15,7 +16,7 @@ export function watchEnvironment(owns: (place: string) => boolean): void {
   const note = (trap: CallableFunction, own: readonly PropertyKey[], ofPackage = own) => {
     // Code that `vm` runs has a name that is no file's.
     const caller = callersOf(trap).find((file) => /^(node:(?!vm$)|file:)/.test(file) || isAbsolute(file)) ?? "";
-    if (!owners.some((isOwner) => isOwner(caller))) return;
+    if (!isOwned(caller)) return;
     for (const name of isInstalled(caller) ? ofPackage : own) {
       seen.add(name);
       if (typeof name === "string") observeVariable(name, inherited);
@@ -43,6 +44,10 @@ export function watchEnvironment(owns: (place: string) => boolean): void {
     },
     ownKeys(variables) {
       note(traps.ownKeys, [ALL_NAMES], [NAMES_FOR_A_PACKAGE]);
+      // Node reads a few of its own accord, but lists them only when it is handed them all.
+      const [nearest, ...others] = callersOf(traps.ownKeys);
+      if (nearest?.startsWith("node:") && isOwned(others.find((file) => !file.startsWith("node:")) ?? ""))
+        for (const name of [ALL_NAMES, ...Object.keys(variables)]) observeVariable(name, inherited);
       return Reflect.ownKeys(variables);
     },
     // Node's object takes no assignment that comes by way of another.

@@ -26,7 +26,8 @@ export type Runner = "Node" | "tsx";
 const imitated: Imitated[] = [];
 
 /** A call that may load a file, and not just wmst or a module of Node's. */
-const LOADS_FILE = /\bcreateRequire\b|\b(require|import)\s*\((?!\s*["'](wmst\b|node:|(fs|os|path|url|util)["']))/;
+const LOADS_FILE =
+  /\b(createRequire|meta\.resolve)\b|\b(require|import)\s*\((?!\s*["'](wmst\b|node:|(fs|os|path|url|util)["']))/;
 
 /** Code that could tell how it was compiled or wrapped. */
 const LOOKS_AT_ITS_FORM = /\btypeof (module|exports|require|__)|\bmodule\b(?!\.exports)|\.name\b|\bimport\.meta\b/;
@@ -38,7 +39,7 @@ export function noteIfImitated(specifier: string, program: Program): void {
   const [tsconfig] = [...tsconfigs].filter(Boolean);
   const isAlone =
     sources.length === 1 && tsconfig === undefined && !sources.some(({ code }) => LOOKS_AT_ITS_FORM.test(code));
-  const isPlain = isAlone || sources.every(isLeftToNode);
+  const isPlain = !program.departsFromNode && (isAlone || sources.every(isLeftToNode));
   if (isPlain && !sources.some(({ code }) => LOADS_FILE.test(code))) return;
   const runners: Runner[] = [
     ...(isTypeScript(entry) ? [] : ["Node" as const]),

@@ -1,14 +1,14 @@
-import { createRequire } from "node:module";
 import { extname, isAbsolute } from "node:path";
 import querystring from "node:querystring";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { registerFile } from "../locations.ts";
-import { observeUnknown } from "../observed-files.ts";
+import { loadAddon } from "./addons.ts";
 import { BuiltIns } from "./built-ins.ts";
 import { type CommonJsHost, CommonJsModules, compiledDefault, entryExports, type NamesFor } from "./commonjs.ts";
 import type { Compiled, Source } from "./compile.ts";
+import { noteScript, watchEitherSites } from "./either-sites.ts";
 import { watchEnvironment } from "./environment.ts";
 import { isInstalled, isTypeScript } from "./file-kinds.ts";
 import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
@@ -54,6 +54,7 @@ export class Instance implements ModuleServer, CommonJsHost {
     this.commonJs = new CommonJsModules(program, this);
     const owns = (place: string) => place.endsWith(this.tag) || this.commonJs.has(place);
     watchEnvironment(owns);
+    watchEitherSites();
     this.builtIns = new BuiltIns(program, (file) => this.commonJs.requireFrom(file), owns);
   }
 
@@ -74,6 +75,7 @@ export class Instance implements ModuleServer, CommonJsHost {
     const parent = parentUrl.startsWith("file:") ? fileURLToPath(parentUrl) : program.entry;
     const target = program.resolve(specifier, parent, "import", byNode);
     if (!isAbsolute(target)) return target;
+    if (byNode && !this.leadsTo(target, byNode)) program.departsFromNode = true;
     const { href } = pathToFileURL(target);
     const { project, entry } = program;
     const isCompiled = program.honoursEsModule(parent, target);
@@ -87,6 +89,14 @@ export class Instance implements ModuleServer, CommonJsHost {
     const url = href + (extname(target) === ".json" && !isAsInNode() ? FIELDS : query);
     this.urls.set(`${parent}\0${target}`, url);
     return url;
+  }
+
+  private leadsTo(target: string, byNode: () => string): boolean {
+    try {
+      return this.program.placed(fileURLToPath(byNode())) === target;
+    } catch {
+      return false;
+    }
   }
 
   readonly namesFor: NamesFor = (target, importer) => {
@@ -132,11 +142,12 @@ export class Instance implements ModuleServer, CommonJsHost {
       Object.assign(meta, this.program.metaOf(file), { url });
       return this.commonJs.namesIn(file);
     };
-    return [
+    const script = [
       `var { ${borrows} } = ${expressionFor(begin)}(import.meta); ${code}`,
       `;import * as $namespace from ${JSON.stringify(url + this.tag)}; ${expressionFor(note)}($namespace);`,
       typePlaceholders(source, this.undeclared),
     ].join("\n");
+    return isInstalled(file) ? script : noteScript(script);
   }
 
   /** A name that Node did not find is exported by every file that might have it, and is undefined where it has not. */
@@ -151,10 +162,7 @@ export class Instance implements ModuleServer, CommonJsHost {
 
   provided(target: string): unknown {
     if (!isAbsolute(target)) return this.builtIns.get(target);
-    if (extname(target) === ".node") {
-      observeUnknown(`the addon ${this.program.nameOf(target)}`);
-      return createRequire(target)(target);
-    }
+    if (extname(target) === ".node") return loadAddon(target, this.program);
     if (this.namespaces.get(target) !== RUNNING) return this.namespaces.get(target);
     throw new Error(`${this.program.nameOf(target)} is an ES module that is required while it is still running`);
   }
@@ -168,6 +176,7 @@ export class Instance implements ModuleServer, CommonJsHost {
       );
     }
     if (!isInstalled(file)) registerFile(file, this.program.nameOf(file), map);
+    if (!isInstalled(file)) noteScript(code);
     return compileFunction(code, parameters, { filename: file });
   }
 

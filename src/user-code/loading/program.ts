@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import type { Checkout } from "../git/checkout.ts";
@@ -11,7 +11,7 @@ import { registerFile } from "../locations.ts";
 import { type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
 import { ParameterReader } from "../parameters.ts";
 import { compile, type Source } from "./compile.ts";
-import { EXTENSIONS, isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
+import { EXTENSIONS, isFile, isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, isWmst, Resolver } from "./resolver.ts";
 import { caughtLoads } from "./syntax.ts";
@@ -34,6 +34,8 @@ export class Program implements Observer {
   private readonly targets = new Map<string, string>();
   private readonly imports: [parent: string, written: string, target: string][] = [];
   private isSealed = false;
+  /** Whether an import has led elsewhere than Node sends it. */
+  departsFromNode = false;
 
   constructor(
     readonly entry: string,
@@ -123,9 +125,11 @@ export class Program implements Observer {
   metaOf(file: string) {
     const url = pathToFileURL(file).href;
     const resolve = (specifier: string) => {
-      const target = /^\.{0,2}\//.test(specifier)
-        ? new URL(specifier, url).href
-        : this.resolve(specifier, file, "import");
+      const written = /^(\.{0,2}\/|file:)/.test(specifier) ? new URL(specifier, url) : undefined;
+      // Node follows the links to a file that is there.
+      if (written && !isFile(fileURLToPath(written))) return written.href;
+      if (written) return pathToFileURL(realPath(fileURLToPath(written))).href + written.search + written.hash;
+      const target = this.resolve(specifier, file, "import");
       return isAbsolute(target) ? pathToFileURL(target).href : target;
     };
     return { url, filename: file, dirname: dirname(file), resolve };

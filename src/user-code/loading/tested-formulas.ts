@@ -36,7 +36,7 @@ export function testedFormula(tree: Program): AnyNode | undefined {
   return first;
 }
 
-function isOr(node: AnyNode): node is LogicalExpression | AssignmentExpression {
+export function isOr(node: AnyNode): node is LogicalExpression | AssignmentExpression {
   return "operator" in node && node.operator.startsWith("||");
 }
 

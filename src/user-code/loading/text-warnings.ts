@@ -5,6 +5,7 @@ import { traitsOf } from "../../claims/model-traits.ts";
 import { inSetting, settingOf } from "../../claims/own-setting.ts";
 import { quoted } from "../../support/printable.ts";
 import { isTrusted } from "../../support/trust.ts";
+import { watchEitherSites } from "./either-sites.ts";
 import { KEPT_ITERATOR, keptIterator } from "./kept-iterators.ts";
 import { OUTER_STATE, outerState } from "./outer-state.ts";
 import { methodOf, parsed } from "./syntax.ts";
@@ -64,6 +65,7 @@ export function stateWarnings({ holds, forAll }: Claim): string[] {
 
 /** A claim that a program hands over, with warnings about its functions. No other text of its module is known. */
 export function withTextWarnings(claim: Claim): Claim {
+  watchEitherSites();
   if (settingOf(claim)) return claim;
   const warnings = Object.entries({ holds: claim.holds, ...traitsOf(claim.forAll).steps }).flatMap(([who, code]) => {
     const tree = textOf(code)?.tree;

@@ -12,6 +12,7 @@ import { searchUnit } from "../../../src/engines/exhaustive/search-unit.ts";
 import { Budget } from "../../../src/engines/exhaustive/table/budget.ts";
 import { TableSweep } from "../../../src/engines/exhaustive/table/table-sweep.ts";
 import { batchesOf } from "../../../src/engines/exhaustive/weightings.ts";
+import { domainOn } from "../../../src/engines/mean-ties.ts";
 import { questionsOf } from "../../../src/engines/questions.ts";
 import { firstViolation, following } from "../../../src/engines/walk.ts";
 import { ftp } from "../../../src/problem/algorithms/ftp.ts";
@@ -109,7 +110,7 @@ describe.each(Object.entries(MODELS))("%s", (_name, model) => {
       const { failure } = plain[1];
       expect(failure.weights).toEqual(firstFailing);
       expect(firstViolation(group[1], failure, following(failure.tieBreaks))).toBeDefined();
-      expect(searchUnit(group, region, 0, strictTable(domain, region))).toEqual(plain);
+      expect(searchUnit(group, region, 0, strictTable(domainOn(group, region), region))).toEqual(plain);
     }
   });
 

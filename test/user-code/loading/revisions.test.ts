@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { standingWarnings } from "../../../src/support/standing-warnings.ts";
+import { withdrawRefusal } from "../../../src/user-code/git/refusal.ts";
 import { loadModule, loadRevision } from "../../../src/user-code/loading/load-module.ts";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, git, repositoryWith } from "../../helpers/repository-with.ts";
@@ -358,10 +359,59 @@ describe("a revision never runs today's files", () => {
   });
 
   test("in silence, where a script that runs on install has changed", async () => {
-    const script = { ...manifest({ scripts: { postinstall: "node fix.js" } }), "fix.js": "1" };
+    const script = { ...manifest({ scripts: { prepare: "node fix.js" } }), "fix.js": "1" };
     writeFiles(inRepository({ ...usingP, ...locked, ...script }), { "fix.js": "2" });
     await thenResult();
     expect(standingWarnings().at(-1)).toContain("its own fix.js may install otherwise");
+  });
+
+  test.each([
+    [
+      { ...locked, ...manifest({ scripts: { postinstall: "npm run generate" } }) },
+      "its own package.json may install otherwise",
+    ],
+    [manifest({}), "today's node_modules/p, which it does not list"],
+  ])("in silence, where a script may have made a package: %j", async (files, warning) => {
+    git(inRepository({ ...usingP, ...files }), "tag", "made");
+    await thenResult("main.mjs", "made");
+    expect(standingWarnings().at(-1)).toContain(warning);
+  });
+
+  test.each([
+    ["lost", { "lib/extra.json": "1" }, () => rmSync("lib/extra.json")],
+    ["gained", {}, () => writeFiles(".", { "lib/extra.json": "1", "node_modules/p/extra.json": "1" })],
+  ])("by a copy of one of its folders that has since %s a file", async (_, old, change) => {
+    inRepository({
+      ...usingP,
+      ...old,
+      ...manifest({ dependencies: { p: "file:lib" } }),
+      "lib/index.js": usingP["node_modules/p/index.js"],
+    });
+    expect(await thenResult()).toBe(1);
+    change();
+    await expect(thenResult()).rejects.toThrow("has another extra.json");
+  });
+
+  test("by a fork that git holds today", async () => {
+    const folder = inRepository({ ...usingP, "src/main.mjs": usingP["main.mjs"] });
+    writeFiles(folder, { "src/node_modules/p/index.js": "module.exports = 2;" });
+    git(folder, "add", "--force", "src");
+    expect(await thenAndNow("src/main.mjs")).toEqual([1, 2]);
+  });
+
+  test("by .. after a link that has changed", async () => {
+    const folder = inRepository({ "a/b/c": "", "a/data": "old", data: "top", "main.mjs": read(`"link/../data"`) });
+    symlinkSync("a/b", "link");
+    commit(folder);
+    writeFiles(folder, { "a/data": "new" });
+    expect(await thenAndNow()).toEqual(["old", "new"]);
+  });
+
+  test("in silence, where its name is both a tag and a branch", async () => {
+    const folder = inRepository({ "main.mjs": "" });
+    for (const kind of ["tag", "branch"]) git(folder, kind, "twice");
+    await thenResult("main.mjs", "twice");
+    expect(standingWarnings().at(-1)).toContain("both a tag and a branch");
   });
 
   const asks = (call) => {
@@ -488,12 +538,20 @@ describe("a revision never runs today's files", () => {
 
   test.each([
     [`require("child_process").execSync("git status")`, "execSync of node:child_process"],
+    [`fetch("unknown:")`, "fetch"],
     [`require("module")._load(process.cwd() + "/main.cjs")`, "_load of node:module"],
     [`new (require("module").Module)("").load("main.cjs")`, "Module of node:module"],
   ])("by %s, even if the code catches the refusal", async (call, named) => {
     inRepository({ "main.cjs": `require("module").isBuiltin("fs"); try { ${call}; } catch {}` });
     await expect(thenResult("main.cjs")).rejects.toThrow(`calls ${named}`);
   });
+});
+
+test("an addon is refused to a revision, and to a second module", async () => {
+  inRepository({ "a.node": "", "main.cjs": `try { require("./a.node"); } catch {}` });
+  await expect(thenResult("main.cjs")).rejects.toThrow("loads the addon a.node");
+  for (const _ of ["first", "second"]) await loadModule("main.cjs");
+  expect(withdrawRefusal()).toContain("two modules load the addon a.node");
 });
 
 describe("submodules", () => {

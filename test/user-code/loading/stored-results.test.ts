@@ -78,6 +78,7 @@ describe("what code reads after its fingerprint was taken", () => {
   test.each([
     ["a file that it loads then", `require("./la" + "te")`],
     ["a file's size", `require("fs").statSync("late.js").size`],
+    ["whether a folder could be made", `require("fs").mkdirSync("lock")`],
     ["the home folder", `require("os").homedir()`],
     ["where a link leads", `require("fs").realpathSync("late.js")`],
   ])("keeps a unit out of any later run: %s", async (_, read) => {
@@ -199,6 +200,7 @@ describe("what code reads after its fingerprint was taken", () => {
 
   test.each([
     ["code copies them all", "exports.settings = { SIGN: 1, ...process.env };", "variable $*"],
+    ["Node lists them for the code", "new URLSearchParams(process.env);", "variable $*"],
     ["a package lists them", `require("settings");`, "variable $**"],
   ])("is noted for a variable that is not set, where %s", async (_, main, key) => {
     await loadModule(

@@ -1,0 +1,54 @@
+import { basename, dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { realPath } from "../git/paths.ts";
+import { observeUnknown } from "../observed-files.ts";
+import { isFile, isInstalled } from "./file-kinds.ts";
+import type { Program } from "./program.ts";
+
+const PROBES = /^(exists|access)/;
+/** What these give follows from the bytes of a file, or the names in a folder. The answer of any other call is not recorded. */
+const READS = /^(readFile|readdir|opendir|open|createReadStream|copyFile)(Sync)?$/;
+const TAKES_TWO_PATHS = /^(copyFile|cp|link|rename)(Sync)?$/;
+
+/**
+ * The arguments that a call of `fs` gets from a program, and a record of what it may learn. A revision that names a file
+ * of the work tree, as from the current folder, gets its own version of it.
+ */
+export function fileArguments(program: Program, name: string, given: unknown[]): unknown[] {
+  return given.map((argument, position) => {
+    const written = position < (TAKES_TWO_PATHS.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
+    if (written === undefined) return argument;
+    const named = asTheSystemReads(written, program);
+    const path = program.placed(named);
+    program.vet(named, path);
+    if (program.vetting && isInstalled(named) && !isFile(path))
+      program.vetting.warnIfChanged(`looked at ${basename(written)}`);
+    if (position === 0 && !learnsNothing(name, given)) {
+      const { recursive, withFileTypes } = Object(given[1]);
+      if (!PROBES.test(name) && (!READS.test(name) || recursive || withFileTypes))
+        observeUnknown(`${name} of ${written}`);
+      program.observe(PROBES.test(name) ? "presence" : "content", path);
+    }
+    return path === resolve(written) ? argument : path;
+  });
+}
+
+/** `..` leads up from where a link led, and not from its name. */
+function asTheSystemReads(path: string, program: Program): string {
+  const [, before, after] = /^(.+)[\\/]\.\.(?:$|[\\/](.*))/.exec(path) ?? [];
+  if (before === undefined) return resolve(path);
+  return resolve(dirname(realPath(program.placed(asTheSystemReads(before, program)))), after ?? "");
+}
+
+/** A write that works whether or not the file is there, as to a log. Code may branch on the failure of any other. */
+function learnsNothing(name: string, [, second, third]: unknown[]): boolean {
+  if (/^open(Sync)?$/.test(name)) return /^[wa]s?$/.test(`${second}`);
+  if (/^(mkdir|rm)(Sync)?$/.test(name)) return Boolean(Object(second)[name.startsWith("rm") ? "force" : "recursive"]);
+  const flag = Object(third).flag ?? (name === "createWriteStream" ? Object(second).flags : undefined) ?? "w";
+  return /^((append|write)File(Sync)?|createWriteStream)$/.test(name) && /^[wa]s?$/.test(`${flag}`);
+}
+
+export function pathOf(value: unknown, mayBeUrl = false): string | undefined {
+  if (value instanceof URL || (mayBeUrl && `${value}`.startsWith("file:"))) return fileURLToPath(`${value}`);
+  return typeof value === "string" || Buffer.isBuffer(value) ? String(value) : undefined;
+}
