@@ -12,7 +12,6 @@ import { searchUnit } from "../../../src/engines/exhaustive/search-unit.ts";
 import { Budget } from "../../../src/engines/exhaustive/table/budget.ts";
 import { TableSweep } from "../../../src/engines/exhaustive/table/table-sweep.ts";
 import { batchesOf } from "../../../src/engines/exhaustive/weightings.ts";
-import { domainOn } from "../../../src/engines/mean-ties.ts";
 import { questionsOf } from "../../../src/engines/questions.ts";
 import { firstViolation, following } from "../../../src/engines/walk.ts";
 import { ftp } from "../../../src/problem/algorithms/ftp.ts";
@@ -45,7 +44,8 @@ const MODELS = {
   "a choice before the first tree": { domain: anyOfDomains(outcomesOf(ftp), outcomesOf(gftp)), measure: excess },
   "an opaque algorithm": { domain: outcomesOf({ name: "opaque", start: gftp.start }), measure: excess },
   expectations: {
-    domain: expectationsOf(gftp),
+    // With a model of its own, so that no sweep skips the cheapest ties.
+    domain: { ...expectationsOf(gftp), model: (...given) => expectationsOf(gftp).model(...given) },
     arrivals: 0,
     measure: ({ instance, expected }) => expected.sub(opt(instance)).scale(12),
   },
@@ -110,7 +110,7 @@ describe.each(Object.entries(MODELS))("%s", (_name, model) => {
       const { failure } = plain[1];
       expect(failure.weights).toEqual(firstFailing);
       expect(firstViolation(group[1], failure, following(failure.tieBreaks))).toBeDefined();
-      expect(searchUnit(group, region, 0, strictTable(domainOn(group, region), region))).toEqual(plain);
+      expect(searchUnit(group, region, 0, strictTable(domain, region))).toEqual(plain);
     }
   });
 
