@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/system/**"],
+    globalSetup: "test/helpers/build-first.ts",
+    setupFiles: "test/helpers/built-workers.ts",
     testTimeout: 120_000,
     maxWorkers: "100%",
     coverage: {
