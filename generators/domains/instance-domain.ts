@@ -5,6 +5,7 @@ import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { type Instance, instanceOf } from "../../src/problem/instance.ts";
 import type { Recorder } from "../../src/problem/runs/trace.ts";
+import { rulesOf } from "../../src/user-code/guard/guarded.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import type { InstanceInputOptions } from "../inputs/instance-scopes.ts";
 
@@ -35,6 +36,5 @@ export function referenceDomain<Subject, State>(
 ): Domain<Subject, Graph, State> {
   const ignoresLabels = algorithms.every(treatsLabelsAlike);
   const domain = { ...instanceDomain(algorithms, instanceInputs(options), model), ignoresLabels };
-  const steps = Object.fromEntries(algorithms.map(({ name, arrive }) => [`${name}'s arrive`, arrive]));
-  return withTraits(domain, { isMean: options.orders === "averaged-twice", steps });
+  return withTraits(domain, { isMean: options.orders === "averaged-twice", steps: rulesOf(algorithms) });
 }

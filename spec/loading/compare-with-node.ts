@@ -9,7 +9,7 @@ import type { Progress, Question } from "./report-behaviour.ts";
 const SCRIPT = new URL(`report-behaviour${extname(import.meta.url)}`, import.meta.url);
 /** Code that hangs is left to the engines, which say where. All must be over before the worker is given up for lost. */
 const MAX_MS = { samples: 10_000, inAll: 40_000 };
-const CURE = "Write it as ES modules in JavaScript, or compile it to those; see docs/loading.md";
+const CURE = "Write it as ES modules in JavaScript that keep to their own variables; see docs/loading.md";
 
 type Answer = Exclude<Progress, "loaded"> | "unfinished";
 

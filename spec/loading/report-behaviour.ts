@@ -1,6 +1,6 @@
 // A process that loads one program, by our loader or by a runner, and sends back what it does.
 import { Globals } from "../../src/user-code/isolation/globals.ts";
-import type { Imitated, Runner } from "../../src/user-code/loading/imitated-programs.ts";
+import type { Imitated, Named, Runner } from "../../src/user-code/loading/imitated-programs.ts";
 import { loadModule, loadRevision } from "../../src/user-code/loading/load-module.ts";
 import { importPlainly } from "../../src/user-code/loading/plain-import.ts";
 import { ParameterReader } from "../../src/user-code/parameters.ts";
@@ -15,10 +15,15 @@ export type Progress = "cannot load" | "loaded" | Behaviour;
 
 async function exportsOf({ program, runner }: Question) {
   if (runner) return importPlainly(program, runner);
-  const load = program.specifier.startsWith("git:") ? loadRevision : loadModule;
-  const { exports } = await load(program.specifier, new ParameterReader(program.params));
-  Globals.current?.install();
+  for (const other of program.before) await load(other);
+  const [{ exports }, globals] = [await load(program), Globals.current];
+  for (const other of program.after) await load(other);
+  globals?.install();
   return exports;
+}
+
+function load({ specifier, params }: Named) {
+  return (specifier.startsWith("git:") ? loadRevision : loadModule)(specifier, new ParameterReader(params));
 }
 
 // Users' code must not be able to answer for us by accident.

@@ -24,8 +24,8 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
       ? [`the module also makes ${listed(ids)}, but only what it exports as it loads is checked`]
       : [];
   };
-  const { stateWarnings } = await import("../../src/user-code/loading/text-warnings.ts");
-  const aboutState = new Map(claims.map((claim) => [claim, stateWarnings(claim)]));
+  const { functionsOf, stateWarnings } = await import("../../src/user-code/loading/text-warnings.ts");
+  const aboutState = new Map(claims.map((claim) => [claim, stateWarnings(functionsOf(claim))]));
   return watchedClaims(claims, source, (claim) => [...warnings(), ...(aboutState.get(claim) ?? [])]);
 }
 

@@ -2,6 +2,7 @@ import type { Claim } from "../claims/claim.ts";
 import type { Domain, Region } from "../claims/domain.ts";
 import { traitsOf } from "../claims/model-traits.ts";
 import type { Choices, RunChoices } from "../problem/choices/choices.ts";
+import { messageOf } from "../support/errors.ts";
 import { at } from "../support/lists.ts";
 import type { Group } from "./engine.ts";
 import { Atom } from "./tracing/atom.ts";
@@ -66,14 +67,23 @@ function boundsFromAbove(claim: Claim, { shape, grid: { length } }: Region): boo
     const subject = claim.forAll.model(shape, space.variables.slice(0, length)).subject(mean);
     return subject !== undefined && neverGains(goals.of(claim.holds(subject)));
   };
-  try {
-    let paths = 0;
-    for (const { facts, result } of explore(space, stated)) {
-      if (result !== true || facts.atoms().some(({ form }) => mentions(form)) || ++paths > MAX_PATHS) return false;
+  const attempt = (): true | string => {
+    try {
+      let paths = 0;
+      for (const { facts, result } of explore(space, stated)) {
+        paths++;
+        if (result !== true || facts.atoms().some(({ form }) => mentions(form)) || paths > MAX_PATHS)
+          return `path ${paths}`;
+      }
+      return true;
+    } catch (error) {
+      // Then both directions are checked, and a real error comes again there.
+      return messageOf(error);
     }
-    return true;
-  } catch {
-    // Then both directions are checked, and a real error comes again there.
-    return false;
-  }
+  };
+  const first = attempt();
+  // A failure that does not come again would be lost with this trial.
+  if (first !== true && attempt() !== first)
+    throw new Error(`${claim.id} said something else when it was asked again, so its code keeps state between calls`);
+  return first === true;
 }

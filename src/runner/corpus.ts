@@ -13,7 +13,7 @@ import type { CorpusEntry } from "./job.ts";
 export async function readCorpus(directory: string): Promise<CorpusEntry[]> {
   const names = existsSync(directory) ? reading(directory, () => readdirSync(directory)) : [];
   const entries: CorpusEntry[] = [];
-  for (const name of names.filter((name) => name.endsWith(".json")).sort()) {
+  for (const name of names.filter((name) => /\.json$/i.test(name)).sort()) {
     const file = join(directory, name);
     const bytes = reading(file, () => readFileSync(file));
     entries.push({ ...(await readCounterexample(bytes, file)), file });

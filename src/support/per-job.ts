@@ -5,10 +5,6 @@ export function beginJob(): void {
   job++;
 }
 
-export function hasJobBegun(): boolean {
-  return job > 0;
-}
-
 /** A store for what is learnt about users' code. Each job gets an empty one. */
 export function perJob<Store>(make: () => Store): () => Store {
   let latest: { readonly job: number; readonly store: Store } | undefined;

@@ -2,7 +2,7 @@ import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
 import { callersOf } from "./callers.ts";
-import { hasJobBegun, perJob } from "./per-job.ts";
+import { perJob } from "./per-job.ts";
 import { addStandingWarning } from "./standing-warnings.ts";
 import { trusted } from "./trust.ts";
 
@@ -14,11 +14,12 @@ type Listener = (source: string) => void;
 
 /** Each costs a look at the stack. */
 const MAX_DRAWS_TRACED = 100;
-let [drawsTraced, drawnBeforeAnyJob]: [number, string?] = [0];
+const traced = perJob(() => ({ count: 0 }));
+/** By users' code, in any job of this process or between them. */
+let drawnEver: string | undefined;
 
 let listener: Listener = (source) => {
-  if (hasJobBegun() || drawsTraced++ >= MAX_DRAWS_TRACED) return;
-  if (whoAsked() === "user") drawnBeforeAnyJob = source;
+  if (traced().count++ < MAX_DRAWS_TRACED && whoAsked() === "user") drawnEver = source;
 };
 let drawnAtImport: string | undefined;
 /** Code may keep what it drew for one claim, and use it for the others. */
@@ -27,7 +28,7 @@ const drawn = perJob((): { source?: string } => ({}));
 /** Does work that runs users' code, and notes whether it drew random numbers. */
 export function notingDraws<Result>(work: () => Result): Result {
   const outer = listen((source) => {
-    drawn().source = source;
+    drawn().source = drawnEver = source;
   });
   try {
     return work();
@@ -59,11 +60,11 @@ export function randomSource(): string | undefined {
   return drawn().source ?? drawnAtImport;
 }
 
-/** For a program that calls `check`. Its modules were imported out of our sight, and may keep what they drew. */
+/** For a program that calls `check`. Its modules live on from one job to the next, and may keep what they drew. */
 export function earlyDrawWarnings(): string[] {
-  if (drawnBeforeAnyJob === undefined) return [];
+  if (drawnEver === undefined || drawn().source !== undefined) return [];
   return [
-    `your code called ${drawnBeforeAnyJob} before the first check; if a decision rests on that, other outcomes were not checked`,
+    `your code called ${drawnEver} before this check; if a decision rests on that, other outcomes were not checked`,
   ];
 }
 

@@ -66,6 +66,12 @@ test("and so has one whose state is something else than the mean", () => {
   expect(skipsCheapest(about(({ saved }) => atMost(saved, Rational.ZERO), { ...means, model }))).toBe(false);
 });
 
+test("a failure in the trial of a claim is not lost", async () => {
+  let calls = 0;
+  const holds = ({ expected }) => (calls++ === 0 ? JSON.parse("first") : atMost(expected, expected));
+  expect(await verdictOf(about(holds), "symbolic")).toBe("undecided");
+});
+
 test("a true lower bound is proved, and the scope names the ties", async () => {
   const bound = about(({ instance, expected }) => atMost(opt(instance), expected), expectationsOf(gftp));
   const [{ verdict, evidence }] = await check(bound, { engines: ["symbolic"], maxVertices: 2 });

@@ -4,12 +4,14 @@ import {
   anyOfDomains,
   arbitraryInstance,
   drawnFrom,
+  expectationsOf,
   instances,
+  outcomesOf,
   parameterDomain,
   standardLimits,
   treePairs,
 } from "../../generators/index.ts";
-import { atMost, check, claim, eta, exact, fact, Rational } from "../../src/index.ts";
+import { atMost, check, claim, eta, exact, fact, ftp, Rational, reference } from "../../src/index.ts";
 
 const yes = () => fact(true, "yes");
 const warningsOn = async (forAll, options = { graphs: ["K2"], engines: ["exhaustive"] }) =>
@@ -46,6 +48,20 @@ test("and a domain whose range anyOfDomains leaves out", async () => {
   ]);
 });
 
+test("or whose generator it leaves out", async () => {
+  const [small, large] = [2, 3].map((n) =>
+    instances(drawnFrom(arbitraryInstance({ maxVertices: n }), { description: `${n}` })),
+  );
+  expect(await warningsOn(anyOfDomains(small, large), { samples: 1, engines: ["random"] })).toHaveLength(1);
+});
+
+test("the scope of anyOfDomains names the ties of a later mean", () => {
+  const { inputs } = anyOfDomains(outcomesOf(ftp), expectationsOf(ftp));
+  expect(inputs.enumerate("symbolic", { profile: "quick" }, true).description).toMatch(
+    /ties, a mean under costliest and cheapest ties$/,
+  );
+});
+
 test("a family with nothing in its range is no pass, and no hang", async () => {
   const forAll = parameterDomain(
     sizes(
@@ -63,6 +79,7 @@ test.each([
   [() => parameterDomain(sizes(1, { reals: { grid: { k: [Rational.ONE] } } })), "both an integer and a real named k"],
   [() => instances({ ...standardLimits, maxVertices: 6 }), 'no option "maxVertices"'],
   [() => eta({ graph: { n: 2, edges: [[0, 1]] }, predicted: [Rational.ONE], actual: [] }), "for each edge"],
+  [() => reference(ftp, { ignoreLabels: true }), 'no option "ignoreLabels"'],
   [() => instances(undefined, {}), "instances takes 1 argument"],
   [() => treePairs({}), "treePairs takes 0 arguments"],
   [() => exact(Rational.ONE, Rational.ONE), "exact takes 1 argument"],

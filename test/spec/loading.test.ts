@@ -8,6 +8,7 @@ import { atMost, claim, eta, eta1, ftp, gftp, opt } from "../../src/index.ts";
 import { takeImitated } from "../../src/user-code/loading/imitated-programs.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
 import { folderWith } from "../helpers/folder-with.ts";
+import { runCli } from "../helpers/run-cli.ts";
 
 describe("the behaviour of a module", () => {
   const bound = (measure) =>
@@ -58,6 +59,24 @@ test.each([
   takeImitated();
   await loadModule(join(folderWith(files), Object.keys(files).at(-1)));
   expect(takeImitated().map((program) => program.runners)).toEqual(runners);
+});
+
+test.each([
+  ["export default 1;", 0],
+  ["globalThis.flag ??= 1;", 2],
+])("two plain modules, of which one is %s, need %i comparisons", async (text, count) => {
+  takeImitated();
+  const folder = folderWith({ "a.mjs": text, "b.mjs": "" });
+  for (const name of ["a.mjs", "b.mjs"]) await loadModule(join(folder, name));
+  expect(takeImitated()).toHaveLength(count);
+});
+
+test("two modules that share what cannot be kept apart are refused", async () => {
+  const side = (answer) => `if (process.listenerCount("answer") === 0) process.on("answer", () => ${answer});
+    export default { name: "mine", start: () => process.listeners("answer")[0] };`;
+  const folder = folderWith({ "a.mjs": side(true), "b.mjs": side(false) });
+  const { status, stderr } = await runCli(["diff", join(folder, "a.mjs"), join(folder, "b.mjs")]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("b.mjs, since it is another program")]);
 });
 
 test("a program that tsx runs otherwise is refused, with a case that shows it", async () => {

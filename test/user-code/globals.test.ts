@@ -27,6 +27,10 @@ async function diff(older, newer) {
 test.each([
   ["a global", (sign) => `globalThis.SIGN = ${sign}; ${following("SIGN")}`],
   [
+    "one of Node's getters",
+    (sign) => `globalThis.TextDecoderStream = { sign: ${sign} }; ${following("TextDecoderStream.sign")}`,
+  ],
+  [
     "a guarded helper on a prototype",
     (sign) => `const s = ${sign}; Array.prototype.sign ??= () => s; ${following("[].sign()")}`,
   ],

@@ -1,6 +1,6 @@
 import { InputError } from "../../support/errors.ts";
 import { cached } from "../../support/lists.ts";
-import { refuseSurplus } from "../../support/surplus-arguments.ts";
+import { refuseSurplus, refuseUnknownOptions } from "../../support/surplus-arguments.ts";
 import { trusted } from "../../support/trust.ts";
 import type { Choices } from "../choices/choices.ts";
 import { defaultTieBreaks } from "../choices/tie-breaks.ts";
@@ -57,6 +57,8 @@ const knownRules = new WeakSet<object>();
 /** Makes an algorithm from two pure functions that leave their ties to `choices`, so that all tie-breaks are checked. */
 export function reference<Kept extends Memory>(rules: Rules<Kept>, options: ReferenceOptions = {}): Reference<Kept> {
   if (arguments.length > 2) refuseSurplus("reference", 2, arguments);
+  // `map` hands over a position.
+  refuseUnknownOptions("reference", Object(options), ["ignoresLabels"]);
   checkStartIsUsed(rules);
   const algorithm: Reference<Kept> = liveCopy(rules, ["begin", "arrive"], {
     start(graph: Graph, predicted: readonly Weight[]) {

@@ -68,6 +68,12 @@ export class PackageSetup {
     return cached(this.verdicts, `${name} ${version} ${isLocked}`, find) || undefined;
   }
 
+  get hasWorkspaces(): boolean {
+    return this.parts.some(
+      ({ file, old }) => old !== "" && (file.endsWith("pnpm-workspace.yaml") || old.includes('\n "workspaces":')),
+    );
+  }
+
   /** Whether a lock file of the revision has the package from a registry. */
   isFetched(name: string): boolean {
     return /sha\d+-|checksum: |\.tgz/.test(this.said(name));

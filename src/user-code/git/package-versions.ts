@@ -39,6 +39,7 @@ export interface Installed {
 /** Compares what a revision asks for with what lies in node_modules. */
 export class PackageVersions {
   private readonly differences = new Map<string, string>();
+  private readonly copies = new Map<string, boolean>();
   private readonly manifests = new Map<string, PackageJson>();
 
   /** How the folder's files in the revision differ from the package that is installed, if they do. */
@@ -89,6 +90,11 @@ export class PackageVersions {
     return changed
       ? `has another ${changed} in its package ${name} than the copy that is installed, or none`
       : undefined;
+  }
+
+  /** Whether the revision's folder has all the files of the installed one. */
+  isCopyOf(old: string, copy: string): boolean {
+    return cached(this.copies, `${old}\0${copy}`, () => filesIn(copy).every((file) => isSame(old, copy, file)));
   }
 
   /** How the revision differs, where the package is a link to `folder`. */

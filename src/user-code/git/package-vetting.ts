@@ -28,6 +28,7 @@ function linksIn(modules: string): Link[] {
 export class PackageVetting {
   private readonly versions = new PackageVersions();
   private readonly links = new Map<string, Link[]>();
+  private readonly named = new Map<string, string[]>();
   private ownSetup: PackageSetup | undefined;
 
   constructor(private readonly checkout: Checkout) {}
@@ -57,6 +58,8 @@ export class PackageVetting {
     const found = places.findIndex((each) => realPath(join(this.checkout.workTree, each)) === folder);
     const locked = [...new Set([...places.slice(0, found + 1), path])].map((each) => this.vetAt(each, folder));
     this.vetSetup(name.slice("node_modules/".length), this.versions.versionIn(folder), locked.includes(true));
+    if (!locked.includes(true))
+      this.vetUnlinked(name.slice("node_modules/".length), (old) => this.versions.isCopyOf(old, folder));
     const isOwnImport = importer !== undefined && this.checkout.holds(importer);
     if (isOwnImport && isWithin(this.checkout.workTree, file) && !locked.includes(true)) this.warnIfUnlisted(path);
   }
@@ -69,13 +72,25 @@ export class PackageVetting {
     for (const { name, folder } of links.filter((link) => isWithin(link.folder, file))) {
       for (const each of twins) this.refuseIf(versions.linkMismatch(each, name, folder, checkout));
       // A link is made to the revision's package of that name, which leaves no doubt if it has just one.
-      const namesakes = checkout.parts.packages.filter(
-        (each) => readPackageJson(join(checkout.root, each, "package.json"))?.name === name,
-      );
-      const isSure = namesakes.length === 1 && checkout.holds(folder) && !this.setup.isFetched(name);
+      const isSure = this.namesakes(name).length === 1 && checkout.holds(folder) && !this.setup.isFetched(name);
       const isLocked = twins.some((each) => versions.isLocked(each, `node_modules/${name}`));
       if (!isSure) this.vetSetup(name, undefined, isLocked);
     }
+  }
+
+  /** The revision's folders that hold a package of this name. */
+  private namesakes(name: string): string[] {
+    const folders = this.checkout.parts.packages.map((each) => join(this.checkout.root, each));
+    return cached(this.named, name, () =>
+      folders.filter((each) => readPackageJson(join(each, "package.json"))?.name === name),
+    );
+  }
+
+  /** An install would link a package of the revision's workspace. Today's has not, unless the code `gets` it some way. */
+  private vetUnlinked(name: string, gets: (folder: string) => boolean): void {
+    const members = this.namesakes(name).filter((folder) => folder !== this.checkout.root);
+    if (members.length === 0 || members.some(gets) || !this.setup.hasWorkspaces) return;
+    this.refuseIf(`has the package ${name} in its workspace, and today's node_modules has no link to it`);
   }
 
   private vetSetup(name: string, version: string | undefined, isLocked: boolean): void {
@@ -121,8 +136,12 @@ export class PackageVetting {
   }
 
   /** Refuses a package that was not found, if the revision lists it otherwise. Its code might go on without it. */
-  vetAbsent(specifier: string): void {
+  vetAbsent(specifier: string, importer: string): void {
     const [name = ""] = PACKAGE_NAME.exec(specifier.replace(/.*node_modules[\\/]/, "")) ?? [];
+    const links = this.foldersOver(importer).map((each) =>
+      join(mirrored(this.checkout.base, each), "node_modules", name),
+    );
+    this.vetUnlinked(name, (folder) => links.some((link) => realPath(link) === folder));
     if (this.setup.said(name) !== "") this.refuseIf(this.setup.mismatch(name));
   }
 

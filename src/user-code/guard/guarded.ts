@@ -42,6 +42,13 @@ export function definitionOf(algorithm: Algorithm): AlgorithmDefinition {
   return definitions.get(algorithm.start) ?? algorithm;
 }
 
+/** The `arrive` of each reference algorithm as its author wrote it, by what messages call it. */
+export function rulesOf(algorithms: readonly Algorithm[]): Record<string, unknown> {
+  return Object.fromEntries(
+    algorithms.map((each) => [`${each.name}'s arrive`, Reflect.get(definitionOf(each), "arrive")]),
+  );
+}
+
 /**
  * The algorithm, made safe to check. It throws an `AlgorithmFault` if the code throws, returns the wrong thing, changes
  * its inputs, or is seen to answer differently to the same input. A built-in or guarded algorithm is returned

@@ -58,8 +58,26 @@ export function shareGlobalsNamedIn(code: string): void {
   for (const name of LAZY_GLOBALS) if (code.includes(`${name}.`)) alsoShared(Object(Reflect.get(globalThis, name)));
 }
 
+/** The names of Node's getters to which a program has assigned. */
+const replaced = new Set<PropertyKey>();
+const watchedSetters = new WeakSet<object>();
+
+/** Node's own setters keep the value where no descriptor shows it. */
+function watchSetters(): void {
+  for (const [name, field] of fieldsOf(globalThis)) {
+    if (!field?.set || !field.configurable || watchedSetters.has(field.set)) continue;
+    const set = (value: unknown) => {
+      replaced.add(name);
+      Reflect.defineProperty(globalThis, name, { value, writable: true });
+    };
+    watchedSetters.add(set);
+    Reflect.defineProperty(globalThis, name, { set });
+  }
+}
+
 /** Returns a function that lists all that has changed since now. */
 export function watchGlobals(): () => Change[] {
+  watchSetters();
   const saved = new Map(Array.from(OWNERS, (owner) => [owner, fieldsOf(owner)]));
   return () =>
     [...OWNERS].flatMap((owner) => {
@@ -120,6 +138,11 @@ const NOT_A_PROGRAMS = /^(WMST_|__zod_|Symbol\((#wmst|undici\.)|prepareStackTrac
 function isByAProgram({ owner, key, before, after }: Change): boolean {
   if (owner === process && key !== "env" && key !== "argv" && (typeof key === "symbol" || OF_THE_PROCESS.has(key)))
     return false;
-  if (before?.get || isTrusted(after?.value) || NOT_A_PROGRAMS.test(String(key))) return false;
+  if (
+    (before?.get && !(owner === globalThis && replaced.has(key))) ||
+    isTrusted(after?.value) ||
+    NOT_A_PROGRAMS.test(String(key))
+  )
+    return false;
   return !before !== !after || !Object.is(before?.value, after?.value);
 }

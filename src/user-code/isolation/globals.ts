@@ -1,5 +1,8 @@
 import { type Change, put, revocably, watchGlobals } from "./global-changes.ts";
 
+/** Node's own, since what users' code calls is watched. */
+const { chdir } = process;
+
 /**
  * What one loaded program has done to the globals and to the current folder. All programs in a process share those, so
  * each has its own put in place before its code runs. Otherwise a helper on a prototype, or a setting in `process.env`,
@@ -17,14 +20,15 @@ export class Globals {
   private readonly home = process.cwd();
   /** Where its import went, if it did. */
   private folder: string | undefined;
+  private start: string | undefined;
 
   /** Those of the program that is being imported, or that was imported or run last. */
   static get current(): Globals | undefined {
     return Globals.installed;
   }
 
-  /** Imports a program, which starts as it would in a process of its own. If that fails, its changes are taken back. */
-  static async importing<Loaded>(load: () => Promise<Loaded>): Promise<Loaded> {
+  /** Imports a program, which starts as it would in a process of its own, in `folder`. If that fails, its changes are taken back. */
+  static async importing<Loaded>(load: () => Promise<Loaded>, folder?: string): Promise<Loaded> {
     Globals.objection = undefined;
     Globals.uninstall();
     const [own, changes] = [new Globals(), watchGlobals()];
@@ -33,6 +37,8 @@ export class Globals {
     process.argv = [...process.argv];
     let hasFailed = true;
     try {
+      own.start = folder;
+      if (folder !== undefined) chdir(folder);
       const loaded = await revocably(load);
       hasFailed = false;
       Globals.loaded++;
@@ -51,7 +57,7 @@ export class Globals {
   /** Goes back to the folder that the paths in a command start from. */
   static goHome(): void {
     const { installed } = Globals;
-    if (installed?.folder !== undefined && installed.folder === process.cwd()) process.chdir(installed.home);
+    if (installed?.folder !== undefined && installed.folder === process.cwd()) chdir(installed.home);
   }
 
   /** Gives what runs have changed to the program that ran. Where several did, it says why nothing that they do is a pass. */
@@ -89,7 +95,7 @@ export class Globals {
       put(this.changes, "after");
       Globals.installed = this;
     }
-    if (this.folder !== undefined && this.folder !== process.cwd()) process.chdir(this.folder);
+    if (this.folder !== undefined && this.folder !== process.cwd()) chdir(this.folder);
     if (Globals.unowned) Globals.recent.add(this);
   }
 
@@ -97,10 +103,12 @@ export class Globals {
   loadingAgain<Loaded>(load: () => Loaded): Loaded {
     this.install();
     put(this.changes, "before");
-    Globals.goHome();
+    const here = process.cwd();
+    chdir(this.start ?? this.home);
     try {
       return load();
     } finally {
+      chdir(here);
       put(this.changes, "after");
       this.install();
     }

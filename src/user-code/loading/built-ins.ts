@@ -41,6 +41,18 @@ export class BuiltIns {
     BuiltIns.watchGetBuiltinModule();
     BuiltIns.watchLoadEnvFile();
     BuiltIns.watchFetch();
+    BuiltIns.watchChdir();
+  }
+
+  /** It follows links, of which no record is kept. */
+  private static watchChdir(): void {
+    const original = process.chdir;
+    process.chdir = (folder) => {
+      const caller = callersOf(process.chdir)[0] ?? "";
+      const owners = BuiltIns.all.filter((each) => each.owns(caller));
+      if (owners[0]) observeUnknown("process.chdir");
+      original(owners[0] && owners.length === 1 ? owners[0].program.placed(folder) : folder);
+    };
   }
 
   /** A package that both sides of a diff load counts as the revision's. */

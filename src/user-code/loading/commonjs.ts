@@ -67,7 +67,7 @@ export class CommonJsModules {
     const resolve = (specifier: string, options?: { paths?: string[] }) => {
       const paths = options?.paths?.map((path) => program.placed(path));
       const target = locate(
-        paths ? program.searching(specifier, () => native.resolve(specifier, { paths })) : specifier,
+        paths ? program.searching(specifier, file, () => native.resolve(specifier, { paths })) : specifier,
       );
       for (const path of paths ?? []) program.vet(specifier, target, `${path}/index.js`);
       return isAbsolute(target) ? target : specifier;

@@ -1,14 +1,16 @@
-import { existsSync } from "node:fs";
 import type { ParameterValues } from "../parameters.ts";
 import type { Source } from "./compile.ts";
 import { isTypeScript } from "./file-kinds.ts";
 import type { Program } from "./program.ts";
 
-/** A program of which Node did not load every part itself, with all that another process needs to run it. */
-export interface Imitated {
+export interface Named {
   /** A path, or `git:REV:path`. */
   readonly specifier: string;
   readonly params: ParameterValues;
+}
+
+/** A program that does not run here quite as Node alone would run it, with all that another process needs to run it. */
+export interface Imitated extends Named {
   readonly entry: string;
   /** The current folder. */
   readonly home: string;
@@ -19,11 +21,14 @@ export interface Imitated {
   readonly tsconfig: string | undefined;
   /** Why a runner may be the one that is wrong, if it differs. */
   readonly excuse: string | undefined;
+  /** The programs that share its process: those that were loaded before it, and after. */
+  readonly before: readonly Named[];
+  readonly after: readonly Named[];
 }
 
 export type Runner = "Node" | "tsx";
 
-const imitated: Imitated[] = [];
+const loaded: { readonly specifier: string; readonly program: Program }[] = [];
 
 /** A call that may load a file, and not just wmst or a module of Node's. */
 const LOADS_FILE =
@@ -32,41 +37,49 @@ const LOADS_FILE =
 /** Code that could tell how it was compiled or wrapped. */
 const LOOKS_AT_ITS_FORM = /\btypeof (module|exports|require|__)|\bmodule\b(?!\.exports)|\.name\b|\bimport\.meta\b/;
 
-export function noteIfImitated(specifier: string, program: Program): void {
-  const { entry, home, checkout, project, sourcesSoFar: sources } = program;
-  const typed = sources.filter(({ file }) => isTypeScript(file));
-  const tsconfigs = new Set(typed.map(({ file }) => project.tsconfigOf(file)?.path));
-  const [tsconfig] = [...tsconfigs].filter(Boolean);
-  const isAlone =
-    sources.length === 1 && tsconfig === undefined && !sources.some(({ code }) => LOOKS_AT_ITS_FORM.test(code));
-  const isPlain = !program.departsFromNode && (isAlone || sources.every(isLeftToNode));
-  if (isPlain && !sources.some(({ code }) => LOADS_FILE.test(code))) return;
-  const runners: Runner[] = [
-    ...(isTypeScript(entry) ? [] : ["Node" as const]),
-    ...(typed.length > 0 ? ["tsx" as const] : []),
-  ];
-  const folder = [checkout?.place(home), checkout?.root].find((each) => each && existsSync(each));
-  imitated.push({
-    specifier,
-    params: program.parameters.given,
-    entry,
-    home,
-    folder: folder ?? home,
-    runners,
-    tsconfig,
-    excuse: program.resolver.leadsBackToRevision
-      ? "an installed package then gets today's files"
-      : tsconfigs.size > 1
-        ? "tsx knows only one of its tsconfigs"
-        : undefined,
+/** Code that could touch what lies outside of its own modules. */
+const REACHES_OUT =
+  /\b(global|globalThis|process|prototype|eval|Function|__dirname|__filename)\b|\bimport\.meta\b|^\s*[A-Z]\w*\.\w+ =/m;
+
+export function noteLoaded(specifier: string, program: Program): void {
+  loaded.push({ specifier, program });
+}
+
+/** Of the programs that were loaded since this was last asked. */
+export function takeImitated(): Imitated[] {
+  const all = loaded.splice(0);
+  const names = all.map(({ specifier, program }) => ({ specifier, params: program.parameters.given }));
+  const mayShare = all.length > 1 && all.some(({ program }) => reachesOut(program));
+  return all.flatMap(({ specifier, program }, index) => {
+    if (!mayShare && isLoadedByNode(program) && !(program.checkout && reachesOut(program))) return [];
+    const company = { before: names.slice(0, index), after: names.slice(index + 1) };
+    return { specifier, params: program.parameters.given, ...company, ...wayToRun(program) };
   });
+}
+
+function reachesOut({ sourcesSoFar, usesNodeModules }: Program): boolean {
+  return usesNodeModules || sourcesSoFar.some(({ code }) => REACHES_OUT.test(code));
+}
+
+/** Or else is one file that means the same however it is loaded. */
+function isLoadedByNode({ entry, project, sourcesSoFar: sources, departsFromNode }: Program): boolean {
+  if (departsFromNode || sources.some(({ code }) => LOADS_FILE.test(code))) return false;
+  const hasTsconfig = isTypeScript(entry) && project.tsconfigOf(entry) !== undefined;
+  const isAlone = sources.length === 1 && !hasTsconfig && !sources.some(({ code }) => LOOKS_AT_ITS_FORM.test(code));
+  return isAlone || sources.every(isLeftToNode);
 }
 
 function isLeftToNode({ format, sourceMap, borrows }: Source): boolean {
   return format === "module" && sourceMap === undefined && borrows.length === 0;
 }
 
-/** Those that were loaded since this was last asked. */
-export function takeImitated(): Imitated[] {
-  return imitated.splice(0);
+function wayToRun({ entry, home, folder, project, resolver, sourcesSoFar }: Program) {
+  const typed = sourcesSoFar.filter(({ file }) => isTypeScript(file));
+  const tsconfigs = [...new Set(typed.map(({ file }) => project.tsconfigOf(file)?.path))];
+  const runners: Runner[] = [...(isTypeScript(entry) ? [] : ["Node" as const]), ...(typed[0] ? ["tsx" as const] : [])];
+  const [excuse] = [
+    ...(resolver.leadsBackToRevision ? ["an installed package then gets today's files"] : []),
+    ...(tsconfigs.length > 1 ? ["tsx knows only one of its tsconfigs"] : []),
+  ];
+  return { entry, home, folder, runners, tsconfig: tsconfigs.find(Boolean), excuse };
 }

@@ -12,7 +12,7 @@ import { numericDefinitions } from "../guard/rewritten-copies.ts";
 import { Globals } from "../isolation/globals.ts";
 import { locationOf } from "../locations.ts";
 import type { ParameterReader } from "../parameters.ts";
-import { noteIfImitated } from "./imitated-programs.ts";
+import { noteLoaded } from "./imitated-programs.ts";
 import type { Mode } from "./instance.ts";
 import { notePreloads } from "./preloads.ts";
 import { importRunningCopy } from "./running-copy.ts";
@@ -68,7 +68,8 @@ async function run(
     const instance: InstanceType<typeof Instance> = new Instance(program, new Set(undeclared), mode);
     try {
       const before = numericDefinitions.length;
-      const exports = await Globals.importing(() => notingDrawsAtImport(() => notingConstants(() => instance.start())));
+      const start = () => notingDrawsAtImport(() => notingConstants(() => instance.start()));
+      const exports = await Globals.importing(start, checkout && program.folder);
       const refusal = checkout && standingRefusal();
       if (refusal) throw new Error(refusal);
       const handed = numericDefinitions.splice(before);
@@ -80,7 +81,7 @@ async function run(
           instance.namesFor,
         );
       }
-      noteIfImitated(label, program);
+      noteLoaded(label, program);
       return { exports, source: program.seal(), claims: instance.claims };
     } catch (error) {
       const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));

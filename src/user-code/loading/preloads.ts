@@ -3,12 +3,13 @@ import type { Checkout } from "../git/checkout.ts";
 import { observeUnknown } from "../observed-files.ts";
 import { isInstalled } from "./file-kinds.ts";
 
-const PRELOAD = /(?:^|\s)(?:--require|-r|--import|--(?:experimental-)?loader)[= ]+"?((?:[./\\]|file:|\w:)[^\s"]*)/g;
+const PRELOAD = /(?:^|\s)(?:--require|-r|--import|--(?:experimental-)?loader)[= ]+"?([^\s"]+)/g;
 
 /** A file that Node's flags load first runs out of our sight, once for the whole process, and as it is today. */
 export function notePreloads(checkout: Checkout | undefined): void {
   for (const [, file = ""] of [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ").matchAll(PRELOAD)) {
-    if (isInstalled(file)) continue;
+    // A tool names its own files by their paths. A package that is named, such as dotenv, may read the project's.
+    if (isInstalled(file) || /^tsx(\/|$)/.test(file)) continue;
     observeUnknown(`the preloaded ${file}`);
     if (checkout)
       addStandingWarning(

@@ -1,3 +1,4 @@
+import { mkdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -27,6 +28,8 @@ export class Program implements Observer {
   readonly home = process.cwd();
   /** A job loads its modules in the same order everywhere. */
   private readonly number = ++Program.count;
+  /** Where its code starts: there, or in that folder's twin in a revision. */
+  readonly folder: string;
   readonly project: ProjectFiles;
   readonly vetting: PackageVetting | undefined;
   readonly resolver: Resolver;
@@ -42,6 +45,8 @@ export class Program implements Observer {
     readonly checkout?: Checkout,
     readonly parameters = new ParameterReader(),
   ) {
+    this.folder = checkout?.place(this.home) ?? this.home;
+    if (checkout?.holds(this.folder)) mkdirSync(this.folder, { recursive: true });
     this.vetting = checkout && new PackageVetting(checkout);
     this.project = new ProjectFiles(this.vetting?.vetExtended.bind(this.vetting));
     this.resolver = new Resolver(this.project, checkout);
@@ -53,7 +58,7 @@ export class Program implements Observer {
       // Where it leads rests on links, and on files that are not there, which no record covers.
       if (this.isSealed && !isBuiltin(specifier) && !isWmst(specifier))
         observeUnknown(`a search for "${specifier}" during a run`);
-      const target = this.searching(specifier, () => this.resolver.resolve(specifier, parent, kind, byNode));
+      const target = this.searching(specifier, parent, () => this.resolver.resolve(specifier, parent, kind, byNode));
       if (this.wouldCatch(parent, specifier, kind, target)) {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
         throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
@@ -67,11 +72,11 @@ export class Program implements Observer {
   }
 
   /** Looks for a module. A revision may go on without one that it had, and that today's packages lack. */
-  searching(specifier: string, search: () => string): string {
+  searching(specifier: string, parent: string, search: () => string): string {
     try {
       return search();
     } catch (error) {
-      if (!IS_PATH.test(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier);
+      if (!IS_PATH.test(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier, parent);
       throw error;
     }
   }
@@ -98,6 +103,10 @@ export class Program implements Observer {
 
   get sourcesSoFar(): Source[] {
     return [...this.sources.values()];
+  }
+
+  get usesNodeModules(): boolean {
+    return this.imports.some(([, , target]) => target.startsWith("node:"));
   }
 
   checkImportable(file: string): void {
@@ -128,9 +137,8 @@ export class Program implements Observer {
       const written = /^(\.{0,2}\/|file:)/.test(specifier) ? new URL(specifier, url) : undefined;
       // Node follows the links to a file that is there.
       if (written && !isFile(fileURLToPath(written))) return written.href;
-      if (written) return pathToFileURL(realPath(fileURLToPath(written))).href + written.search + written.hash;
       const target = this.resolve(specifier, file, "import");
-      return isAbsolute(target) ? pathToFileURL(target).href : target;
+      return isAbsolute(target) ? pathToFileURL(target).href + (written ? written.search + written.hash : "") : target;
     };
     return { url, filename: file, dirname: dirname(file), resolve };
   }

@@ -42,7 +42,7 @@ export class Resolver {
       this.leadsBackToRevision ||= checkout?.holds(path) === true && !checkout.holds(parent);
       return this.placed(this.fileAt(path + slash, parent, kind) ?? this.notFound(specifier, parent, kind, path));
     }
-    const found = this.named(specifier, parent, kind, byNode);
+    const found = this.namedOrRevisions(specifier, parent, kind, byNode);
     const placed = this.placed(
       this.nodePath().some((folder) => isWithin(folder, found))
         ? (this.byNodePath(specifier, parent, kind) ?? found)
@@ -52,6 +52,25 @@ export class Resolver {
     // An installed package reached into the workspace, by today's package.json. The revision's may lead elsewhere.
     this.leadsBackToRevision = true;
     return this.placed(this.named(specifier, placed, kind));
+  }
+
+  /** What today's workspace no longer gives an installed package, the revision's may. */
+  private namedOrRevisions(specifier: string, parent: string, kind: ImportKind, byNode?: () => string): string {
+    try {
+      return this.named(specifier, parent, kind, byNode);
+    } catch (error) {
+      const { checkout } = this;
+      if (!checkout || checkout.holds(parent) || !isInstalled(parent)) throw error;
+      const project = checkout.place(parent.slice(0, parent.indexOf("node_modules") - 1));
+      try {
+        const found = this.named(specifier, join(project, "node_modules", "index.js"), kind);
+        this.leadsBackToRevision ||= checkout.holds(found);
+        if (checkout.holds(found)) return found;
+      } catch {
+        // The first error is Node's own.
+      }
+      throw error;
+    }
   }
 
   private placed(path: string): string {
@@ -138,7 +157,8 @@ export class Resolver {
   }
 
   private notFound(specifier: string, parent: string, kind: ImportKind, path?: string): never {
-    const importer = relative("", this.checkout?.inWorkTree(parent) ?? parent);
+    const today = (each: string) => this.checkout?.inWorkTree(each) ?? each;
+    const importer = relative(today(process.cwd()), today(parent));
     const problem = this.checkout?.whyMissing(path ?? specifier) ?? `cannot find "${specifier}"`;
     const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
     throw Object.assign(new Error(`${problem}, which ${importer} imports`), { code });

@@ -54,9 +54,14 @@ function clockReading(tree: Program): AnyNode | undefined {
   return first;
 }
 
-/** Warns of the functions of a claim that keep state where no engine sees it. */
-export function stateWarnings({ holds, forAll }: Claim): string[] {
-  return Object.entries({ holds, ...traitsOf(forAll).steps }).flatMap(([who, code]) => {
+/** The functions of a claim that the engines call, by what messages call them. */
+export function functionsOf({ holds, forAll }: Claim): Readonly<Record<string, unknown>> {
+  return { holds, ...traitsOf(forAll).steps };
+}
+
+/** Warns of those that keep state where no engine sees it. */
+export function stateWarnings(functions: Readonly<Record<string, unknown>>): string[] {
+  return Object.entries(functions).flatMap(([who, code]) => {
     const own = textOf(code);
     const state = own && outerState(own.tree, own.text);
     return state ? `${who} changes ${state}, ${OUTER_STATE}` : [];
@@ -67,7 +72,7 @@ export function stateWarnings({ holds, forAll }: Claim): string[] {
 export function withTextWarnings(claim: Claim): Claim {
   watchEitherSites();
   if (settingOf(claim)) return claim;
-  const warnings = Object.entries({ holds: claim.holds, ...traitsOf(claim.forAll).steps }).flatMap(([who, code]) => {
+  const warnings = Object.entries(functionsOf(claim)).flatMap(([who, code]) => {
     const tree = textOf(code)?.tree;
     const slips = tree
       ? [
@@ -78,7 +83,7 @@ export function withTextWarnings(claim: Claim): Claim {
       : [];
     return slips.flatMap((slip) => (slip ? `${who} ${slip}` : []));
   });
-  warnings.push(...stateWarnings(claim));
+  warnings.push(...stateWarnings(functionsOf(claim)));
   return warnings.length > 0 ? inSetting(claim, { enter() {}, warnings: () => warnings }) : claim;
 }
 

@@ -1,8 +1,12 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { statesOf, withChoice } from "../../../generators/index.ts";
 import { check, claim, fact, ftp } from "../../../src/index.ts";
+import { standingWarnings } from "../../../src/support/standing-warnings.ts";
+import { loadAlgorithm } from "../../../src/user-code/loading/load-algorithm.ts";
 import { outerState } from "../../../src/user-code/loading/outer-state.ts";
 import { parsed } from "../../../src/user-code/loading/syntax.ts";
+import { folderWith } from "../../helpers/folder-with.ts";
 
 test.each([
   ["(m) => { const f = atMost(m.cost, last); last = m.cost; return f; }", "last"],
@@ -22,6 +26,13 @@ test.each([
 const yes = () => fact(true, "yes");
 const warningsOn = async (forAll, options = { graphs: ["K2"], engines: ["exhaustive"] }) =>
   (await check(claim({ id: "a", source: "", statement: "", forAll, holds: yes }), options))[0].warnings;
+
+test("a reference algorithm that is loaded gets the warning", async () => {
+  const text = `import { ftp, reference } from "wmst"; let step = 0;
+    export default reference({ ...ftp, name: "counting", arrive: (...given) => (step++ < 9 ? ftp : ftp).arrive(...given) });`;
+  await loadAlgorithm(join(folderWith({ "mine.mjs": text }), "mine.mjs"));
+  expect(standingWarnings()).toEqual([expect.stringMatching(/^counting's arrive changes step/)]);
+});
 
 test("check warns of it in an observer, below a choice", async () => {
   class Watch {

@@ -392,6 +392,43 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("has another extra.json");
   });
 
+  test("by the current folder, which is its own", async () => {
+    const main = `import { relative } from "node:path"; import fs from "node:fs";
+      const key = relative(process.cwd(), import.meta.filename); process.chdir("link");
+      export const result = [key, fs.readFileSync("data", "utf8")].join();`;
+    const folder = inRepository({ "main.mjs": main, "a/data": "old", "b/data": "new" });
+    symlinkSync("a", "link");
+    commit(folder);
+    rmSync("link");
+    symlinkSync("b", "link");
+    expect(await thenAndNow()).toEqual(["main.mjs,old", "main.mjs,new"]);
+  });
+
+  test("by a file of the workspace that an installed package tries, and that is gone", async () => {
+    inRepository({
+      "lib/package.json": json({ name: "lib" }),
+      "lib/tuning.js": "module.exports = 1;",
+      "node_modules/p/index.js": `try { module.exports = require("lib/tuning"); } catch { module.exports = 0; }`,
+      "main.mjs": usingP["main.mjs"],
+    });
+    symlinkSync("../lib", "node_modules/lib");
+    rmSync("lib/tuning.js");
+    expect(await thenAndNow()).toEqual([1, 0]);
+  });
+
+  test.each([usingP, { "main.mjs": `await import("p").catch(() => 0);` }])(
+    "by a package of its workspace that has no link today: %j",
+    async (files) => {
+      const workspace = {
+        ...manifest({ workspaces: ["lib"] }),
+        "lib/package.json": json({ name: "p" }),
+        "lib/index.js": "",
+      };
+      inRepository({ ...files, ...workspace });
+      await expect(thenResult()).rejects.toThrow("has the package p in its workspace");
+    },
+  );
+
   test("by a fork that git holds today", async () => {
     const folder = inRepository({ ...usingP, "src/main.mjs": usingP["main.mjs"] });
     writeFiles(folder, { "src/node_modules/p/index.js": "module.exports = 2;" });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { afterEach, describe, expect, test } from "vitest";
@@ -54,6 +54,15 @@ describe("a fingerprint", () => {
     expect(await sourceWith(installed("1;", "2;", "a"))).not.toBe(await sourceWith(installed("2;", "1;", "b")));
   });
 
+  test("covers where import.meta.resolve leads", async () => {
+    const sourceFor = async (target) => {
+      const folder = folderWith({ "main.mjs": `import.meta.resolve("./link");`, a: "", b: "" });
+      symlinkSync(target, join(folder, "link"));
+      return (await loadModule(join(folder, "main.mjs"))).source;
+    };
+    expect(await sourceFor("a")).not.toBe(await sourceFor("b"));
+  });
+
   test("ignores line ends, and files that are not loaded", async () => {
     const windows = Object.entries(files).map(([name, text]) => [name, text.replaceAll("\n", "\r\n")]);
     expect(await sourceWith({ ...Object.fromEntries(windows), "unused.js": "" })).toBe(await sourceWith({}));
@@ -79,6 +88,7 @@ describe("what code reads after its fingerprint was taken", () => {
     ["a file that it loads then", `require("./la" + "te")`],
     ["a file's size", `require("fs").statSync("late.js").size`],
     ["whether a folder could be made", `require("fs").mkdirSync("lock")`],
+    ["another current folder", `process.chdir(".")`],
     ["the home folder", `require("os").homedir()`],
     ["where a link leads", `require("fs").realpathSync("late.js")`],
   ])("keeps a unit out of any later run: %s", async (_, read) => {
