@@ -161,41 +161,6 @@ describe("a claim that compares weights as objects", () => {
   });
 });
 
-describe("code that draws random numbers is only sampled", () => {
-  const tossing = (heads) => ({
-    name: "mine",
-    start: (graph, predicted) => (heads() ? () => false : ftp.start(graph, predicted)),
-  });
-  const spans = ({ instance, tree }) => fact(tree.size === instance.graph.n - 1, "spans");
-  const coins = [];
-  const tossedOnce = () => coins[0] ?? coins[coins.push(Math.random()) - 1];
-
-  test.each([
-    ["Math.random", () => Math.random() < 1e-12],
-    ["Math.random", () => tossedOnce() > 2],
-    ["crypto.randomInt", () => randomInt(2 ** 47) === 0],
-    ["crypto.randomBytes", () => randomBytes(6).every((byte) => byte === 0)],
-    ["crypto.getRandomValues", () => crypto.getRandomValues(new BigInt64Array(1))[0] === 0n],
-  ])("%s, in %s", async (source, heads) => {
-    const { verdict, evidence } = await reportOn(outcomesOf(tossing(heads)), spans);
-    expect(verdict).toBe("sampled");
-    expect(evidence.at(-1).reason).toContain(`the code uses ${source}`);
-  });
-
-  test("in a claim too, though it kept the function, and the next check is not held to that", async () => {
-    const { random } = Math;
-    expect((await reportOn(instances(), () => fact(random() > 1e-12, "lucky"))).verdict).toBe("sampled");
-    expect((await reportOn(instances(), ({ actual }) => atMost(Rational.ZERO, actual[0]))).verdict).toBe("proved");
-  });
-
-  test("in every claim that could use what another drew", async () => {
-    const drawn = [];
-    const holds = () => fact((drawn[0] ?? drawn[drawn.push(Math.random()) - 1]) < 2, "lucky");
-    const claims = [claimOn(instances(), holds), { ...claimOn(outcomesOf(gftp), holds), id: "other" }];
-    expect((await check(claims, SMALL)).map(({ verdict }) => verdict)).toEqual(["sampled", "sampled"]);
-  });
-});
-
 test.each([
   [() => outcomesOf(ftp, undefined, gftp), "one claim for each algorithm"],
   [() => runsOf(ftp, undefined, gftp), "one claim for each algorithm"],
@@ -352,4 +317,40 @@ test("a class whose numbers is not static is at fault", async () => {
   }
   const { counterexample } = await reportOn(outcomesOf(Mine), () => fact(true, "true"));
   expect(counterexample.violation.fault).toContain("write static numbers = true");
+});
+
+// Last, since every later check in this process gets a warning.
+describe("code that draws random numbers is only sampled", () => {
+  const tossing = (heads) => ({
+    name: "mine",
+    start: (graph, predicted) => (heads() ? () => false : ftp.start(graph, predicted)),
+  });
+  const spans = ({ instance, tree }) => fact(tree.size === instance.graph.n - 1, "spans");
+  const coins = [];
+  const tossedOnce = () => coins[0] ?? coins[coins.push(Math.random()) - 1];
+
+  test.each([
+    ["Math.random", () => Math.random() < 1e-12],
+    ["Math.random", () => tossedOnce() > 2],
+    ["crypto.randomInt", () => randomInt(2 ** 47) === 0],
+    ["crypto.randomBytes", () => randomBytes(6).every((byte) => byte === 0)],
+    ["crypto.getRandomValues", () => crypto.getRandomValues(new BigInt64Array(1))[0] === 0n],
+  ])("%s, in %s", async (source, heads) => {
+    const { verdict, evidence } = await reportOn(outcomesOf(tossing(heads)), spans);
+    expect(verdict).toBe("sampled");
+    expect(evidence.at(-1).reason).toContain(`the code uses ${source}`);
+  });
+
+  test("in a claim too, though it kept the function, and the next check is not held to that", async () => {
+    const { random } = Math;
+    expect((await reportOn(instances(), () => fact(random() > 1e-12, "lucky"))).verdict).toBe("sampled");
+    expect((await reportOn(instances(), ({ actual }) => atMost(Rational.ZERO, actual[0]))).verdict).toBe("proved");
+  });
+
+  test("in every claim that could use what another drew", async () => {
+    const drawn = [];
+    const holds = () => fact((drawn[0] ?? drawn[drawn.push(Math.random()) - 1]) < 2, "lucky");
+    const claims = [claimOn(instances(), holds), { ...claimOn(outcomesOf(gftp), holds), id: "other" }];
+    expect((await check(claims, SMALL)).map(({ verdict }) => verdict)).toEqual(["sampled", "sampled"]);
+  });
 });

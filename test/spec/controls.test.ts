@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { claims } from "../../spec/index.ts";
+import { asShipped } from "../../src/claims/shipped.ts";
 import { all, any, check } from "../../src/index.ts";
 import { CONTROLS } from "./controls.ts";
 import { ERRATA_CONTROLS } from "./errata-controls.ts";
@@ -24,7 +25,10 @@ function only(part, formula) {
   return part.test(formula.label) ? formula : all();
 }
 
-const narrowed = (claim, part) => ({ ...claim, holds: (subject) => only(part, claim.holds(subject)) });
+/** What guards against users' code has tests of its own, and would take most of the time here. */
+const unguarded = (claim) => asShipped([claim])[0];
+
+const narrowed = (claim, part) => unguarded({ ...claim, holds: (subject) => only(part, claim.holds(subject)) });
 
 /** A label without the numbers and the reason that differ from case to case. */
 const wording = (label) => label.replace(/ \(but .*/, "").replace(/[\d.,]/g, "");
@@ -44,7 +48,7 @@ async function partsOf(claim) {
     for (const label of conclusions(claim.holds(subject))) parts.add(wording(label));
     return all();
   }
-  await check({ ...claim, holds }, QUICK);
+  await check(unguarded({ ...claim, holds }), QUICK);
   return [...parts].sort();
 }
 

@@ -15,16 +15,16 @@ export function edgeError({ predicted, actual }: Instance, edge: number): Weight
 }
 
 export function edgeErrors(instance: Instance): Weight[] {
-  return instance.graph.edges.map((_, edge) => edgeError(instance, edge));
+  return instance.actual.map((_, edge) => edgeError(instance, edge));
 }
 
 /** Definition 3: the sum of the n − 1 largest prediction errors. */
 export function eta(instance: Instance): Weight {
   if (arguments.length > 1) refuseSurplus("eta", 1, arguments);
   const count = instance.graph.n - 1;
-  const { graph, predicted, actual } = instance;
-  const isWhole = predicted.length === graph.edges.length && actual.length === graph.edges.length;
-  if (!isWhole) throw new TypeError("eta takes an instance with a predicted and a true weight for each edge");
+  const { predicted, actual } = instance;
+  if (predicted.length !== actual.length)
+    throw new TypeError("eta takes an instance with a predicted and a true weight for each edge");
   const contenders = widestGaps(count, predicted, actual);
   return sumOfLargest(count, contenders?.map((edge) => edgeError(instance, edge)) ?? edgeErrors(instance));
 }

@@ -45,7 +45,10 @@ export function definitionOf(algorithm: Algorithm): AlgorithmDefinition {
 /** The `arrive` of each reference algorithm as its author wrote it, by what messages call it. */
 export function rulesOf(algorithms: readonly Algorithm[]): Record<string, unknown> {
   return Object.fromEntries(
-    algorithms.map((each) => [`${each.name}'s arrive`, Reflect.get(definitionOf(each), "arrive")]),
+    algorithms.map((each) => [
+      `${each.name}'s arrive`,
+      Reflect.get(definitionOf(defaultRuns.get(each) ?? each), "arrive"),
+    ]),
   );
 }
 
