@@ -2,6 +2,7 @@ import { fork } from "node:child_process";
 import { delimiter, extname } from "node:path";
 import { nodeFlagsFor } from "../../src/runner/workers/node-flags.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { literals } from "../../src/support/literals.ts";
 import type { Imitated, Runner } from "../../src/user-code/loading/imitated-programs.ts";
 import { folderWithWmst } from "../../src/user-code/loading/plain-import.ts";
 import type { Progress, Question } from "./report-behaviour.ts";
@@ -22,7 +23,9 @@ export async function compareWithNode(programs: readonly Imitated[], variables: 
   const deadline = AbortSignal.timeout(MAX_MS.inAll);
   const warnings = [];
   for (const program of programs) {
-    const doubt = await doubtAbout(program, (runner) => answerTo({ program, runner }, variables, deadline));
+    const doubt = await doubtAbout(program, (runner) =>
+      answerTo({ program, runner, literals: literals() }, variables, deadline),
+    );
     if (doubt !== undefined) warnings.push(`${program.specifier} ${doubt}. ${CURE}`);
   }
   return warnings;

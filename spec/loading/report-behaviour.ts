@@ -1,5 +1,6 @@
 // A process that loads one program, by our loader or by a runner, and sends back what it does.
 import { Globals } from "../../src/user-code/isolation/globals.ts";
+import { TimerWait } from "../../src/user-code/isolation/timers.ts";
 import type { Imitated, Named, Runner } from "../../src/user-code/loading/imitated-programs.ts";
 import { loadModule, loadRevision } from "../../src/user-code/loading/load-module.ts";
 import { importPlainly } from "../../src/user-code/loading/plain-import.ts";
@@ -8,6 +9,7 @@ import { type Behaviour, behaviourOf } from "./behaviour.ts";
 
 export interface Question {
   readonly program: Imitated;
+  readonly literals: readonly number[];
   readonly runner?: Runner | undefined;
 }
 
@@ -32,6 +34,10 @@ process.send = undefined;
 const tell = (progress: Progress) => new Promise((sent) => send?.(progress, sent));
 process.once("message", async (question: Question) => {
   const exports = await exportsOf(question).catch(() => undefined);
+  // As in a worker, what the import has started may finish first.
+  process.channel?.unref();
+  await new TimerWait().settle();
+  process.channel?.ref();
   await tell(exports ? "loaded" : "cannot load");
-  if (exports) await tell(await behaviourOf(exports));
+  if (exports) await tell(await behaviourOf(exports, question.literals));
 });

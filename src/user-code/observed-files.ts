@@ -74,6 +74,10 @@ export function observe(what: Observation, path: string, program: Observer): voi
   else observed[keyOf("revision", join(checkout.workTree, encodeURIComponent(checkout.name)))] ??= checkout.tree;
 }
 
+export function compareBetweenShards(what: string, state: string): void {
+  observed[`${OWN} ${what}`] = state;
+}
+
 /** Notes that results rest on something that cannot be looked at again, such as another program's output. */
 export function observeUnknown(what: string): void {
   observed[`${UNKNOWN} ${what}`] = UNKNOWN;

@@ -4,7 +4,7 @@ import { instances } from "../../generators/index.ts";
 import { claims } from "../../spec/index.ts";
 import { behaviourOf } from "../../spec/loading/behaviour.ts";
 import { jobLoader } from "../../spec/loading/job-loader.ts";
-import { atMost, claim, eta, eta1, ftp, gftp, opt } from "../../src/index.ts";
+import { atMost, claim, eta, eta1, ftp, gftp, opt, Rational } from "../../src/index.ts";
 import { takeImitated } from "../../src/user-code/loading/imitated-programs.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
 import { folderWith } from "../helpers/folder-with.ts";
@@ -20,10 +20,24 @@ describe("the behaviour of a module", () => {
       holds: (each) => atMost(opt(each), measure(each)),
     });
   const cutting = (limit) => ({ name: "cut", numbers: true, start: () => (_, weight) => weight < limit });
+  const stopping = (at) => ({ name: "stop", start: () => (_, weight) => !weight.eq(Rational.of(at)) });
+  const rare = (at) => (instance) => (instance.actual[0].eq(Rational.of(at)) ? eta1 : eta)(instance);
+
+  test("is tried on the numbers in its text", async () => {
+    const skipping = (at) => ({ default: { name: "a", numbers: true, start: () => (_, weight) => weight !== at } });
+    expect(await behaviourOf(skipping(77_777), [77_777])).not.toEqual(await behaviourOf(skipping(0), [77_777]));
+  });
 
   test.each([
     ["algorithms", { default: ftp }, { default: { default: ftp } }, { default: gftp }],
     ["those on numbers", { default: cutting(2) }, { default: cutting(2) }, { default: cutting(3) }],
+    [
+      "those with a threshold that no sample hits",
+      { default: stopping(77_777) },
+      { default: stopping(77_777) },
+      { default: stopping(77_778) },
+    ],
+    ["claims with one", { a: bound(rare(77_777)) }, { a: bound(rare(77_777)) }, { a: bound(rare(77_778)) }],
     ["measures", { default: eta }, { default: { name: "a", measure: eta } }, { default: eta1 }],
     ["claims", { a: bound(eta) }, { default: [bound(eta), ...claims] }, { a: bound(eta1) }],
   ])("tells %s apart by what they do", async (_, first, same, other) => {

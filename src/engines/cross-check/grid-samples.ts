@@ -2,10 +2,12 @@ import type { Claim } from "../../claims/claim.ts";
 import type { Input, Region } from "../../claims/domain.ts";
 import { oneOf, shuffled } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
+import { rationalOfFloat } from "../../problem/numbers/floats.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { Undecided, unlessThrown } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
+import { literals } from "../../support/literals.ts";
 import { floatNotes } from "../over-the-reals.ts";
 import { failureOn } from "../walk.ts";
 import { describeInput, disagreement, type Objection } from "./objection.ts";
@@ -31,15 +33,26 @@ const MAGNITUDES = [-1000, -60, -30, 0, 30, 60, 1000].map((exponent) =>
   exponent < 0 ? Rational.of(1n, 1n << BigInt(-exponent)) : Rational.of(1n << BigInt(exponent)),
 );
 
+const SAMPLES_FOR_A_LITERAL = 4;
+
 /**
  * A proof about plain numbers runs a copy of the code, so its paths cannot lead to a threshold that only the original
- * has. Huge and tiny weights do. They would also show rounding, which a proof may rightly leave out.
+ * has. Huge and tiny weights do, and the numbers in its text. They would also show rounding, which a proof may rightly leave out.
  */
 export function checkOnMagnitudes(claim: Claim, region: Region, samples: number, pick: Pick): Objection | undefined {
   const notes = floatNotes();
-  for (let sample = 0; notes?.usesFloats && !notes.mayRound && sample < 2 * samples; sample++) {
+  if (!notes?.usesFloats) return undefined;
+  const scaled = (weight: Rational) => weight.times(oneOf(pick, MAGNITUDES));
+  const named = literals()
+    .filter((value) => !notes.mayRound || (Number.isInteger(value) && value < 2 ** 31))
+    .map((value) => (weight: Rational) => (pick(2) === 0 ? weight : rationalOfFloat(value)));
+  const changes = [
+    ...range(notes.mayRound ? 0 : 2 * samples).map(() => scaled),
+    ...range(Math.min(samples, SAMPLES_FOR_A_LITERAL)).flatMap(() => named),
+  ];
+  for (const change of changes) {
     const input = sampleInput(region, pick);
-    const weights = input.weights.map((weight) => weight.times(oneOf(pick, MAGNITUDES)));
+    const weights = input.weights.map(change);
     const failed = unlessThrown(Undecided, () => failureOn(claim, { ...input, weights }, pick, new Recorder()));
     if (failed) return { failure: failed.found };
   }

@@ -17,6 +17,7 @@ type Field = (typeof OVERRIDING_FIELDS | typeof RANGE_FIELDS)[number];
 export interface PackageJson extends Partial<Record<Field, Readonly<Record<string, unknown>>>> {
   readonly name?: string;
   readonly version?: string;
+  readonly scripts?: unknown;
   /** In a lock file, as are the next three. */
   readonly link?: boolean;
   readonly resolved?: string;
@@ -74,6 +75,12 @@ export class PackageVersions {
 
   versionIn(folder: string): string | undefined {
     return this.json(join(folder, "package.json")).version;
+  }
+
+  runsScript(folder: string): boolean {
+    return Object.keys(Object(this.json(join(folder, "package.json")).scripts)).some((name) =>
+      /^(pre|post)?install$/.test(name),
+    );
   }
 
   /** Whether npm's lock file in the revision's folder says which package lay at the path. */

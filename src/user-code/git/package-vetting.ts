@@ -60,6 +60,11 @@ export class PackageVetting {
     this.vetSetup(name.slice("node_modules/".length), this.versions.versionIn(folder), locked.includes(true));
     if (!locked.includes(true))
       this.vetUnlinked(name.slice("node_modules/".length), (old) => this.versions.isCopyOf(old, folder));
+    if (this.versions.runsScript(folder)) {
+      addStandingWarning(
+        `revision ${this.checkout.name} ran on today's ${path}, whose install script may have read today's files; ${CURE}`,
+      );
+    }
     const isOwnImport = importer !== undefined && this.checkout.holds(importer);
     if (isOwnImport && isWithin(this.checkout.workTree, file) && !locked.includes(true)) this.warnIfUnlisted(path);
   }
@@ -68,8 +73,12 @@ export class PackageVetting {
   vetLinksTo(file: string, importer: string): void {
     const { checkout, versions } = this;
     const twins = this.foldersOver(importer).map((today) => ({ old: mirrored(checkout.base, today), today }));
-    const links = twins.flatMap(({ old }) => cached(this.links, old, () => linksIn(join(old, "node_modules"))));
-    for (const { name, folder } of links.filter((link) => isWithin(link.folder, file))) {
+    // Node also looks above the work tree, where one that is nested finds the links of the main one.
+    const searched = [...twins.map(({ old }) => old), ...foldersAbove(checkout.workTree)];
+    const links = searched.flatMap((each) => cached(this.links, each, () => linksIn(join(each, "node_modules"))));
+    const isNearest = (link: Link) => links.find(({ name }) => name === link.name) === link;
+    for (const { name, folder } of links.filter((link) => isWithin(link.folder, file) && isNearest(link))) {
+      this.vetUnlinked(name, () => checkout.holds(folder));
       for (const each of twins) this.refuseIf(versions.linkMismatch(each, name, folder, checkout));
       // A link is made to the revision's package of that name, which leaves no doubt if it has just one.
       const isSure = this.namesakes(name).length === 1 && checkout.holds(folder) && !this.setup.isFetched(name);

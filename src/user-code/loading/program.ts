@@ -2,14 +2,15 @@ import { mkdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { digestOfCode } from "../../support/digest.ts";
+import { digest, digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
+import { noteLiterals } from "../../support/literals.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { PackageVetting } from "../git/package-vetting.ts";
-import { realPath } from "../git/paths.ts";
+import { bytesOf, realPath } from "../git/paths.ts";
 import { shareGlobalsNamedIn } from "../isolation/global-changes.ts";
 import { registerFile } from "../locations.ts";
-import { type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
+import { compareBetweenShards, type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
 import { ParameterReader } from "../parameters.ts";
 import { compile, type Source } from "./compile.ts";
 import { EXTENSIONS, isFile, isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
@@ -36,6 +37,8 @@ export class Program implements Observer {
   private readonly sources = new Map<string, Source>();
   private readonly targets = new Map<string, string>();
   private readonly imports: [parent: string, written: string, target: string][] = [];
+  /** A digest of each data file. */
+  private readonly readAtImport = new Set<string>();
   private isSealed = false;
   /** Whether an import has led elsewhere than Node sends it. */
   departsFromNode = false;
@@ -120,6 +123,7 @@ export class Program implements Observer {
       const source = compile(file, this.project);
       shareGlobalsNamedIn(source.code);
       if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
+      if (!isInstalled(file) && !this.isSealed) noteLiterals(source.code);
       if (this.isSealed) this.observeWithSettings(file);
       return source;
     });
@@ -152,6 +156,10 @@ export class Program implements Observer {
   /** Notes that the code read a file. */
   observe(what: Observation, path: string): void {
     observe(what, path, this);
+    if (what !== "content" || this.isSealed || !isFile(path)) return;
+    const contents = bytesOf(path);
+    this.readAtImport.add(digest(contents));
+    noteLiterals(contents);
   }
 
   ownName(path: string): string {
@@ -161,6 +169,11 @@ export class Program implements Observer {
   /** A text that tells the program's versions apart, and is the same on every machine. */
   seal(): string {
     this.isSealed = true;
+    // Two programs with one text may read different files, of which each shard's record names only its own.
+    compareBetweenShards(
+      `the files that module ${this.number} reads as it loads`,
+      digest([...this.readAtImport].sort().join()),
+    );
     const files = [...this.sources.keys()].map((file) => this.keyOf(file));
     const imports = this.imports.map(
       ([parent, written, target]) => `${this.keyOf(parent)} ${JSON.stringify(written)} ${this.keyOf(target)}`,

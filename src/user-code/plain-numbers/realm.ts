@@ -3,7 +3,7 @@ import vm from "node:vm";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import { registerRewritten, unmodelled } from "./context.ts";
 import { guardBuiltIns } from "./guard-built-ins.ts";
-import { Membrane } from "./membrane.ts";
+import { behindMembrane, Membrane } from "./membrane.ts";
 import type { Model, Native } from "./models.ts";
 import { NODE_GLOBALS } from "./node-globals.ts";
 import { OPERATORS, plain } from "./operators.ts";
@@ -57,6 +57,7 @@ export class Realm {
     NUMBER_PROTOTYPES.add(this.global.Number.prototype);
     this.define(this.global.Object.prototype, Symbol.toPrimitive, toPrimitive);
     this.pairBuiltIns();
+    this.shareClasses();
     this.lendGlobals();
   }
 
@@ -99,6 +100,19 @@ export class Realm {
       }
     }
     this.membrane.pair(globalThis, this.global);
+  }
+
+  /** In Node there is one of each built-in class, so what comes from outside is an instance of the realm's too. */
+  private shareClasses(): void {
+    const isInstance = Function.prototype[Symbol.hasInstance];
+    for (const name of Object.getOwnPropertyNames(this.global).filter((each) => /^[A-Z]/.test(each))) {
+      const [inner, outer] = [Reflect.get(this.global, name), Reflect.get(globalThis, name)];
+      if (typeof inner !== "function" || !outer?.prototype || !inner.prototype) continue;
+      this.define(inner, Symbol.hasInstance, function (this: unknown, value: unknown) {
+        if (isSymbolic(value)) return false;
+        return isInstance.call(this, value) || (this === inner && isInstance.call(outer, behindMembrane(value)));
+      });
+    }
   }
 
   private lendGlobals(): void {

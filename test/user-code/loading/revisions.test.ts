@@ -343,6 +343,7 @@ describe("a revision never runs today's files", () => {
     ],
     ["the range", { "yarn.lock": entry("1", "1.0.0") }, { "yarn.lock": entry("^1.0.0", "1.0.0") }],
     ["its field", manifest({ dependencies: { p: "1", q: "1" } }), manifest({ devDependencies: { p: "1" } })],
+    ["nothing but a build", manifest({ dependencies: { p: "1" }, scripts: { prepare: "npm run build" } }), {}],
     ["the need for it", manifest({ dependencies: { p: "1" } }), manifest({})],
     [
       "a dependent",
@@ -361,14 +362,19 @@ describe("a revision never runs today's files", () => {
   test("in silence, where a script that runs on install has changed", async () => {
     const script = { ...manifest({ scripts: { prepare: "node fix.js" } }), "fix.js": "1" };
     writeFiles(inRepository({ ...usingP, ...locked, ...script }), { "fix.js": "2" });
-    await thenResult();
-    expect(standingWarnings().at(-1)).toContain("its own fix.js may install otherwise");
+    git(".", "tag", "fixed");
+    await thenResult("main.mjs", "fixed");
+    expect(standingWarnings().at(-1)).toContain("its own package.json may install otherwise");
   });
 
   test.each([
     [
       { ...locked, ...manifest({ scripts: { postinstall: "npm run generate" } }) },
       "its own package.json may install otherwise",
+    ],
+    [
+      { ...locked, "node_modules/p/package.json": json({ version: "1.0.0", scripts: { postinstall: "x" } }) },
+      "whose install script",
     ],
     [manifest({}), "today's node_modules/p, which it does not list"],
   ])("in silence, where a script may have made a package: %j", async (files, warning) => {
@@ -428,6 +434,18 @@ describe("a revision never runs today's files", () => {
       await expect(thenResult()).rejects.toThrow("has the package p in its workspace");
     },
   );
+
+  test("by the links of a work tree that it is nested in", async () => {
+    const workspace = {
+      ...manifest({ workspaces: ["lib"] }),
+      "lib/package.json": json({ name: "p" }),
+      "lib/index.js": "",
+    };
+    const folder = inRepository({ ...workspace, "main.mjs": `import "p";`, "node_modules/.keep": "" });
+    symlinkSync("../lib", "node_modules/p");
+    git(folder, "worktree", "add", "inner");
+    await expect(thenResult("inner/main.mjs")).rejects.toThrow("has the package p in its workspace");
+  });
 
   test("by a fork that git holds today", async () => {
     const folder = inRepository({ ...usingP, "src/main.mjs": usingP["main.mjs"] });
