@@ -1,5 +1,6 @@
 import type { Domain, Inputs } from "../../src/claims/domain.ts";
 import { traitsOf, withTraits } from "../../src/claims/model-traits.ts";
+import type { Rational } from "../../src/problem/numbers/rational.ts";
 import { at, range } from "../../src/support/lists.ts";
 import { addJobWarning } from "../../src/support/standing-warnings.ts";
 
@@ -16,6 +17,7 @@ export function anyOfDomains<Subject, Shape>(
     inputs: speakingForAll(
       domains[0].inputs,
       domains.slice(1).map(({ inputs }) => inputs),
+      domains.findIndex((domain) => traitsOf(domain).isMean) > 0,
     ),
     ignoresLabels: domains.every((domain) => domain.ignoresLabels),
     fingerprint: domains.map((domain) => domain.fingerprint).join(" "),
@@ -35,25 +37,30 @@ export function anyOfDomains<Subject, Shape>(
 }
 
 /** The first domain's inputs, whose scope also says where a later domain covers fewer ties. */
-function speakingForAll<Shape>(first: Inputs<Shape>, later: readonly Inputs<Shape>[]): Inputs<Shape> {
+function speakingForAll<Shape>(
+  first: Inputs<Shape>,
+  later: readonly Inputs<Shape>[],
+  hasLaterMean: boolean,
+): Inputs<Shape> {
   return {
     ...first,
     sample(settings) {
-      const tiny = { ...settings, maxVertices: 2, graphs: undefined };
-      const drawn = later.filter((inputs) => "inapplicable" in inputs.enumerate("exhaustive", tiny, true));
+      if (hasLaterMean) return { inapplicable: "a mean cannot be taken on the first domain's samples; put it first" };
       const sampling = first.sample(settings);
-      if (drawn.some((inputs) => Object(inputs.sample(settings)).description !== Object(sampling).description))
-        addJobWarning(OTHER_INPUTS);
+      const listed = (inputs: Inputs<Shape>) =>
+        inputs.enumerate("exhaustive", { ...settings, maxVertices: 2, graphs: undefined }, true);
+      const isDrawnAlike = (inputs: Inputs<Shape>) =>
+        "inapplicable" in listed(inputs)
+          ? Object(inputs.sample(settings)).description === Object(sampling).description
+          : covers(listed(first), listed(inputs));
+      if (!later.every(isDrawnAlike)) addJobWarning(OTHER_INPUTS);
       return sampling;
     },
     enumerate(...request) {
       const scope = first.enumerate(...request);
       if ("inapplicable" in scope) return scope;
       const others = later.map((inputs) => inputs.enumerate(...request));
-      const shapes = new Set(scope.regions.map(({ shape }) => JSON.stringify(shape)));
-      const isCovered = (own: (typeof others)[number]) =>
-        "regions" in own && own.regions.every(({ shape }) => shapes.has(JSON.stringify(shape)));
-      if (!others.every(isCovered)) addJobWarning(OTHER_INPUTS);
+      if (!others.every((own) => covers(scope, own))) addJobWarning(OTHER_INPUTS);
       const words = others.flatMap((own) => ("description" in own ? own.description.split(", ") : []));
       const fewer = new Set(words.filter((each) => / ties$/.test(each) && !each.startsWith("all ")));
       let { description } = scope;
@@ -63,4 +70,17 @@ function speakingForAll<Shape>(first: Inputs<Shape>, later: readonly Inputs<Shap
       return { ...scope, description: [description, ...added].join(", ") };
     },
   };
+}
+
+type Listed = ReturnType<Inputs<unknown>["enumerate"]>;
+
+/** Whether the one has every shape of the other, with all its values and arrivals. */
+function covers(one: Listed, other: Listed): boolean {
+  if ("inapplicable" in one || "inapplicable" in other) return false;
+  const regions = new Map(one.regions.map((region) => [JSON.stringify(region.shape), region]));
+  return other.regions.every(({ shape, grid, arrivals }) => {
+    const own = regions.get(JSON.stringify(shape));
+    const has = (value: Rational, index: number) => own?.grid[index]?.some((each) => each.eq(value));
+    return own && own.arrivals >= arrivals && grid.every((values, index) => values.every((value) => has(value, index)));
+  });
 }

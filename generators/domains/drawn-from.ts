@@ -28,7 +28,11 @@ export function drawnFrom(
 }
 
 function allows(where: (instance: OrderedInstance) => boolean, instance: OrderedInstance): boolean {
-  const { result, lost } = withLostFormulas(() => Boolean(readingOnly("where", { instance }, () => where(instance))));
+  const { result, lost } = withLostFormulas(() => {
+    const answer: unknown = readingOnly("where", { instance }, () => where(instance));
+    if (answer instanceof Promise) throw new TypeError("where must return true or false, and so cannot be async");
+    return Boolean(answer);
+  });
   if (lost) addJobWarning(`where ${LOST_FORMULA}`);
   return result;
 }

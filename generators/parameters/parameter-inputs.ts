@@ -2,6 +2,7 @@ import type { Inapplicable, Inputs, Region } from "../../src/claims/domain.ts";
 import type { Profile } from "../../src/claims/settings.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { range } from "../../src/support/lists.ts";
+import { refuseUnknownOptions } from "../../src/support/surplus-arguments.ts";
 import { parameterArbitrary } from "./parameter-arbitrary.ts";
 import { type AnySpace, type IntegerParameter, type Integers, lastSampled, realGrids } from "./parameter-space.ts";
 import { simplerMembers } from "./simpler-members.ts";
@@ -11,6 +12,9 @@ const SAMPLES: Readonly<Record<Profile, number>> = { quick: 20, default: 40, dee
 
 /** A family's parameters as inputs. A family makes its own graphs and weights, so settings for those play no part. */
 export function parameterInputs(space: AnySpace): Inputs<Integers> {
+  refuseUnknownOptions("a family's reals", space.reals ?? {}, ["grid", "range", "isInRange", "nonLinear"]);
+  for (const parameter of Object.values(space.integers))
+    refuseUnknownOptions("a family's integer", parameter, ["symbol", "from", "upTo", "sampledUpTo"]);
   for (const [name, grid] of realGrids(space)) {
     if (name in space.integers) throw new InputError(`a family has both an integer and a real named ${name}`);
     const stray = grid.find((value) => value.sign() <= 0);

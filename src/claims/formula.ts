@@ -89,6 +89,8 @@ function flattened(parts: readonly (Formula | readonly Formula[])[]): Formula[] 
   const flat = parts.flat();
   if (flat.some(Array.isArray))
     throw new TypeError("a list of formulas holds another list; flatten it, as flatMap does");
+  if (flat.some((part) => part?.kind === undefined && typeof part === "object" && Symbol.iterator in Object(part)))
+    throw new TypeError("formulas come alone or in lists, and not in a Set or an iterator; write [...formulas]");
   if (flat.length === parts.reduce((count, part) => count + (Array.isArray(part) ? part.length : 1), 0)) return flat;
   throw new TypeError("a list of formulas has holes, as Array(n).map(…) leaves; write Array.from({ length: n }, …)");
 }

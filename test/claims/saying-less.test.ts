@@ -148,6 +148,22 @@ describe("a claim that compares weights as objects", () => {
     ]);
   });
 
+  test.each(["exhaustive", "symbolic"])(
+    "is no pass for %s if it asks which of the instance's lists a state holds",
+    async (engine) => {
+      const forAll = withChoice(instances(), (each, choices) => ({
+        list: choices.anyOf([each.actual, each.predicted]),
+      }));
+      const holds = ({ list, predicted }) =>
+        list === predicted ? not(equal(list[0], Rational.of(7))) : fact(true, "so");
+      const report = await reportOn(forAll, holds, { engines: [engine] });
+      expect(report).toMatchObject({
+        verdict: "undecided",
+        reason: expect.stringContaining("makes the instance anew"),
+      });
+    },
+  );
+
   test("is not confused with one that compares its own constants", async () => {
     const kinds = { first: { name: "first" }, later: { name: "later" } };
     const observer = {

@@ -9,9 +9,10 @@ import {
   outcomesOf,
   parameterDomain,
   standardLimits,
+  statesOf,
   treePairs,
 } from "../../generators/index.ts";
-import { atMost, check, claim, eta, exact, fact, ftp, Rational, reference } from "../../src/index.ts";
+import { all, atMost, check, claim, eta, exact, fact, ftp, Rational, reference } from "../../src/index.ts";
 
 const yes = () => fact(true, "yes");
 const warningsOn = async (forAll, options = { graphs: ["K2"], engines: ["exhaustive"] }) =>
@@ -48,6 +49,19 @@ test("and a domain whose range anyOfDomains leaves out", async () => {
   ]);
 });
 
+test.each([
+  ["orders", [instances(), statesOf(ftp)], { engines: ["random"], samples: 1 }],
+  [
+    "values",
+    [1, 2].map((x) => parameterDomain(sizes(1, { reals: { grid: { x: [Rational.of(x)] }, range: "any" } }))),
+    { engines: ["exhaustive"] },
+  ],
+])("or whose %s it leaves out", async (_, domains, options) => {
+  expect(await warningsOn(anyOfDomains(...domains), options)).toEqual([
+    expect.stringContaining("a later one has others"),
+  ]);
+});
+
 test("or whose generator it leaves out", async () => {
   const [small, large] = [2, 3].map((n) =>
     instances(drawnFrom(arbitraryInstance({ maxVertices: n }), { description: `${n}` })),
@@ -80,6 +94,13 @@ test.each([
   [() => instances({ ...standardLimits, maxVertices: 6 }), 'no option "maxVertices"'],
   [() => eta({ graph: { n: 2, edges: [[0, 1]] }, predicted: [Rational.ONE], actual: [] }), "for each edge"],
   [() => reference(ftp, { ignoreLabels: true }), 'no option "ignoreLabels"'],
+  [() => all(new Set([yes()])), "not in a Set"],
+  [() => parameterDomain(sizes(1, { reals: { grid: {}, inRange: yes } })), 'no option "inRange"'],
+  [
+    () =>
+      fc.sample(drawnFrom(arbitraryInstance(), { description: "", where: async () => false }).generator.arbitrary, 1),
+    "cannot be async",
+  ],
   [() => instances(undefined, {}), "instances takes 1 argument"],
   [() => treePairs({}), "treePairs takes 0 arguments"],
   [() => exact(Rational.ONE, Rational.ONE), "exact takes 1 argument"],

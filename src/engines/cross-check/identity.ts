@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
-import type { Input, Region } from "../../claims/domain.ts";
+import type { Input, Model, Region } from "../../claims/domain.ts";
 import { isTrue } from "../../claims/evaluate.ts";
 import type { Formula } from "../../claims/formula.ts";
 import { warnOf } from "../../claims/isolation.ts";
@@ -10,13 +10,19 @@ import { Recorder } from "../../problem/runs/trace.ts";
 import { AlgorithmFault, orFault } from "../../support/errors.ts";
 import { withEqualsShared } from "../../support/shared-equals.ts";
 import { isTrusted } from "../../support/trust.ts";
-import { following, subjectsOf } from "../walk.ts";
+import { following, OrderedChoices, subjectsOf } from "../walk.ts";
 import { sampleInput } from "./grid-samples.ts";
 import { describeInput, noPass, type Objection } from "./objection.ts";
+import { statements } from "./path-samples.ts";
+import { splitModel } from "./split-model.ts";
 
 const BY_IDENTITY =
   "the code tells equal weights or edge sets apart, as ===, includes, indexOf, a Set and a Map do, since they are objects; " +
   "write a.eq(b) for weights, and a.equals(b) for edge sets. Nor do === and instanceof work on the copied fields of a class";
+
+const BY_INSTANCE =
+  "the code asks whether a state holds the instance or one of its lists, as notes.list === instance.actual does, but an " +
+  'engine makes the instance anew between steps; keep a name in the state, such as "actual"';
 
 /**
  * Makes some runs twice: with all values as objects of their own, and with equal ones as one object, so that `===`
@@ -29,12 +35,31 @@ export function checkIdentity(claim: Claim, region: Region, samples: number, pic
     const apart = orFault(() => statedOn(claim, input, recording(pick, tieBreaks)));
     const shared = statedByValue(claim, input, following(tieBreaks));
     // The other checks report a claim that fails as it is.
-    if (apart instanceof AlgorithmFault || !apart.every(isTrue) || !shared) continue;
+    if (apart instanceof AlgorithmFault || !apart.every(isTrue)) continue;
+    if (tellsInstancesApart(claim, input, tieBreaks, apart)) return noPass(BY_INSTANCE);
+    if (!shared) continue;
     if (!shared.every(isTrue))
       return noPass(`${BY_IDENTITY}. By their values, the claim fails ${describeInput(input)}`);
     if (!isDeepStrictEqual(apart, shared)) warnOf(claim, BY_IDENTITY);
   }
   return undefined;
+}
+
+/** Code that differs from itself in any case is left to the other checks. */
+function tellsInstancesApart(
+  claim: Claim,
+  input: Input,
+  tieBreaks: readonly number[],
+  stated: readonly Formula[],
+): boolean {
+  if (isTrusted(claim.forAll.model)) return false;
+  const build = () => claim.forAll.model(input.shape, input.weights, new Recorder());
+  const isSame = (model: Model<unknown>) =>
+    isDeepStrictEqual(
+      stated,
+      orFault(() => statements(claim, model, new OrderedChoices(following(tieBreaks), input.order))),
+    );
+  return !isSame(splitModel(build)) && isSame(build()) && !isSame(splitModel(build));
 }
 
 /** A run with a recorder takes nothing from a table. */

@@ -18,6 +18,7 @@ import { formOf } from "../tracing/symbolic-weight.ts";
 import { subjectsAlong } from "../walk.ts";
 import { describeInput, disagreement, type Objection } from "./objection.ts";
 import { RandomPath } from "./random-path.ts";
+import { splitModel } from "./split-model.ts";
 
 class OtherQuestion extends Error {}
 
@@ -32,7 +33,13 @@ export function checkOnPaths(claim: Claim, region: Region, samples: number, pick
   for (let sample = 0; sample < samples; sample++) {
     const log = new ChoiceLog();
     const { result: traced, weights: solution } = paths.take(() =>
-      orFault(() => statements(claim, claim.forAll.model(shape, space.variables), log.recording(choices))),
+      orFault(() =>
+        statements(
+          claim,
+          splitModel(() => claim.forAll.model(shape, space.variables)),
+          log.recording(choices),
+        ),
+      ),
     );
     const weights = floatNotes()?.usesFloats ? floatsOnPath(solution, paths) : solution;
     if (!weights) continue;

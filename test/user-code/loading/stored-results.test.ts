@@ -143,6 +143,14 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(outcomes.flatMap((outcome) => checkpoint.load(outcome) ?? [])).toEqual([]);
   });
 
+  test("includes which files a module read as it loaded", async () => {
+    const main = `require("fs").readFileSync(__filename + ".txt");`;
+    process.chdir(folderWith({ "a.cjs": main, "a.cjs.txt": "1", "b.cjs": main, "b.cjs.txt": "2" }));
+    for (const name of ["a.cjs", "b.cjs"]) await loadModule(name);
+    const read = Object.entries(observedFiles()).filter(([key]) => key.endsWith("reads as it loads"));
+    expect(read.at(-1)[1]).not.toBe(read.at(-2)[1]);
+  });
+
   test("is compared between shards", () => {
     expect(differingFile([{ "code a": "1" }, undefined, { "code a": "1", "content b": "2" }])).toBeUndefined();
     expect(differingFile([{ "content b c": "1" }, {}, { "content b c": "2" }])).toBe("b c");

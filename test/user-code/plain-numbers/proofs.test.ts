@@ -93,6 +93,19 @@ describe("the rewritten copy is the same program", () => {
       "proved",
     ],
     [
+      "with an error and a buffer from Node",
+      {
+        "mine.js": prim({
+          head: `import { createRequire } from "module"; let gap = 0; class Mine extends Error {}
+            try { createRequire(import.meta.url)("./local.js"); } catch (error) {
+              if (error instanceof Error && !(error instanceof Mine) && Buffer.from("a") instanceof Uint8Array) gap = 2 ** -40;
+            }`,
+          isBetter: "p[e] < best - gap",
+        }),
+      },
+      "refuted",
+    ],
+    [
       "with state that outlives a run",
       { "mine.js": prim({ head: "let runs = 0;", none: "(runs++, Infinity)" }) },
       "proved",
