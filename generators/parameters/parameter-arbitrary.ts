@@ -11,12 +11,9 @@ export function parameterArbitrary(space: AnySpace, profile: Profile): Arbitrary
   );
   const part = fc.oneof(fc.integer({ min: 1, max: 12 }), fc.bigInt({ min: 1n, max: 10n ** 20n }));
   const fraction = fc.tuple(part, part).map(([top, bottom]) => Rational.of(top, bottom));
-  const reals = filtered(
-    fc.tuple(...realGrids(space).map(([, grid]) => fc.oneof(fc.constantFrom(...grid), fraction))),
-    (weights) => isInRange(space, weights),
-    { description: space.family, test: "isInRange" },
-  );
-  return fc
-    .tuple(fc.tuple(...integers), reals)
-    .map(([values, weights]) => ({ shape: Object.fromEntries(values), weights, order: [] }));
+  const reals = realGrids(space).map(([, grid]) => fc.oneof(fc.constantFrom(...grid), fraction));
+  const members = fc
+    .tuple(fc.tuple(...integers), fc.tuple(...reals))
+    .map(([values, weights]): Member => ({ shape: Object.fromEntries(values), weights, order: [] }));
+  return filtered(members, (member) => isInRange(space, member), { description: space.family, test: "isInRange" });
 }

@@ -31,7 +31,7 @@ export function parameterDomain<Built extends object, Integer extends string = n
     fingerprint: family.algorithms?.map(fingerprint).join(" "),
     model: (shape, weights, recorder) => ({
       start(choices) {
-        if (!isInRange(family, weights)) return undefined;
+        if (!isInRange(family, { shape, weights })) return undefined;
         const parameters = { ...shape, ...namedReals(family, weights) } as Parameters;
         const options = { choices, recorder };
         const member = checkedMember(buildingWith(options, () => family.build(parameters, options)));

@@ -12,14 +12,7 @@ const SAMPLES: Readonly<Record<Profile, number>> = { quick: 20, default: 40, dee
 
 /** A family's parameters as inputs. A family makes its own graphs and weights, so settings for those play no part. */
 export function parameterInputs(space: AnySpace): Inputs<Integers> {
-  refuseUnknownOptions("a family's reals", space.reals ?? {}, ["grid", "range", "isInRange", "nonLinear"]);
-  for (const parameter of Object.values(space.integers))
-    refuseUnknownOptions("a family's integer", parameter, ["symbol", "from", "upTo", "sampledUpTo"]);
-  for (const [name, grid] of realGrids(space)) {
-    if (name in space.integers) throw new InputError(`a family has both an integer and a real named ${name}`);
-    const stray = grid.find((value) => value.sign() <= 0);
-    if (stray) throw new InputError(`a family's reals are positive, but the grid of ${name} has ${stray}`);
-  }
+  checkSpace(space);
   return {
     sample: ({ profile, samples = SAMPLES[profile] }) => ({
       description: describe(space, (parameter) => lastSampled(parameter, profile), space.reals?.range),
@@ -36,6 +29,23 @@ export function parameterInputs(space: AnySpace): Inputs<Integers> {
     store: (member) => storeMember(space, member),
     restore: (stored) => restoreMember(space, stored),
   };
+}
+
+function checkSpace(space: AnySpace): void {
+  const ofReals = ["grid", "range", "isInRange", "nonLinear"];
+  refuseUnknownOptions("a family's reals", space.reals ?? {}, ofReals);
+  const misplaced = ofReals.find((name) => name in space);
+  if (misplaced) throw new InputError(`a family's ${misplaced} belongs inside its reals`);
+  for (const [name, parameter] of Object.entries(space.integers)) {
+    refuseUnknownOptions("a family's integer", parameter, ["symbol", "from", "upTo", "sampledUpTo"]);
+    if (![parameter.from, ...Object.values(parameter.upTo)].every(Number.isInteger))
+      throw new InputError(`the from and upTo of ${name} must be integers`);
+  }
+  for (const [name, grid] of realGrids(space)) {
+    if (name in space.integers) throw new InputError(`a family has both an integer and a real named ${name}`);
+    const stray = grid.find((value) => value.sign() <= 0);
+    if (stray) throw new InputError(`a family's reals are positive, but the grid of ${name} has ${stray}`);
+  }
 }
 
 function obstacleToProof({ reals }: AnySpace): Inapplicable | undefined {

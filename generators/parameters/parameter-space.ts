@@ -28,7 +28,7 @@ export interface ParameterSpace<Integer extends string, Real extends string> {
     /** The range in words, such as "k > 0 and 0 < δ < 1". */
     readonly range: string;
     /** The same range in code, where it is not all positive reals. */
-    isInRange?(reals: Values<Real, Weight>): boolean;
+    isInRange?(parameters: NoInfer<Values<Integer, number>> & Values<Real, Weight>): boolean;
     /** Set this where a claim multiplies two reals, which no linear proof can cover. */
     readonly nonLinear?: boolean;
   };
@@ -46,8 +46,11 @@ export function namedReals<Kind extends Weight>(space: AnySpace, weights: readon
   return Object.fromEntries(realGrids(space).map(([name], position) => [name, at(weights, position)]));
 }
 
-export function isInRange(space: AnySpace, weights: readonly Weight[]): boolean {
-  return space.reals?.isInRange?.(namedReals(space, weights)) ?? true;
+export function isInRange(
+  space: AnySpace,
+  { shape, weights }: { readonly shape: Integers; readonly weights: readonly Weight[] },
+): boolean {
+  return space.reals?.isInRange?.({ ...shape, ...namedReals(space, weights) } as never) ?? true;
 }
 
 export function lastSampled({ upTo, sampledUpTo = 0 }: IntegerParameter, profile: Profile): number {

@@ -7,13 +7,14 @@ export function* simplerMembers(space: AnySpace, member: Member): Generator<Memb
   for (const [name, { from }] of Object.entries(space.integers)) {
     const value = member.shape[name] ?? from;
     for (const lower of new Set([from, Math.floor((from + value) / 2), value - 1])) {
-      if (from <= lower && lower < value) yield { ...member, shape: { ...member.shape, [name]: lower } };
+      const lowered = { ...member, shape: { ...member.shape, [name]: lower } };
+      if (from <= lower && lower < value && isInRange(space, lowered)) yield lowered;
     }
   }
   for (const [position, [, grid]] of realGrids(space).entries()) {
     for (const simpler of simplerReals(at(member.weights, position), grid)) {
       const weights = member.weights.with(position, simpler);
-      if (isInRange(space, weights)) yield { ...member, weights };
+      if (isInRange(space, { ...member, weights })) yield { ...member, weights };
     }
   }
 }

@@ -20,8 +20,9 @@ export function restoreMember(space: AnySpace, { parameters }: StoredInput): Mem
     throw new InputError(`the parameter "${name}" must be a whole number from ${parameter.from} to ${last}`);
   });
   const weights = realGrids(space).map(([name]) => positiveReal(name, stored.get(name)));
-  if (!isInRange(space, weights)) throw new InputError(`the parameters must satisfy ${space.reals?.range}`);
-  return { shape: Object.fromEntries(integers), weights, order: [] };
+  const member = { shape: Object.fromEntries(integers), weights, order: [] };
+  if (!isInRange(space, member)) throw new InputError(`the parameters must satisfy ${space.reals?.range}`);
+  return member;
 }
 
 function positiveReal(name: string, text: Json | undefined): Rational {

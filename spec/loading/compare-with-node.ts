@@ -56,6 +56,7 @@ function answerTo(question: Question, variables: NodeJS.ProcessEnv, deadline: Ab
   const { program, runner } = question;
   const forRunner = runner && {
     NODE_PATH: [variables.NODE_PATH ?? [], folderWithWmst()].flat().join(delimiter),
+    ...(program.folder !== program.home && { PWD: program.folder }),
     TSX_TSCONFIG_PATH: program.tsconfig,
   };
   const child = fork(SCRIPT, {

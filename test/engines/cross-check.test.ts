@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { expectationsOf, outcomesOf, statesOf } from "../../generators/index.ts";
+import { expectationsOf, instances, outcomesOf, statesOf } from "../../generators/index.ts";
 import { algorithmClaims, claims } from "../../spec/index.ts";
 import { trustedClaim } from "../../src/claims/isolation.ts";
 import { isShipped } from "../../src/claims/shipped.ts";
@@ -11,10 +11,12 @@ import {
   atMost,
   check,
   EdgeSet,
+  equal,
   fact,
   ftp,
   gftp,
   kruskal,
+  not,
   opt,
   Rational,
   reference,
@@ -215,3 +217,22 @@ test("the paper's claims pass the cross-check, which verify spares them", { time
   expect(checked.length).toBeGreaterThan(40);
   expect(checked.filter(({ verdict }) => verdict !== "proved")).toEqual([]);
 });
+
+test.each(["Bw", "Cl"])(
+  "a choice that a model keeps outside of its state is found on %s, though it fails in a narrow window",
+  async (graph) => {
+    const model = (shape, weights) => {
+      let edge = 0;
+      const start = (choices) => {
+        edge = choices.anyOf([0, 1]);
+        return null;
+      };
+      return { start, subject: () => ({ edge, weight: weights[shape.edges.length + edge] }) };
+    };
+    const holds = ({ edge, weight }) =>
+      edge === 1 ? not(equal(weight, Rational.of(1000))) : not(equal(weight, Rational.ZERO));
+    const mine = someClaim("mine", { forAll: { ...instances(), model }, holds });
+    const [report] = await check(mine, { engines: ["symbolic"], graphs: [graph] });
+    expect(report.verdict).toBe("undecided");
+  },
+);

@@ -12,7 +12,7 @@ import {
   statesOf,
   treePairs,
 } from "../../generators/index.ts";
-import { all, atMost, check, claim, eta, exact, fact, ftp, Rational, reference } from "../../src/index.ts";
+import { all, atMost, check, claim, eta, exact, fact, ftp, phi, Rational, reference } from "../../src/index.ts";
 
 const yes = () => fact(true, "yes");
 const warningsOn = async (forAll, options = { graphs: ["K2"], engines: ["exhaustive"] }) =>
@@ -76,6 +76,17 @@ test("the scope of anyOfDomains names the ties of a later mean", () => {
   );
 });
 
+test("a family's range may go by its integers", async () => {
+  const forAll = parameterDomain(
+    sizes(
+      2,
+      reals(({ k }) => k >= 2),
+    ),
+  );
+  const [report] = await check(claim({ id: "a", source: "", statement: "", forAll, holds: () => fact(false, "no") }));
+  expect(report.verdict).toBe("refuted");
+});
+
 test("a family with nothing in its range is no pass, and no hang", async () => {
   const forAll = parameterDomain(
     sizes(
@@ -101,6 +112,9 @@ test.each([
       fc.sample(drawnFrom(arbitraryInstance(), { description: "", where: async () => false }).generator.arbitrary, 1),
     "cannot be async",
   ],
+  [() => parameterDomain(sizes(1, { isInRange: yes })), "belongs inside its reals"],
+  [() => parameterDomain(sizes(1.5)), "must be integers"],
+  [() => phi({ swaps: [] }, [0, 1]), "by its index"],
   [() => instances(undefined, {}), "instances takes 1 argument"],
   [() => treePairs({}), "treePairs takes 0 arguments"],
   [() => exact(Rational.ONE, Rational.ONE), "exact takes 1 argument"],

@@ -1,6 +1,7 @@
 import type { Claim } from "../../claims/claim.ts";
 import type { Region } from "../../claims/domain.ts";
 import { all } from "../../claims/formula.ts";
+import { traitsOf } from "../../claims/model-traits.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { graphOf } from "../graph-of.ts";
@@ -21,13 +22,16 @@ const TRIANGLE = "0,1,0,2,1,2";
  * whatever the code keeps outside of its states, such as a list in a variable of its module. Samples can miss that.
  */
 export function checkEveryPath(claim: Claim, { shape, grid, arrivals }: Region): Objection | undefined {
-  if (arrivals === 0 || isTrusted(claim.forAll.model) || String(graphOf(shape)?.edges) !== TRIANGLE) return undefined;
+  // A mean tests its own steps.
+  if (isTrusted(claim.forAll.model) || traitsOf(claim.forAll).isMean || String(graphOf(shape)?.edges) !== TRIANGLE)
+    return undefined;
   const space = new Space(grid.length);
   const [goals, choices] = [new Goals(space), new GuardedChoices(space)];
   const lemmas = new Lemmas(space, goals);
   const run = () => {
     const model = claim.forAll.model(shape, space.variables);
-    return model.next && goals.of(all(statements(claim, model, choices)));
+    // With one step in all, as where whole orders are replayed, the engine has done just this.
+    return model.next || arrivals === 0 ? goals.of(all(statements(claim, model, choices))) : undefined;
   };
   let paths = 0;
   for (const { facts, result } of explore(space, run, { isImpossible: (facts) => lemmas.isImpossible(facts) })) {

@@ -21,8 +21,8 @@ const BY_IDENTITY =
   "write a.eq(b) for weights, and a.equals(b) for edge sets. Nor do === and instanceof work on the copied fields of a class";
 
 const BY_INSTANCE =
-  "the code asks whether a state holds the instance or one of its lists, as notes.list === instance.actual does, but an " +
-  'engine makes the instance anew between steps; keep a name in the state, such as "actual"';
+  "the code counts on one model for a whole run, but an engine makes the instance anew between steps, and the model too. Keep " +
+  "every choice in the state, and do not ask whether that holds one of the instance's lists, as notes.list === instance.actual does";
 
 /**
  * Makes some runs twice: with all values as objects of their own, and with equal ones as one object, so that `===`

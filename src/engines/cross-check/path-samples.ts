@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
 import type { Model, Region } from "../../claims/domain.ts";
 import { isTrue, violationOf } from "../../claims/evaluate.ts";
-import type { Formula } from "../../claims/formula.ts";
+import { all, type Formula } from "../../claims/formula.ts";
 import { ChoiceLog } from "../../problem/choices/choice-log.ts";
 import type { RunChoices } from "../../problem/choices/choices.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
@@ -10,6 +10,8 @@ import { floatsLike } from "../../problem/numbers/floats.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { AlgorithmFault, orFault, unlessThrown } from "../../support/errors.ts";
+import { range } from "../../support/lists.ts";
+import { isTrusted } from "../../support/trust.ts";
 import { floatNotes } from "../over-the-reals.ts";
 import { GuardedChoices } from "../tracing/guarded-choices.ts";
 import { Space } from "../tracing/space.ts";
@@ -23,29 +25,27 @@ import { splitModel } from "./split-model.ts";
 class OtherQuestion extends Error {}
 
 /**
- * Follows random paths from start to end on symbolic weights, solves each for real weights, and runs those with the same
- * arrivals and ties. The claim must hold, and both runs must state the very same: a proof speaks only of the first.
+ * Follows random paths from start to end on symbolic weights, and proves the claim on each. It then solves the path for
+ * real weights, and runs those with the same arrivals and ties. Both runs must state the very same: a proof speaks only of the first.
  */
 export function checkOnPaths(claim: Claim, region: Region, samples: number, pick: Pick): Objection | undefined {
   const { shape } = region;
   const space = new Space(region.grid.length);
   const [paths, choices] = [new RandomPath(space, pick), new GuardedChoices(space)];
-  for (let sample = 0; sample < samples; sample++) {
+  const whole = () => claim.forAll.model(shape, space.variables);
+  // A plain run shows what the engine may have missed, and a split one what it saw.
+  const models = isTrusted(claim.forAll.model) ? [whole] : [whole, () => splitModel(whole)];
+  const on = (weights: readonly Rational[]) => describeInput({ shape, weights, order: [] });
+  for (const model of range(samples).flatMap(() => models)) {
     const log = new ChoiceLog();
-    const { result: traced, weights: solution } = paths.take(() =>
-      orFault(() =>
-        statements(
-          claim,
-          splitModel(() => claim.forAll.model(shape, space.variables)),
-          log.recording(choices),
-        ),
-      ),
-    );
-    const weights = floatNotes()?.usesFloats ? floatsOnPath(solution, paths) : solution;
+    const traced = paths.take(() => orFault(() => statements(claim, model(), log.recording(choices))));
+    const failing = traced instanceof AlgorithmFault ? undefined : paths.against(all(traced));
+    if (failing) return disagreement(`${on(failing)}, in some order the claim fails`);
+    const weights = floatNotes()?.usesFloats ? floatsOnPath(paths.solve(), paths) : paths.solve();
     if (!weights) continue;
     const real = rerun(claim, claim.forAll.model(shape, weights, new Recorder()), log);
     const problem = problemWith(traced, real, new Substitution(weights));
-    if (problem !== undefined) return disagreement(`${describeInput({ shape, weights, order: [] })}, ${problem}`);
+    if (problem !== undefined) return disagreement(`${on(weights)}, ${problem}`);
   }
   return undefined;
 }

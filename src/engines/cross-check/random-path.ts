@@ -1,3 +1,4 @@
+import type { Formula } from "../../claims/formula.ts";
 import { shuffled } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import type { Rational } from "../../problem/numbers/rational.ts";
@@ -16,6 +17,7 @@ import { Substitution } from "../tracing/substitute.ts";
  * does without the prover's explorer, whose paths it is to check.
  */
 export class RandomPath implements Brancher {
+  private readonly goals: Goals;
   private readonly lemmas: Lemmas;
   private facts: Facts;
 
@@ -23,21 +25,34 @@ export class RandomPath implements Brancher {
     private readonly space: Space,
     private readonly pick: Pick,
   ) {
-    this.lemmas = new Lemmas(space, new Goals(space));
+    this.goals = new Goals(space);
+    this.lemmas = new Lemmas(space, this.goals);
     this.facts = Facts.none(space.size);
   }
 
-  /** What the program returns on a new path, and weights that take that path. */
-  take<Result>(program: () => Result): { readonly result: Result; readonly weights: readonly Rational[] } {
+  /** What the program returns on a new path. */
+  take<Result>(program: () => Result): Result {
     const { space } = this;
     this.facts = Facts.none(space.size);
     space.brancher = this;
     const result = program();
     if (space.spoiled !== undefined) throw new Undecided(space.spoiled);
+    return result;
+  }
+
+  /** Weights that take the last path and make the formula false, if there are any. */
+  against(formula: Formula): readonly Rational[] | undefined {
+    const attempt = this.lemmas.prove(this.goals.of(formula), this.facts);
+    return "weights" in attempt ? attempt.weights : undefined;
+  }
+
+  /** Weights that take the last path. It narrows that path. */
+  solve(): readonly Rational[] {
+    const { space } = this;
     // The solver would give all the weights that the path leaves free one value, which hides most differences.
     shuffled(this.pick, space.variables).sort((a, b) => a.cmp(b));
     const solution = this.lemmas.prove(false, this.facts);
-    return "weights" in solution ? { result, weights: solution.weights } : space.spoil("a path had no solution");
+    return "weights" in solution ? solution.weights : space.spoil("a path had no solution");
   }
 
   /** Whether these weights, too, take the last path. */

@@ -1,4 +1,5 @@
 import { InputError, Undecided } from "../../support/errors.ts";
+import { refuseSurplus } from "../../support/surplus-arguments.ts";
 import { EdgeSet } from "../graphs/edge-set.ts";
 import type { Observer } from "./process.ts";
 
@@ -34,5 +35,7 @@ export const swapHistory: Observer<SwapHistory> = {
 
 /** The φ of Lemma 1: the edge that took this one's place in the tree, or the edge itself if it kept its place. */
 export function phi({ swaps }: SwapHistory, edge: number): number {
+  if (arguments.length > 2) refuseSurplus("phi", 2, arguments);
+  if (typeof edge !== "number") throw new TypeError("phi takes an edge by its index");
   return swaps.find(({ evicted }) => evicted === edge)?.entered ?? edge;
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join, parse, relative, sep } from "node:path";
 import type { Variables } from "./git.ts";
-import { foldersAbove, isWithin, realPath } from "./paths.ts";
+import { foldersAbove, isFolder, isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
 
 export interface Revision {
@@ -87,6 +87,9 @@ export class Checkout {
     // A hidden name there, such as .cache, is no package, and holds what today's code has worked out.
     const isInstalled = /(^|[\\/])node_modules($|[\\/][^.])/.test(relative(this.workTree, outside));
     if (this.parts.vendored.some((each) => isWithin(join(this.workTree, each), outside))) return twin;
+    // Nor is a loose file there, unless Node can take it for one.
+    if (/node_modules[\\/][^\\/]+$/.test(outside) && !outside.endsWith(".js") && !isFolder(realPath(outside)))
+      return twin;
     // A package that the revision itself holds is not today's.
     return isInstalled && !(existsSync(twin) && this.holds(realPath(twin))) ? outside : twin;
   }

@@ -1,4 +1,4 @@
-import { execFile, execFileSync } from "node:child_process";
+import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { InputError } from "../../support/errors.ts";
 
 /** A hook is told of its own repository and index through these, which would mislead git about any other. */
@@ -40,4 +40,10 @@ export function git(folder: string, words: readonly string[], variables: Variabl
 export function treeOf(folder: string, name: string): string {
   const words = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${name}^{tree}`];
   return execFileSync("git", words, { cwd: folder, env: environment({}), encoding: "utf8", stdio: "pipe" }).trim();
+}
+
+export function isIgnored(workTree: string, path: string): boolean {
+  return (
+    spawnSync("git", ["check-ignore", "--quiet", "--", path], { cwd: workTree, env: environment({}) }).status === 0
+  );
 }

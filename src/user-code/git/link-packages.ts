@@ -52,9 +52,13 @@ export async function linkPackages(workTree: string, { files, vendored }: Held, 
   }
 }
 
+function isLooseFile(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false })?.isFile() === true;
+}
+
 export function packagesIn(modules: string): string[] {
   return namesIn(modules)
-    .filter((name) => !name.startsWith("."))
+    .filter((name) => !name.startsWith(".") && (name.endsWith(".js") || !isLooseFile(join(modules, name))))
     .flatMap((name) =>
       name.startsWith("@")
         ? namesIn(join(modules, name)).map((inner) => join(modules, name, inner))

@@ -74,6 +74,16 @@ export class PackageSetup {
     );
   }
 
+  isPatched(name: string): boolean {
+    return this.parts.some(({ file }) => isPatchFor(name, file));
+  }
+
+  /** Whether a lock file of the revision pins the package. Undefined if it has no lock file. */
+  locks(name: string): boolean | undefined {
+    const locks = this.parts.filter(({ file, isList }) => isList && OFTEN_IGNORED.includes(basename(file)));
+    return locks[0] && locks.some(({ old }) => pinsIn(mentions(old, name), name).length > 0);
+  }
+
   /** Whether a lock file of the revision has the package from a registry. */
   isFetched(name: string): boolean {
     return /sha\d+-|checksum: |\.tgz/.test(this.said(name));
@@ -86,10 +96,7 @@ export class PackageSetup {
 
   /** A patch or an archive that is named after the package, or beside it. */
   private changedSource(name: string): string | undefined {
-    const words = (text: string) => `-${text}-`.replace(/[^a-z\d]+/gi, "-");
-    const isOfIt = (file: string) =>
-      (/\.(patch|diff)$/.test(file) && words(basename(file)).startsWith(words(name))) ||
-      this.said(name).includes(basename(file));
+    const isOfIt = (file: string) => isPatchFor(name, file) || this.said(name).includes(basename(file));
     const part = this.parts.find(({ file, isList, old, today }) => !isList && old !== today && isOfIt(file));
     return part && `has another ${part.file} than today's, or none, and ${name} is made from that`;
   }
@@ -123,7 +130,9 @@ export class PackageSetup {
       ...part("package.json", true, (text) => fieldsOf(jsonIn(text), LISTING_FIELD)),
       ...part("package.json", false, (text) => fieldsOf(Object(jsonIn(text).scripts), INSTALL_SCRIPT)),
     ];
-    const named = manifest.flatMap(({ old, today }) => `${old} ${today}`.match(/[\w@./+-]+\.[a-z]\w*/g) ?? []);
+    const named = manifest
+      .flatMap(({ old, today }) => `${old} ${today}`.match(/[\w@./+-]+\.[a-z]\w*/g) ?? [])
+      .filter((name) => !join(folder, name).startsWith(".."));
     const patches = PATCH_FOLDERS.flatMap((patches) =>
       both((each) => filesIn(join(each, patches)).map((name) => join(patches, name))).flat(),
     );
@@ -135,6 +144,11 @@ export class PackageSetup {
       ...[...new Set([...SETTINGS, ...patches, ...named])].flatMap((name) => part(name, false)),
     ];
   }
+}
+
+function isPatchFor(name: string, file: string): boolean {
+  const words = (text: string) => `-${text}-`.replace(/[^a-z\d]+/gi, "-");
+  return /\.(patch|diff)$/.test(file) && words(basename(file)).startsWith(words(name));
 }
 
 function jsonIn(text: string): Record<string, unknown> {

@@ -8,7 +8,7 @@ import { bytesOf, filesIn, isFolder, realPath } from "./paths.ts";
 
 export const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];
 /** Where npm notes what it has installed, even with --no-save. */
-const NPM_RECORD = join("node_modules", ".package-lock.json");
+export const NPM_RECORD = join("node_modules", ".package-lock.json");
 
 const OVERRIDING_FIELDS = ["overrides", "resolutions", "pnpm"] as const;
 const RANGE_FIELDS = ["optionalDependencies", "dependencies", "devDependencies", "peerDependencies"] as const;

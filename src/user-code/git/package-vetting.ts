@@ -1,15 +1,18 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { cached } from "../../support/lists.ts";
 import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { type Checkout, mirrored } from "./checkout.ts";
+import { isIgnored } from "./git.ts";
 import { packagesIn } from "./link-packages.ts";
 import { PackageSetup } from "./package-setup.ts";
-import { PackageVersions, readPackageJson } from "./package-versions.ts";
+import { NPM_RECORD, PackageVersions, readPackageJson } from "./package-versions.ts";
 import { foldersAbove, isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
 
 const CURE = "check the revision out with git worktree, install its packages there, and name the module there";
+/** The files of a package are written within this time of each other. */
+const INSTALL_MS = 1000;
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/;
 
 interface Link {
@@ -29,6 +32,7 @@ export class PackageVetting {
   private readonly versions = new PackageVersions();
   private readonly links = new Map<string, Link[]>();
   private readonly named = new Map<string, string[]>();
+  private readonly ignored = new Map<string, boolean>();
   private ownSetup: PackageSetup | undefined;
 
   constructor(private readonly checkout: Checkout) {}
@@ -61,12 +65,10 @@ export class PackageVetting {
     if (!locked.includes(true))
       this.vetUnlinked(name.slice("node_modules/".length), (old) => this.versions.isCopyOf(old, folder));
     if (this.versions.runsScript(folder)) {
-      addStandingWarning(
-        `revision ${this.checkout.name} ran on today's ${path}, whose install script may have read today's files; ${CURE}`,
-      );
+      this.warn(`ran on today's ${path}, whose install script may have read today's files`);
     }
-    const isOwnImport = importer !== undefined && this.checkout.holds(importer);
-    if (isOwnImport && isWithin(this.checkout.workTree, file) && !locked.includes(true)) this.warnIfUnlisted(path);
+    if (isWithin(this.checkout.workTree, file) && !locked.includes(true)) this.warnIfUnlisted(path, importer);
+    this.warnIfEdited(file, folder, name.slice("node_modules/".length));
   }
 
   /** Refuses a file that today's links to packages lead to, in the workspace or elsewhere, if the revision had others. */
@@ -106,24 +108,48 @@ export class PackageVetting {
     this.refuseIf(this.setup.mismatch(name, version, isLocked));
     const { unclearFile } = this.setup;
     if (unclearFile === undefined) return;
-    addStandingWarning(
-      `revision ${this.checkout.name} ran on today's packages, which its own ${unclearFile} may install otherwise; ${CURE}`,
-    );
+    this.warn(`ran on today's packages, which its own ${unclearFile} may install otherwise`);
   }
 
   /** No package manager put such a package there. A script or a person may have, since the revision. */
-  private warnIfUnlisted(path: string): void {
+  private warnIfUnlisted(path: string, importer: string | undefined): void {
+    const { checkout, setup } = this;
     const [project, name] = [path.slice(0, path.indexOf("node_modules")), path.replace(/.*node_modules./, "")];
-    if (this.setup.said(name) !== "" && existsSync(join(this.checkout.workTree, project, "package.json"))) return;
-    addStandingWarning(`revision ${this.checkout.name} ran on today's ${path}, which it does not list; ${CURE}`);
+    const isManaged = existsSync(join(checkout.workTree, project, "package.json"));
+    // Without a lock file, only its own package.json lists what a package needs.
+    const isListed = setup.locks(name) ?? (setup.said(name) !== "" || !checkout.holds(importer ?? ""));
+    if (importer === undefined || (isListed && (isManaged || !checkout.holds(importer)))) return;
+    this.warn(`ran on today's ${path}, which it does not list`);
+  }
+
+  /** As by a person, or by a package that keeps a cache beside its code. */
+  private warnIfEdited(file: string, folder: string, name: string): void {
+    const timeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    const record = join(folder.slice(0, folder.indexOf("node_modules")), NPM_RECORD);
+    const installed = Math.max(timeOf(join(folder, "package.json")), timeOf(record));
+    if (installed > 0 && timeOf(file) > installed + INSTALL_MS && !this.setup.isPatched(name))
+      this.warn(
+        `ran on today's ${relative(this.checkout.workTree, file)}, which was written after its package was installed`,
+      );
+  }
+
+  /** For a file of its own that the revision did not find. Its code may go on without what a build would have made. */
+  warnIfIgnored(missing: string): void {
+    const { workTree } = this.checkout;
+    const today = ["", ".js", ".json"].map((end) => this.checkout.inWorkTree(missing) + end).find(existsSync);
+    if (today === undefined || !this.checkout.holds(missing) || today.includes("node_modules")) return;
+    if (cached(this.ignored, today, () => isIgnored(workTree, today)))
+      this.warn(`looked for ${relative(workTree, today)}, which is there today, and which git ignores`);
+  }
+
+  private warn(doubt: string): void {
+    addStandingWarning(`revision ${this.checkout.name} ${doubt}; ${CURE}`);
   }
 
   /** For code that asks which packages there are. No one package can then be vetted. */
   warnIfChanged(deed: string): void {
     if (!this.setup.hasChanged) return;
-    addStandingWarning(
-      `revision ${this.checkout.name} ${deed} among today's packages, which are not those that it lists; ${CURE}`,
-    );
+    this.warn(`${deed} among today's packages, which are not those that it lists`);
   }
 
   /** The folders of the work tree that hold the file or its twin, nearest first. */

@@ -1,6 +1,8 @@
-import { basename, dirname, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { realPath } from "../git/paths.ts";
+import { isWithin, realPath } from "../git/paths.ts";
+import { refuse } from "../git/refusal.ts";
 import { observeUnknown } from "../observed-files.ts";
 import { isFile, isInstalled } from "./file-kinds.ts";
 import type { Program } from "./program.ts";
@@ -8,6 +10,8 @@ import type { Program } from "./program.ts";
 const PROBES = /^(exists|access)/;
 /** What these give follows from the bytes of a file, or the names in a folder. The answer of any other call is not recorded. */
 const READS = /^(readFile|readdir|opendir|open|createReadStream|copyFile)(Sync)?$/;
+const LEAVES_AS_IT_IS =
+  /^(read|exists|access|l?stat|realpath|opendir|openAsBlob|glob|(un)?watch|(create|File)?ReadStream|copyFile|cp|link)/;
 const TAKES_TWO_PATHS = /^(copyFile|cp|link|rename)(Sync)?$/;
 
 /**
@@ -20,9 +24,7 @@ export function fileArguments(program: Program, name: string, given: unknown[]):
     if (written === undefined) return argument;
     const named = asTheSystemReads(written, program);
     const path = program.placed(named);
-    program.vet(named, path);
-    if (program.vetting && isInstalled(named) && !isFile(path))
-      program.vetting.warnIfChanged(`looked at ${basename(written)}`);
+    vetForRevision(program, { named, path, mayWrite: position > 0 || mayWrite(name, given) });
     if (position === 0 && !learnsNothing(name, given)) {
       const { recursive, withFileTypes } = Object(given[1]);
       if (!PROBES.test(name) && (!READS.test(name) || recursive || withFileTypes))
@@ -31,6 +33,34 @@ export function fileArguments(program: Program, name: string, given: unknown[]):
     }
     return path === resolve(written) ? argument : path;
   });
+}
+
+interface Access {
+  readonly named: string;
+  /** What the program gets for it. */
+  readonly path: string;
+  readonly mayWrite: boolean;
+}
+
+function vetForRevision(program: Program, { named, path, mayWrite }: Access): void {
+  const { checkout, vetting } = program;
+  if (!checkout || !vetting) return;
+  const real = realPath(path);
+  if (mayWrite && isWithin(checkout.workTree, real)) {
+    refuse(
+      `revision ${checkout.name} would write to today's ${relative(checkout.workTree, real)}; ` +
+        "check the revision out with git worktree, and name the module there",
+    );
+  }
+  program.vet(named, path);
+  if (isInstalled(named) && !isFile(path)) vetting.warnIfChanged(`looked at ${basename(named)}`);
+  if (!mayWrite && !existsSync(path)) vetting.warnIfIgnored(path);
+}
+
+function mayWrite(name: string, [, flags = "r"]: unknown[]): boolean {
+  return /^open(Sync)?$/.test(name)
+    ? typeof flags !== "function" && !/^(r|rs|0)$/.test(`${flags}`)
+    : !LEAVES_AS_IT_IS.test(name);
 }
 
 /** `..` leads up from where a link led, and not from its name. */

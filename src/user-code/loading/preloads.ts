@@ -3,7 +3,8 @@ import type { Checkout } from "../git/checkout.ts";
 import { observeUnknown } from "../observed-files.ts";
 import { isInstalled } from "./file-kinds.ts";
 
-const PRELOAD = /(?:^|\s)(?:--require|-r|--import|--(?:experimental-)?loader)[= ]+"?([^\s"]+)/g;
+const PRELOAD =
+  /(?:^|\s)(?:--env-file(?:-if-exists)?|--require|-r|--import|--(?:experimental-)?loader)[= ]+"?([^\s"]+)/g;
 
 /** A file that Node's flags load first runs out of our sight, once for the whole process, and as it is today. */
 export function notePreloads(checkout: Checkout | undefined): void {
@@ -13,7 +14,7 @@ export function notePreloads(checkout: Checkout | undefined): void {
     observeUnknown(`the preloaded ${file}`);
     if (checkout)
       addStandingWarning(
-        `revision ${checkout.name} runs after today's ${file}, which Node preloads; import it instead`,
+        `revision ${checkout.name} runs after today's ${file}, which Node preloads; load it from your module instead`,
       );
   }
 }

@@ -80,6 +80,10 @@ export class Program implements Observer {
       return search();
     } catch (error) {
       if (!IS_PATH.test(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier, parent);
+      else
+        this.vetting?.warnIfIgnored(
+          this.placed(specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(dirname(parent), specifier)),
+        );
       throw error;
     }
   }

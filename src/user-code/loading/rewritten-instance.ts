@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { extname, isAbsolute } from "node:path";
 import { messageOf, Undecided } from "../../support/errors.ts";
 import { type AlgorithmDefinition, withStart } from "../guard/definition.ts";
@@ -6,6 +5,7 @@ import { numericDefinitions, setRewrittenCopy } from "../guard/rewritten-copies.
 import { Globals } from "../isolation/globals.ts";
 import { Context, unmodelled } from "../plain-numbers/context.ts";
 import { Realm } from "../plain-numbers/realm.ts";
+import { loadAddon } from "./addons.ts";
 import { BuiltIns } from "./built-ins.ts";
 import { type CommonJsHost, CommonJsModules, entryExports, type NamesFor } from "./commonjs.ts";
 import type { Compiled, Source } from "./compile.ts";
@@ -91,7 +91,9 @@ class RewrittenInstance implements CommonJsHost {
 
   provided(target: string): unknown {
     if (isAbsolute(target) && extname(target) !== ".node") return undefined;
-    return this.realm.membrane.inward(isAbsolute(target) ? createRequire(target)(target) : this.builtIns.get(target));
+    const { membrane } = this.realm;
+    const module = isAbsolute(target) ? loadAddon(target, this.program) : this.builtIns.get(target);
+    return target.startsWith("wmst:") ? membrane.inward(module) : membrane.fromNode(module);
   }
 
   compile({ file }: Source, body: () => Compiled, parameters: string[]) {

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { unmodelled } from "./context.ts";
 import { isSymbolic } from "./symbolic-number.ts";
 
@@ -18,9 +19,46 @@ export class Membrane {
     this.outside.set(inner, outer);
   }
 
+  /** For what is wmst's, which goes by an object's methods alone. */
   inward<Value>(value: Value): Value {
-    return crossed(value, this.inside, this.outside);
+    return crossed(value, { here: this.inside }, { here: this.outside });
   }
+
+  /** For what is Node's. Native code on either side would take the proxy of a Set or a buffer for an empty object. */
+  fromNode<Value>(value: Value): Value {
+    return crossed(value, { here: this.inside, takes: worksByMethods }, { here: this.outside, takes: isOrdinary });
+  }
+}
+
+interface Direction {
+  readonly here: Side;
+  readonly takes?: (object: object) => boolean;
+}
+
+/** Whether it keeps nothing where only native code sees it. A proxy stands for one that has crossed already. */
+function isOrdinary(object: object): boolean {
+  return types.isProxy(object) || !SLOTTED.some((hasSlots) => hasSlots(object));
+}
+
+const SLOTTED = [
+  types.isAnyArrayBuffer,
+  types.isArrayBufferView,
+  types.isBoxedPrimitive,
+  types.isDate,
+  types.isGeneratorObject,
+  types.isMap,
+  types.isMapIterator,
+  types.isPromise,
+  types.isRegExp,
+  types.isSet,
+  types.isSetIterator,
+  types.isWeakMap,
+  types.isWeakSet,
+];
+
+/** The language's built-ins fall back on the methods of all others. */
+function worksByMethods(object: object): boolean {
+  return !types.isAnyArrayBuffer(object) && !types.isBoxedPrimitive(object) && !types.isDate(object);
 }
 
 const originals = new WeakMap<object, object>();
@@ -30,15 +68,18 @@ export function behindMembrane(value: unknown): unknown {
   return originals.get(value as object) ?? value;
 }
 
-function crossed<Value>(value: Value, here: Side, there: Side): Value {
+function crossed<Value>(value: Value, way: Direction, back: Direction): Value {
   if (Object(value) !== value) return value;
   if (isSymbolic(value)) unmodelled("handing a weight to Node or to wmst");
   const object = value as object;
+  const [{ here, takes }, there] = [way, back.here];
+  if (takes?.(object) === false)
+    unmodelled(`handing a ${Object.prototype.toString.call(object).slice(8, -1)} to or from Node`);
   if (!here.has(object)) {
     const proxy = standIn(
       object,
-      (each) => crossed(each, here, there),
-      (each) => crossed(each, there, here),
+      (each) => crossed(each, way, back),
+      (each) => crossed(each, back, way),
     );
     here.set(object, proxy);
     there.set(proxy, object);

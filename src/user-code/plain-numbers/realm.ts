@@ -105,6 +105,7 @@ export class Realm {
   /** In Node there is one of each built-in class, so what comes from outside is an instance of the realm's too. */
   private shareClasses(): void {
     const isInstance = Function.prototype[Symbol.hasInstance];
+    this.define(this.global.ArrayBuffer, "isView", (value: unknown) => ArrayBuffer.isView(behindMembrane(value)));
     for (const name of Object.getOwnPropertyNames(this.global).filter((each) => /^[A-Z]/.test(each))) {
       const [inner, outer] = [Reflect.get(this.global, name), Reflect.get(globalThis, name)];
       if (typeof inner !== "function" || !outer?.prototype || !inner.prototype) continue;
@@ -120,7 +121,7 @@ export class Realm {
     for (const name of NODE_GLOBALS.filter((each) => !(each in global))) {
       const set = (value: unknown) => this.define(global, name, value);
       const get = () => {
-        set(membrane.inward(Reflect.get(globalThis, name)));
+        set(membrane.fromNode(Reflect.get(globalThis, name)));
         return Reflect.get(global, name);
       };
       Object.defineProperty(global, name, { get, set, configurable: true });

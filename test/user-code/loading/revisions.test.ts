@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -176,11 +176,14 @@ describe("a revision never runs today's files", () => {
     await expect(thenResult()).rejects.toThrow("locks p to version 0.9.0");
   });
 
-  test.each(["node_modules/.cache/a", "node_modules/.memo"])("by a cache such as %s", async (cache) => {
-    const main = `import { existsSync } from "node:fs"; export const result = existsSync("${cache}");`;
-    inRepository({ "main.mjs": main, [cache]: "" });
-    expect(await thenAndNow()).toEqual([false, true]);
-  });
+  test.each(["node_modules/.cache/a", "node_modules/.memo", "node_modules/memo.json"])(
+    "by a cache such as %s",
+    async (cache) => {
+      const main = `import { existsSync } from "node:fs"; export const result = existsSync("${cache}");`;
+      inRepository({ "main.mjs": main, [cache]: "" });
+      expect(await thenAndNow()).toEqual([false, true]);
+    },
+  );
 
   test.each([`"node_modules/p/index.js"`, `new URL("node_modules/p/index.js", import.meta.url)`])(
     "by a data file of a package that has been upgraded: %s",
@@ -344,6 +347,7 @@ describe("a revision never runs today's files", () => {
     ["the range", { "yarn.lock": entry("1", "1.0.0") }, { "yarn.lock": entry("^1.0.0", "1.0.0") }],
     ["its field", manifest({ dependencies: { p: "1", q: "1" } }), manifest({ devDependencies: { p: "1" } })],
     ["nothing but a build", manifest({ dependencies: { p: "1" }, scripts: { prepare: "npm run build" } }), {}],
+    ["nothing beside an archive outside", manifest({ dependencies: { p: "file:../p.tgz" } }), {}],
     ["the need for it", manifest({ dependencies: { p: "1" } }), manifest({})],
     [
       "a dependent",
@@ -445,6 +449,34 @@ describe("a revision never runs today's files", () => {
     symlinkSync("../lib", "node_modules/p");
     git(folder, "worktree", "add", "inner");
     await expect(thenResult("inner/main.mjs")).rejects.toThrow("has the package p in its workspace");
+  });
+
+  test("and writes to none", async () => {
+    inRepository({ ...usingP, "node_modules/p/index.js": `require("fs").writeFileSync(__dirname + "/cache", "");` });
+    await expect(thenResult()).rejects.toThrow("would write to today's node_modules/p/cache");
+    expect(existsSync("node_modules/p/cache")).toBe(false);
+  });
+
+  const later = (file) => utimesSync(file, new Date(), new Date(Date.now() + 60_000));
+  test.each([
+    ["was edited", {}, () => later("node_modules/p/index.js"), "written after its package was installed"],
+    [
+      "gets an unlisted one",
+      { "node_modules/p/index.js": `require("q");` },
+      () => writeFiles(".", { "node_modules/q/index.js": "" }),
+      "node_modules/q, which it does not list",
+    ],
+    [
+      "misses build output",
+      { ".gitignore": "node_modules\nbuilt.json", "main.mjs": `await import("./built.json").catch(() => 0);` },
+      () => writeFiles(".", { "built.json": "1" }),
+      "built.json, which is there today",
+    ],
+  ])("in silence, where a package %s", async (_, files, change, warning) => {
+    inRepository({ ...usingP, ...locked, ...files });
+    change();
+    await thenResult();
+    expect(standingWarnings().at(-1)).toContain(warning);
   });
 
   test("by a fork that git holds today", async () => {

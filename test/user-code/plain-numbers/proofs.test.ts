@@ -106,6 +106,16 @@ describe("the rewritten copy is the same program", () => {
       "refuted",
     ],
     [
+      "or not proved, with Node's own buffer",
+      { "mine.js": prim({ head: "new Float64Array(Buffer.alloc(8).buffer);" }) },
+      "undecided",
+    ],
+    [
+      "or with a Set for Node",
+      { "mine.js": prim({ head: `import { types } from "util"; types.isSet(new Set());` }) },
+      "undecided",
+    ],
+    [
       "with state that outlives a run",
       { "mine.js": prim({ head: "let runs = 0;", none: "(runs++, Infinity)" }) },
       "proved",
@@ -218,7 +228,7 @@ describe.each([
         class Mine extends Gftp { constructor(graph, predicted) { super(graph, predicted); ${more} } }
         const about = (id, test) => claim({ id, source: "", statement: id, forAll: statesOf(Mine), holds: (moment) => fact(test(moment), id) });
         export const size = about("size", ({ fields, instance }) => (fields.set ?? fields.tree).size === instance.graph.n - 1);
-        export const reads = about("reads", ({ fields }) => { try { return fields.predicted[0] !== 1e9; } catch { return true; } });
+        export const reads = about("reads", ({ fields }) => { try { return fields.predicted[0] !== -1; } catch { return true; } });
         export const lists = about("lists", ({ fields }) => Object.values(fields).flat().every((item) => item !== 7.001));`,
     });
     const { size, reads, lists } = (await loadModule(join(folder, "claims.js"))).exports;
