@@ -20,7 +20,7 @@ export function drawnFrom(
   if (arguments.length > 2) refuseSurplus("drawnFrom", 2, arguments);
   refuseUnknownOptions("drawnFrom", options, ["description", "where"]);
   const { description, where: given } = options;
-  const where = given && ((instance: OrderedInstance) => allows(given, instance));
+  const where = given && ((instance: OrderedInstance) => allows(given.bind(options), instance));
   // Only drawing is asked of it, which is alike in fast-check 4 and 5.
   const drawn = (arbitrary as Arbitrary<OrderedInstance>).map(checkedInstance);
   const wanted = filtered(drawn, (instance) => !where || where(instance), { description, test: "where" });

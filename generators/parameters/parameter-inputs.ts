@@ -22,7 +22,10 @@ export function parameterInputs(space: AnySpace): Inputs<Integers> {
     enumerate(engine, { profile }) {
       const obstacle = engine === "symbolic" ? obstacleToProof(space) : undefined;
       if (obstacle) return obstacle;
-      const reals = engine === "symbolic" ? `all positive reals with ${space.reals?.range}` : describeGrid(space);
+      const reals =
+        engine === "symbolic"
+          ? `all positive reals with ${space.reals?.range ?? "no other condition"}`
+          : describeGrid(space);
       return { description: describe(space, ({ upTo }) => upTo[profile], reals), regions: regions(space, profile) };
     },
     simpler: (member) => simplerMembers(space, member),
@@ -38,11 +41,17 @@ function checkSpace(space: AnySpace): void {
   if (misplaced) throw new InputError(`a family's ${misplaced} belongs inside its reals`);
   for (const [name, parameter] of Object.entries(space.integers)) {
     refuseUnknownOptions("a family's integer", parameter, ["symbol", "from", "upTo", "sampledUpTo"]);
-    if (![parameter.from, ...Object.values(parameter.upTo)].every(Number.isInteger))
-      throw new InputError(`the from and upTo of ${name} must be integers`);
+    if (
+      typeof parameter.upTo !== "object" ||
+      ![parameter.from, ...Object.values(parameter.upTo)].every(Number.isInteger)
+    )
+      throw new InputError(
+        `the from and upTo of ${name} must be integers, as in { from: 1, upTo: { quick: 3, default: 5, deep: 8 } }`,
+      );
   }
   for (const [name, grid] of realGrids(space)) {
     if (name in space.integers) throw new InputError(`a family has both an integer and a real named ${name}`);
+    if (grid.length === 0) throw new InputError(`the grid of ${name} is empty`);
     const stray = grid.find((value) => value.sign() <= 0);
     if (stray) throw new InputError(`a family's reals are positive, but the grid of ${name} has ${stray}`);
   }
@@ -72,6 +81,8 @@ function regions(space: AnySpace, profile: Profile): Region<Integers>[] {
 function describe(space: AnySpace, last: (parameter: IntegerParameter) => number, reals: string | undefined): string {
   const integers = Object.entries(space.integers).map(([name, parameter]) => {
     const { symbol = name, from } = parameter;
+    if (!(last(parameter) >= from))
+      throw new InputError(`${name} has no value in this profile; give it an upTo of ${from} or more`);
     return `${symbol} = ${from}${last(parameter) > from ? `…${last(parameter)}` : ""}`;
   });
   return [space.family, ...integers, ...(reals ? [reals] : [])].join(", ");

@@ -24,7 +24,7 @@ import { messageOf } from "../../src/support/errors.ts";
 import { type AlgorithmDefinition, beginRun, isAlgorithm } from "../../src/user-code/guard/definition.ts";
 import { exportedClaims } from "./exported-claims.ts";
 
-const SAMPLES = { ofCode: 200, ofLiteral: 6, ofClaim: 30, ofPaths: 200 };
+const SAMPLES = { ofCode: 200, large: 20, ofLiteral: 6, ofClaim: 30, ofPaths: 200 };
 const TRACED = [
   { graph: parseGraph6("A_"), order: [0] },
   { graph: parseGraph6("Bw"), order: [0, 1, 2] },
@@ -92,6 +92,7 @@ function casesOfCode(code: { readonly measure?: unknown }, literals: readonly nu
     isAlgorithm(code) ? acceptedBy(code, instance) : Reflect.apply(Object(code.measure ?? code), code, [instance]);
   const cases = [
     ...drawn({ maxVertices: 6, weightKinds: ["ties", "integers", "extreme"] }, SAMPLES.ofCode),
+    ...drawn({ minVertices: 7, maxVertices: 40, maxEdges: 80, weightKinds: ["ties", "integers"] }, SAMPLES.large),
     ...literals.flatMap((value) => drawn({ minVertices: 3, maxVertices: 4, values: near(value) }, SAMPLES.ofLiteral)),
   ]
     .sort((a, b) => size(a) - size(b))

@@ -1,5 +1,5 @@
 import { fork } from "node:child_process";
-import { delimiter, extname } from "node:path";
+import { delimiter, extname, relative } from "node:path";
 import { nodeFlagsFor } from "../../src/runner/workers/node-flags.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { literals } from "../../src/support/literals.ts";
@@ -39,12 +39,16 @@ async function doubtAbout(program: Imitated, ask: (runner?: Runner) => Promise<A
     if (plain === "cannot load") continue;
     const unknown = `may be another program when ${runner} loads it`;
     if (typeof own === "string" || plain === "unfinished") return `${unknown}, since its samples could not be finished`;
-    const what = Object.keys(plain).find((key) => plain[key] !== null && plain[key] !== own[key]);
-    if (what === undefined) return undefined;
+    const [here, there] = [own.behaviour, plain.behaviour];
+    const what = Object.keys(there).find((key) => there[key] !== null && there[key] !== here[key]);
+    if (what === undefined) {
+      const extra = plain.files.find((file) => !own.files.includes(file));
+      return extra && `${unknown}, which also runs ${relative(program.folder, extra)}`;
+    }
     const again = await Promise.all([ask(), ask(runner)]);
     if (JSON.stringify(again) !== JSON.stringify([own, plain]))
       return `${unknown}, since its samples differ from run to run`;
-    const difference = `is another program when ${runner} loads it: ${what}, it ${plain[what]} there, and ${own[what] ?? "does not"} here`;
+    const difference = `is another program when ${runner} loads it: ${what}, it ${there[what]} there, and ${here[what] ?? "does not"} here`;
     if (program.excuse === undefined)
       throw new InputError(`cannot check ${program.specifier}, since it ${difference}. ${CURE}`);
     return `${difference}, perhaps because ${program.excuse}`;

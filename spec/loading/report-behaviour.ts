@@ -13,15 +13,15 @@ export interface Question {
   readonly runner?: Runner | undefined;
 }
 
-export type Progress = "cannot load" | "loaded" | Behaviour;
+export type Progress = "cannot load" | "loaded" | { readonly behaviour: Behaviour; readonly files: readonly string[] };
 
-async function exportsOf({ program, runner }: Question) {
+async function loadFor({ program, runner }: Question) {
   if (runner) return importPlainly(program, runner);
   for (const other of program.before) await load(other);
-  const [{ exports }, globals] = [await load(program), Globals.current];
+  const [loaded, globals] = [await load(program), Globals.current];
   for (const other of program.after) await load(other);
   globals?.install();
-  return exports;
+  return loaded;
 }
 
 function load({ specifier, params }: Named) {
@@ -33,11 +33,12 @@ const send = process.send?.bind(process);
 process.send = undefined;
 const tell = (progress: Progress) => new Promise((sent) => send?.(progress, sent));
 process.once("message", async (question: Question) => {
-  const exports = await exportsOf(question).catch(() => undefined);
+  const loaded = await loadFor(question).catch(() => undefined);
   // As in a worker, what the import has started may finish first.
   process.channel?.unref();
   await new TimerWait().settle();
   process.channel?.ref();
-  await tell(exports ? "loaded" : "cannot load");
-  if (exports) await tell(await behaviourOf(exports, question.literals));
+  const files = loaded?.files().sort() ?? [];
+  await tell(loaded ? "loaded" : "cannot load");
+  if (loaded) await tell({ behaviour: await behaviourOf(loaded.exports, question.literals), files });
 });

@@ -13,7 +13,7 @@ export function measureClaims(given: ErrorMeasure): Claim[] {
   const reading = (shared: Instance) => {
     // The two instances have a list in common, and a cache that goes by it would give one answer for both.
     const instance = { ...shared, predicted: [...shared.predicted], actual: [...shared.actual] };
-    return readingOnly("the measure", { instance }, () => measure(instance));
+    return readingOnly("the measure", { instance }, () => measure.call(given, instance));
   };
   const checked: ErrorMeasure = [eta, eta1, eta2].includes(measure)
     ? given

@@ -161,6 +161,9 @@ function isolatedDomain(domain: Domain<unknown>): StandIn {
       return result;
     };
     const inner = given.reading(() => domain.model(shape, [...weights], recorder), refusal);
+    const stray = !inner.next && Object.keys(inner).find((name) => !["start", "next", "subject"].includes(name));
+    if (stray && typeof Reflect.get(inner, stray) === "function")
+      warnings.add(`the model has ${stray} and no next, so it takes no step after start`);
     return {
       start: (choices) => watched(() => inner.start(choices)),
       ...(inner.next && { next: (state, choices) => watched(() => inner.next?.(state, choices)) }),

@@ -40,5 +40,7 @@ export function describeError(error: unknown): string {
 function checked(stated: Formula | boolean, witness?: string): Formula {
   if (typeof stated === "boolean" && witness !== undefined) return fact(stated, witness);
   if (typeof stated !== "object" || typeof stated?.kind !== "string") throw notAFormula(stated);
+  // An engine would come upon a wrong part later, when it no longer knows whose that is.
+  for (const part of "parts" in stated ? stated.parts : "part" in stated ? [stated.part] : []) checked(part);
   return stated;
 }

@@ -159,7 +159,7 @@ describe("a claim that compares weights as objects", () => {
       const report = await reportOn(forAll, holds, { engines: [engine] });
       expect(report).toMatchObject({
         verdict: "undecided",
-        reason: expect.stringContaining("makes the instance anew"),
+        reason: expect.stringMatching(/makes the instance anew|cross-check disagrees/),
       });
     },
   );

@@ -87,6 +87,11 @@ test("a family's range may go by its integers", async () => {
   expect(report.verdict).toBe("refuted");
 });
 
+test("a model with a misspelt next gets a warning", async () => {
+  const model = (...given) => ({ ...instances().model(...given), step: () => undefined });
+  expect(await warningsOn({ ...instances(), model })).toEqual([expect.stringContaining("has step and no next")]);
+});
+
 test("a family with nothing in its range is no pass, and no hang", async () => {
   const forAll = parameterDomain(
     sizes(
@@ -115,6 +120,14 @@ test.each([
   [() => parameterDomain(sizes(1, { isInRange: yes })), "belongs inside its reals"],
   [() => parameterDomain(sizes(1.5)), "must be integers"],
   [() => phi({ swaps: [] }, [0, 1]), "by its index"],
+  [() => parameterDomain(sizes(1, { integers: { k: { from: 1, upTo: 5 } } })), "must be integers"],
+  [
+    () =>
+      parameterDomain(sizes(1, { integers: { k: { from: 1, upTo: { deep: 5 } } } })).inputs.sample({
+        profile: "quick",
+      }),
+    "no value in this profile",
+  ],
   [() => instances(undefined, {}), "instances takes 1 argument"],
   [() => treePairs({}), "treePairs takes 0 arguments"],
   [() => exact(Rational.ONE, Rational.ONE), "exact takes 1 argument"],

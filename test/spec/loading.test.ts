@@ -5,6 +5,7 @@ import { claims } from "../../spec/index.ts";
 import { behaviourOf } from "../../spec/loading/behaviour.ts";
 import { jobLoader } from "../../spec/loading/job-loader.ts";
 import { atMost, claim, eta, eta1, ftp, gftp, opt, Rational } from "../../src/index.ts";
+import { standingWarnings } from "../../src/support/standing-warnings.ts";
 import { takeImitated } from "../../src/user-code/loading/imitated-programs.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
 import { folderWith } from "../helpers/folder-with.ts";
@@ -112,4 +113,16 @@ test("one that cannot be compared gets a warning", async () => {
   });
   const job = { source: { algorithm: join(folder, "main.cjs") }, ids: [], engines: [], scope: {}, isFirstLoad: true };
   expect((await jobLoader.load(job)).warnings).toEqual([expect.stringContaining("its samples could not be finished")]);
+});
+
+test("and so does one of which tsx loads other files, or would ignore the tsconfig", async () => {
+  const folder = folderWith({
+    "tsconfig.json": JSON.stringify({ compilerOptions: { baseUrl: ".", target: "ES2020" }, exclude: ["out.ts"] }),
+    "constants.ts": "",
+    "out.ts": "export class Out { field; }",
+    "main.ts": `import "constants"; import "./out"; export { ftp as default } from "wmst";`,
+  });
+  const job = { source: { algorithm: join(folder, "main.ts") }, ids: [], engines: [], scope: {}, isFirstLoad: true };
+  expect((await jobLoader.load(job)).warnings).toEqual([expect.stringMatching(/which also runs .*constants.ts/)]);
+  expect(standingWarnings()).toContainEqual(expect.stringMatching(/^out.ts was compiled by a tsconfig/));
 });

@@ -40,12 +40,12 @@ export function checkOnPaths(claim: Claim, region: Region, samples: number, pick
     const log = new ChoiceLog();
     const traced = paths.take(() => orFault(() => statements(claim, model(), log.recording(choices))));
     const failing = traced instanceof AlgorithmFault ? undefined : paths.against(all(traced));
+    const solution = failing ?? paths.solve();
+    const weights = floatNotes()?.usesFloats ? floatsOnPath(solution, paths) : solution;
+    const real = weights && rerun(claim, claim.forAll.model(shape, weights, new Recorder()), log);
+    const problem = weights && problemWith(traced, real, new Substitution(weights));
+    if (weights && problem !== undefined) return disagreement(`${on(weights)}, ${problem}`);
     if (failing) return disagreement(`${on(failing)}, in some order the claim fails`);
-    const weights = floatNotes()?.usesFloats ? floatsOnPath(paths.solve(), paths) : paths.solve();
-    if (!weights) continue;
-    const real = rerun(claim, claim.forAll.model(shape, weights, new Recorder()), log);
-    const problem = problemWith(traced, real, new Substitution(weights));
-    if (problem !== undefined) return disagreement(`${on(weights)}, ${problem}`);
   }
   return undefined;
 }

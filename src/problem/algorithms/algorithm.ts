@@ -63,9 +63,10 @@ export function reference<Kept extends Memory>(rules: Rules<Kept>, options: Refe
   const algorithm: Reference<Kept> = liveCopy(rules, ["begin", "arrive"], {
     start(graph: Graph, predicted: readonly Weight[]) {
       const forecast = { graph, predicted };
-      let memory = rules.begin(forecast, defaultTieBreaks);
+      // The functions that the engines call, whatever has become of the rules since.
+      let memory = algorithm.begin.call(rules, forecast, defaultTieBreaks);
       return (edge: number, weight: Weight) => {
-        const decision = rules.arrive(forecast, memory, edge, weight, defaultTieBreaks);
+        const decision = algorithm.arrive.call(rules, forecast, memory, edge, weight, defaultTieBreaks);
         memory = decision.memory;
         return decision.accepted;
       };

@@ -12,7 +12,7 @@ export function liveCopy<Original extends { name: string }, More extends object>
 ) {
   const copy: Original & More = { ...original, ...more };
   // Private fields are only on the original.
-  const hasPrivate = /\bthis\.#/.test(String(original.constructor));
+  const hasPrivate = classesOf(original).some((type) => /\.#/.test(String(type)));
   for (const name of methods.filter((each) => !Object.hasOwn(original, each) && each in original)) {
     Object.assign(copy, { [name]: hasPrivate ? Object(original[name]).bind(original) : original[name] });
   }
@@ -24,6 +24,11 @@ export function liveCopy<Original extends { name: string }, More extends object>
   for (const name of Object.keys(original).filter((each) => !(each in more))) {
     Object.defineProperty(copy, name, { get: () => Reflect.get(original, name), set: () => refuse(name) });
   }
-  const rest = new Proxy({}, { get: (_, name) => Reflect.get(original, name), set: (_, name) => refuse(name) });
+  const rest = new Proxy(original, { get: (_, name) => Reflect.get(original, name), set: (_, name) => refuse(name) });
   return Object.freeze(Object.setPrototypeOf(copy, rest) as typeof copy);
+}
+
+function classesOf(object: object): unknown[] {
+  const prototype: object | null = Object.getPrototypeOf(object);
+  return prototype ? [prototype.constructor, ...classesOf(prototype)] : [];
 }

@@ -42,11 +42,16 @@ interface Mentions {
  * revision's if both say the very same about it, whatever that means to their package manager.
  */
 export class PackageSetup {
-  private readonly parts: readonly Part[];
+  private known: readonly Part[] | undefined;
+  private readonly pinned = new Map<string, boolean>();
   private readonly verdicts = new Map<string, string>();
 
-  constructor(private readonly checkout: Checkout) {
-    this.parts = [...new Set([".", ...checkout.parts.packages])].flatMap((folder) => this.partsIn(folder));
+  constructor(private readonly checkout: Checkout) {}
+
+  /** Most revisions use no package, and a lock file is long. */
+  private get parts(): readonly Part[] {
+    this.known ??= [...new Set([".", ...this.checkout.parts.packages])].flatMap((folder) => this.partsIn(folder));
+    return this.known;
   }
 
   get hasChanged(): boolean {
@@ -81,7 +86,9 @@ export class PackageSetup {
   /** Whether a lock file of the revision pins the package. Undefined if it has no lock file. */
   locks(name: string): boolean | undefined {
     const locks = this.parts.filter(({ file, isList }) => isList && OFTEN_IGNORED.includes(basename(file)));
-    return locks[0] && locks.some(({ old }) => pinsIn(mentions(old, name), name).length > 0);
+    return (
+      locks[0] && cached(this.pinned, name, () => locks.some(({ old }) => pinsIn(mentions(old, name), name).length > 0))
+    );
   }
 
   /** Whether a lock file of the revision has the package from a registry. */

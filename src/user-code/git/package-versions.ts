@@ -8,7 +8,7 @@ import { bytesOf, filesIn, isFolder, realPath } from "./paths.ts";
 
 export const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];
 /** Where npm notes what it has installed, even with --no-save. */
-export const NPM_RECORD = join("node_modules", ".package-lock.json");
+const NPM_RECORD = join("node_modules", ".package-lock.json");
 
 const OVERRIDING_FIELDS = ["overrides", "resolutions", "pnpm"] as const;
 const RANGE_FIELDS = ["optionalDependencies", "dependencies", "devDependencies", "peerDependencies"] as const;
@@ -75,12 +75,6 @@ export class PackageVersions {
 
   versionIn(folder: string): string | undefined {
     return this.json(join(folder, "package.json")).version;
-  }
-
-  runsScript(folder: string): boolean {
-    return Object.keys(Object(this.json(join(folder, "package.json")).scripts)).some((name) =>
-      /^(pre|post)?install$/.test(name),
-    );
   }
 
   /** Whether npm's lock file in the revision's folder says which package lay at the path. */

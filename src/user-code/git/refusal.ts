@@ -1,5 +1,7 @@
 import { Undecided } from "../../support/errors.ts";
 
+export const CURE = "check the revision out with git worktree, install its packages there, and name the module there";
+
 let refusal: string | undefined;
 
 /** Denies a revision's code something that it would have had. The reason is kept, since the code might catch it. */

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { cached } from "../../support/lists.ts";
-import { refuse } from "../git/refusal.ts";
+import { CURE, refuse } from "../git/refusal.ts";
 import { observeUnknown } from "../observed-files.ts";
 import type { Program } from "./program.ts";
 
@@ -10,10 +10,7 @@ const owners = new Map<string, Program>();
 export function loadAddon(file: string, program: Program): unknown {
   const addon = `the addon ${program.nameOf(file)}`;
   if (program.checkout) {
-    refuse(
-      `revision ${program.checkout.name} loads ${addon}, which could reach today's files; ` +
-        "check the revision out with git worktree, and name the module there",
-    );
+    refuse(`revision ${program.checkout.name} loads ${addon}, which could reach today's files; ${CURE}`);
   }
   if (cached(owners, file, () => program) !== program)
     refuse(`two modules load ${addon}, and would share its state; give each a copy of it`);

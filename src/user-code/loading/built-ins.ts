@@ -4,7 +4,7 @@ import { type Claim, claim } from "../../claims/claim.ts";
 import { callersOf } from "../../support/callers.ts";
 import { cached } from "../../support/lists.ts";
 import { trusted } from "../../support/trust.ts";
-import { refuse } from "../git/refusal.ts";
+import { CURE, refuse } from "../git/refusal.ts";
 import { watchAssertions, watchingUnknowns } from "../guard/deep-comparison.ts";
 import { alsoShared } from "../isolation/global-changes.ts";
 import { observeUnknown } from "../observed-files.ts";
@@ -145,10 +145,7 @@ export class BuiltIns {
     observeUnknown(way);
     const revision = this.program.checkout?.name;
     if (revision === undefined) return;
-    refuse(
-      `revision ${revision} calls ${call}, which could reach today's files; ` +
-        "check the revision out with git worktree, and name the module there",
-    );
+    refuse(`revision ${revision} calls ${call}, which could reach today's files; ${CURE}`);
   }
 
   /** Its `createRequire` is the program's own. Most of the rest can load code that the program would not know of. */

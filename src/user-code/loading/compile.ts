@@ -40,13 +40,13 @@ export function compile(file: string, project: ProjectFiles): Source {
   const tsconfig = isTypeScript(file) ? project.tsconfigOf(file)?.config.compilerOptions : undefined;
   const compilerOptions = Object.fromEntries(EMIT_OPTIONS.map((option) => [option, tsconfig?.[option]]));
   const options = { loader: isTypeScript(file) ? "ts" : "js", tsconfigRaw: { compilerOptions } } as const;
+  const isDeclared = extname(file) !== ".json" && project.isDeclaredModule(file);
   const source = (format: Source["format"], { code, map }: Compiled = { code: text }, borrows: string[] = []) => {
-    const digest = digestOfCode(JSON.stringify([format, options]) + text);
+    const digest = digestOfCode(JSON.stringify([format, options, isDeclared, tsconfig?.module]) + text);
     return { file, format, text, code: code.replace(/^#!/, "//"), sourceMap: map, borrows, digest };
   };
 
   if (extname(file) === ".json") return source("json");
-  const isDeclared = project.isDeclaredModule(file);
   if (isInstalled(file) && !isTypeScript(file)) {
     return source(isDeclared || (extname(file) !== ".cjs" && !isCommonJs(text)) ? "module" : "commonjs");
   }
@@ -56,6 +56,11 @@ export function compile(file: string, project: ProjectFiles): Source {
   if (!syntax) {
     compiled = transformed(file, text, options);
     syntax = parsed(compiled.code);
+    if (tsconfig && project.isLeftOut(file) && transformed(file, text, { loader: "ts" }).code !== compiled.code) {
+      addStandingWarning(
+        `${basename(file)} was compiled by a tsconfig that does not include it, and tsx would compile it otherwise`,
+      );
+    }
   }
   if (!syntax) return source("module", compiled);
   const { tree, hasModuleSyntax } = syntax;

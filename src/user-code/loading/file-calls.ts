@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isWithin, realPath } from "../git/paths.ts";
-import { refuse } from "../git/refusal.ts";
+import { CURE, refuse } from "../git/refusal.ts";
 import { observeUnknown } from "../observed-files.ts";
 import { isFile, isInstalled } from "./file-kinds.ts";
 import type { Program } from "./program.ts";
@@ -47,14 +47,11 @@ function vetForRevision(program: Program, { named, path, mayWrite }: Access): vo
   if (!checkout || !vetting) return;
   const real = realPath(path);
   if (mayWrite && isWithin(checkout.workTree, real)) {
-    refuse(
-      `revision ${checkout.name} would write to today's ${relative(checkout.workTree, real)}; ` +
-        "check the revision out with git worktree, and name the module there",
-    );
+    refuse(`revision ${checkout.name} would write to today's ${relative(checkout.workTree, real)}; ${CURE}`);
   }
   program.vet(named, path);
-  if (isInstalled(named) && !isFile(path)) vetting.warnIfChanged(`looked at ${basename(named)}`);
-  if (!mayWrite && !existsSync(path)) vetting.warnIfIgnored(path);
+  if (isInstalled(named) && !isFile(path)) vetting.doubts.aboutLookingAt(basename(named));
+  if (!mayWrite && !existsSync(path)) vetting.doubts.aboutMissing(path);
 }
 
 function mayWrite(name: string, [, flags = "r"]: unknown[]): boolean {

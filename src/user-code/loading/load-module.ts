@@ -23,6 +23,8 @@ export interface LoadedModule {
   readonly source: string;
   /** All that its own code has made with `claim`, exported or not. */
   readonly claims: readonly Claim[];
+  /** Those that it has loaded so far. */
+  files(): string[];
 }
 
 /** Runs a JavaScript or TypeScript module from anywhere on disk. */
@@ -82,7 +84,8 @@ async function run(
         );
       }
       noteLoaded(label, program);
-      return { exports, source: program.seal(), claims: instance.claims };
+      const files = () => program.sourcesSoFar.map(({ file }) => file);
+      return { exports, source: program.seal(), claims: instance.claims, files };
     } catch (error) {
       const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));
       // Node links all modules before it runs any. A type, or a field of JSON or CommonJS, may yet supply the name.

@@ -1,13 +1,17 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire, register } from "node:module";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { scratchFolder } from "../git/scratch-folder.ts";
 import { ParameterReader } from "../parameters.ts";
 import { standIn } from "./generated-modules.ts";
 import type { Imitated, Runner } from "./imitated-programs.ts";
+import type { LoadedModule } from "./load-module.ts";
 import { dataUrl, importNatively } from "./node-loader.ts";
 import { ENTRY_POINTS, importRunningCopy, runningCopy } from "./running-copy.ts";
+
+const OF_TSX = /node_modules[\\/](tsx|@?esbuild|get-tsconfig|resolve-pkg-maps)[\\/]/;
 
 /** A folder for `NODE_PATH`, so that `require` finds wmst from anywhere. Its files are empty, and never run. */
 export function folderWithWmst(): string {
@@ -18,7 +22,10 @@ export function folderWithWmst(): string {
 }
 
 /** Imports a program with none of our loader, except that it gets the running wmst. A process can do so once. */
-export async function importPlainly({ entry, params }: Imitated, runner: Runner): Promise<Record<string, unknown>> {
+export async function importPlainly(
+  { entry, params }: Imitated,
+  runner: Runner,
+): Promise<Pick<LoadedModule, "exports" | "files">> {
   await importRunningCopy();
   if (runner === "tsx") await importNatively(pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href);
   const { param, numberParam } = new ParameterReader(params);
@@ -28,10 +35,22 @@ export async function importPlainly({ entry, params }: Imitated, runner: Runner)
     Reflect.set(require.cache, require.resolve(name), { exports, loaded: true });
     return [name, dataUrl(standIn(() => exports, Object.keys(exports)))];
   });
+  const { port1: heard, port2: port } = new MessageChannel();
   register(
     dataUrl(`const urls = new Map(${JSON.stringify(urls)});
+      let port;
+      export const initialize = (given) => void (port = given);
       export const resolve = (name, context, next) =>
-        urls.has(name) ? { url: urls.get(name), shortCircuit: true } : next(name, context);`),
+        urls.has(name) ? { url: urls.get(name), shortCircuit: true } : next(name, context);
+      export const load = (url, context, next) => (port.postMessage(url), next(url, context));`),
+    { data: port, transferList: [port] },
   );
-  return importNatively(pathToFileURL(entry).href);
+  const before = new Set(Object.keys(require.cache));
+  const files = () => {
+    const loaded = Object.keys(require.cache).filter((file) => !before.has(file));
+    for (let next = receiveMessageOnPort(heard); next; next = receiveMessageOnPort(heard))
+      if (next.message.startsWith("file:")) loaded.push(fileURLToPath(next.message));
+    return loaded.filter((file) => !OF_TSX.test(file));
+  };
+  return { exports: await importNatively(pathToFileURL(entry).href), files };
 }

@@ -9,8 +9,8 @@ const PRELOAD =
 /** A file that Node's flags load first runs out of our sight, once for the whole process, and as it is today. */
 export function notePreloads(checkout: Checkout | undefined): void {
   for (const [, file = ""] of [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ").matchAll(PRELOAD)) {
-    // A tool names its own files by their paths. A package that is named, such as dotenv, may read the project's.
-    if (isInstalled(file) || /^tsx(\/|$)/.test(file)) continue;
+    // A tool names its own files by their full paths. A package that is named, such as dotenv, may read the project's.
+    if ((isInstalled(file) && !file.startsWith(".")) || /^tsx(\/|$)/.test(file)) continue;
     observeUnknown(`the preloaded ${file}`);
     if (checkout)
       addStandingWarning(

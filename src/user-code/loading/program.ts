@@ -3,7 +3,7 @@ import { isBuiltin } from "node:module";
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { digest, digestOfCode } from "../../support/digest.ts";
-import { cached } from "../../support/lists.ts";
+import { cached, groupBy } from "../../support/lists.ts";
 import { noteLiterals } from "../../support/literals.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { PackageVetting } from "../git/package-vetting.ts";
@@ -51,7 +51,7 @@ export class Program implements Observer {
     this.folder = checkout?.place(this.home) ?? this.home;
     if (checkout?.holds(this.folder)) mkdirSync(this.folder, { recursive: true });
     this.vetting = checkout && new PackageVetting(checkout);
-    this.project = new ProjectFiles(this.vetting?.vetExtended.bind(this.vetting));
+    this.project = new ProjectFiles(this.vetting?.vetSettings.bind(this.vetting));
     this.resolver = new Resolver(this.project, checkout);
   }
 
@@ -81,7 +81,7 @@ export class Program implements Observer {
     } catch (error) {
       if (!IS_PATH.test(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier, parent);
       else
-        this.vetting?.warnIfIgnored(
+        this.vetting?.doubts.aboutMissing(
           this.placed(specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(dirname(parent), specifier)),
         );
       throw error;
@@ -90,8 +90,9 @@ export class Program implements Observer {
 
   /** For a revision, vets the package that a name or a path has led to from the file `parent`. */
   vet(written: string, target: string, parent = this.entry): void {
-    if (!this.vetting || (IS_PATH.test(written) && !isInstalled(written))) return;
+    if (!this.vetting) return;
     const real = realPath(target);
+    if (IS_PATH.test(written) && !isInstalled(written) && !isInstalled(real)) return;
     this.vetting.vetPackage(real, parent);
     this.vetting.vetLinksTo(real, parent);
   }
@@ -123,7 +124,8 @@ export class Program implements Observer {
 
   source(file: string): Source {
     return cached(this.sources, file, () => {
-      this.vetting?.vetPackage(file);
+      // Any other file was vetted when it was found.
+      if (file === this.entry) this.vetting?.vetPackage(file, file);
       const source = compile(file, this.project);
       shareGlobalsNamedIn(source.code);
       if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
@@ -178,11 +180,15 @@ export class Program implements Observer {
       `the files that module ${this.number} reads as it loads`,
       digest([...this.readAtImport].sort().join()),
     );
-    const files = [...this.sources.keys()].map((file) => this.keyOf(file));
+    // Two copies of one file are told apart by who imports them.
+    const importers = groupBy(this.imports, ([, , target]) => target);
+    const importersOf = (file: string) =>
+      [...new Set(importers.get(file)?.map(([parent]) => this.keyOf(parent)))].sort();
+    const files = [...this.sources.keys()].map((file) => `${this.keyOf(file)} ${importersOf(file)}`);
     const imports = this.imports.map(
       ([parent, written, target]) => `${this.keyOf(parent)} ${JSON.stringify(written)} ${this.keyOf(target)}`,
     );
-    return this.parameters.seal(digestOfCode([...new Set([...files, ...imports])].sort().join("\n")));
+    return this.parameters.seal(digestOfCode([...files, ...new Set(imports)].sort().join("\n")));
   }
 
   /** What messages call a file: its path from the entry's folder, or from its package's. */

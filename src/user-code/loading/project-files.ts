@@ -11,10 +11,9 @@ import { isInstalled, isTypeScript } from "./file-kinds.ts";
 export class ProjectFiles {
   private readonly types = new Map<string, unknown>();
   private readonly tsconfigs = new Map<string, TsConfigResult>();
-  private readonly tsconfigReads = new Map<string, never>();
 
-  /** `onExtends` hears of each package that a tsconfig extends. */
-  constructor(private readonly onExtends?: (specifier: string, tsconfig: string) => void) {}
+  /** `onSettings` hears of each file that a tsconfig takes settings from. */
+  constructor(private readonly onSettings?: (file: string, tsconfig: string) => void) {}
 
   /** Whether Node takes the file for an ES module by its name or its package, whatever is in it. */
   isDeclaredModule(file: string): boolean {
@@ -59,30 +58,30 @@ export class ProjectFiles {
     return [...projects.values()].find((project) => createFilesMatcher(project)(file)) ?? nearest;
   }
 
+  /** Whether the file has a tsconfig whose `include` leaves it out. */
+  isLeftOut(file: string): boolean {
+    const tsconfig = this.tsconfigOf(file);
+    return tsconfig !== undefined && !createFilesMatcher(tsconfig)(file);
+  }
+
   private read(path: string): TsConfigResult {
     return cached(this.tsconfigs, path, () => this.parse(path));
   }
 
-  private noteExtended(path: string, seen = new Set<string>()): void {
-    if (!this.onExtends || seen.size === seen.add(path).size) return;
-    for (const base of [Object(parseJsonc(readText(path))).extends ?? []].flat().map(String)) {
-      const file = join(dirname(path), base.replace(/(\.json)?$/, ".json"));
-      if (!base.startsWith(".")) this.onExtends(base, path);
-      else if (base.includes("node_modules/")) this.onExtends(base.replace(/.*node_modules\//, ""), path);
-      else if (existsSync(file)) this.noteExtended(file, seen);
-    }
-  }
-
   private parse(path: string): TsConfigResult {
-    this.noteExtended(path);
+    // The library notes here each call that it makes of `fs`, as "readFileSync:PATH:utf8".
+    const calls = new Map<string, never>();
     try {
-      return { path, config: parseTsconfig(path, this.tsconfigReads) };
+      return { path, config: parseTsconfig(path, calls) };
     } catch (error) {
       const own = Object(parseJsonc(readText(path)));
       if (own.extends === undefined) throw error;
       // As in a CI job that installs no development packages.
       addStandingWarning(`${basename(path)} extends a file that is missing, so only its own settings were used`);
       return { path, config: own };
+    } finally {
+      const read = [...calls.keys()].flatMap((call) => /^readFileSync:(.*):utf8$/.exec(call)?.[1] ?? []);
+      for (const file of read) this.onSettings?.(file, path);
     }
   }
 }

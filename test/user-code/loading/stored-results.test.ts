@@ -15,6 +15,7 @@ const json = JSON.stringify;
 const start = process.cwd();
 const run = (line) => runCli(line.split(" "));
 
+const lastObserved = () => Object.entries(observedFiles()).findLast(([key]) => !key.startsWith("own"));
 const isUnchanged = (files) => stalenessTest()(files) === undefined;
 
 afterEach(() => process.chdir(start));
@@ -38,6 +39,10 @@ describe("a fingerprint", () => {
     ["a file that a computed import loads", { "computed.cjs": "1;" }],
     ["a package", { "node_modules/p/inner.js": "1;" }],
     ["where each import leads", { "package.json": json({ imports: { "#a": "./2.js", "#b": "./1.js" } }) }],
+    [
+      "the type of its package",
+      { "package.json": json({ type: "module", imports: { "#a": "./1.js", "#b": "./2.js" } }) },
+    ],
     ["the tsconfig", { "tsconfig.json": json({ compilerOptions: { target: "ES2020" } }) }],
   ])("covers %s", async (_, changes) => {
     expect(await sourceWith(changes)).not.toBe(await sourceWith({}));
@@ -52,6 +57,17 @@ describe("a fingerprint", () => {
       [`node_modules/${below}/node_modules/p/index.js`]: nested,
     });
     expect(await sourceWith(installed("1;", "2;", "a"))).not.toBe(await sourceWith(installed("2;", "1;", "b")));
+  });
+
+  test("covers whether two files share a package", async () => {
+    const shared = {
+      "main.ts": `import "p"; import "a";`,
+      "node_modules/a/index.js": `require("p");`,
+      "node_modules/p/index.js": "",
+    };
+    expect(await sourceWith({ ...shared, "node_modules/a/node_modules/p/index.js": "" })).not.toBe(
+      await sourceWith(shared),
+    );
   });
 
   test("covers where import.meta.resolve leads", async () => {
@@ -170,7 +186,7 @@ describe("what code reads after its fingerprint was taken", () => {
       }),
     );
     await loadModule("main.cjs");
-    const [key, state] = Object.entries(observedFiles()).at(-1);
+    const [key, state] = lastObserved();
     writeFiles(".", { log: "no matter" });
     expect(isUnchanged({ [key]: state })).toBe(true);
     writeFiles(".", change);
@@ -235,7 +251,7 @@ describe("what code reads after its fingerprint was taken", () => {
     await loadModule(
       join(folderWith({ "main.cjs": `require("child_process").execSync("git --version");` }), "main.cjs"),
     );
-    expect(isUnchanged(Object.fromEntries(Object.entries(observedFiles()).slice(-1)))).toBe(false);
+    expect(isUnchanged(Object.fromEntries([lastObserved()]))).toBe(false);
   });
 
   test("is the revision's own where wmst reads it, and is refused where promisify would hide a program", async () => {
