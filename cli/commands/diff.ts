@@ -1,4 +1,4 @@
-import { Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { RELATIONS, type Relation } from "../../src/claims/relations.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type JobFlags, withJobFlags } from "../job/flags.ts";
@@ -22,12 +22,19 @@ Examples:
   wmst diff ftp ./mine.ts --relation no-worse-expected`;
 
 export const diffCommand: CommandDefinition = (program, { terminal, exitWith }) => {
-  const command = program
+  const relation = new Option("--relation <name>", "what to prove").choices(RELATIONS).default("same");
+  const choose = relation.parseArg;
+  relation.argParser((name: string, earlier: string) => {
+    if (command.getOptionValueSource("relation") === "cli" && name !== earlier)
+      throw new InvalidArgumentError("Give one relation at a time.");
+    return choose?.(name, earlier) ?? name;
+  });
+  const command: Command = program
     .command("diff")
     .description("prove that a change to an algorithm is no regression")
     .argument("<old>", "a built-in name, a module, git:REV:path or exec:COMMAND")
     .argument("<new>", "the same, for the changed algorithm")
-    .addOption(new Option("--relation <name>", "what to prove").choices(RELATIONS).default("same"))
+    .addOption(relation)
     .addOption(paramOption())
     .addHelpText("after", HELP);
 

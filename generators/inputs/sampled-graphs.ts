@@ -32,7 +32,8 @@ export function sampledGraphs(
       graphs.length < all.length
         ? `the ${graphs.length} of ${all.length} given graphs with ≤ ${affordableEdges} edges`
         : givenGraphs(graphs).description;
-    return { description, options: { graphs } };
+    // Few samples leave some of them out.
+    return { description: graphs.length > 1 ? `draws from ${description}` : description, options: { graphs } };
   }
   const vertices = checkedMaxVertices(settings.maxVertices ?? limit.vertices);
   if (vertices > MAX_SAMPLED_VERTICES) {

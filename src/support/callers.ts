@@ -1,11 +1,22 @@
+import { fileURLToPath } from "node:url";
+
+/** Users' code may have set another. */
+const DEPTH = 12;
+const ROOT = new URL("../../", import.meta.url);
+
+/** Whether a place in a stack is in wmst's own code. */
+export function isOurs(place: string): boolean {
+  return place.startsWith(ROOT.href) || place.startsWith(fileURLToPath(ROOT));
+}
+
 /** The calls in progress, from the one that called `callee` outwards. The text of a stack would not do, since source maps rewrite it. */
 export function callSitesOf(callee: CallableFunction): NodeJS.CallSite[] {
-  const { prepareStackTrace } = Error;
-  Error.prepareStackTrace = (_, sites) => sites;
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  [Error.prepareStackTrace, Error.stackTraceLimit] = [(_, sites) => sites, DEPTH];
   const trace = { stack: [] };
   Error.captureStackTrace(trace, callee);
   const { stack } = trace;
-  Error.prepareStackTrace = prepareStackTrace;
+  [Error.prepareStackTrace, Error.stackTraceLimit] = [prepareStackTrace, stackTraceLimit];
   return stack;
 }
 

@@ -147,6 +147,9 @@ describe("samples", () => {
     expect(Math.max(...drawn(averaged, { maxVertices: 40 }).map(({ shape }) => shape.edges.length))).toBe(11);
     expect(replayedMean.sample(settings({ hardInstances: false })).description).toBe("graphs ≤ 9 vertices and 8 edges");
     const k6 = parseGraph6("E~~w");
+    expect(averaged.sample(settings({ graphs: [parseGraph6("Bw"), K4] })).description).toBe(
+      "draws from graphs K3 and K4",
+    );
     expect(averaged.sample(settings({ graphs: [k6, K4] })).description).toBe("the 1 of 2 given graphs with ≤ 11 edges");
     expect(averaged.sample(settings({ graphs: [k6] })).inapplicable).toMatch("past 11 edges");
   });

@@ -5,7 +5,7 @@ import { addStandingWarning } from "../../support/standing-warnings.ts";
 import type { Checkout } from "./checkout.ts";
 import { isIgnored } from "./git.ts";
 import type { PackageSetup } from "./package-setup.ts";
-import { readPackageJson } from "./package-versions.ts";
+import { NPM_RECORD, readPackageJson } from "./package-versions.ts";
 import { isWithin } from "./paths.ts";
 import { CURE } from "./refusal.ts";
 
@@ -50,8 +50,9 @@ export class PackageDoubts {
       this.warn(`ran on today's ${path}, whose install script may have read today's files`);
     if (!isLocked && !this.isListed(use)) this.warn(`ran on today's ${path}, which it does not list`);
     // As by a person, or by a package that keeps a cache beside its code.
-    const installed = timeOf(join(folder, "package.json"));
-    if (installed > 0 && timeOf(file) > installed + INSTALL_MS && !this.setup.isPatched(name))
+    const record = join(folder.slice(0, folder.indexOf("node_modules")), NPM_RECORD);
+    const installed = Math.min(...[join(folder, "package.json"), record].map(timeOf).filter(Boolean));
+    if (timeOf(file) > installed + INSTALL_MS && !this.setup.isPatched(name))
       this.warn(
         `ran on today's ${join(path, relative(folder, file))}, which was written after its package was installed`,
       );

@@ -13,7 +13,7 @@ const PATCH_FOLDERS = ["patches", join(".yarn", "patches")];
 const LISTING_FIELD = /dependencies|^(overrides|resolutions|pnpm|workspaces|catalogs?)/i;
 const INSTALL_SCRIPT = /^((pre|post)?install|prepare|dependencies)$/;
 /** Any but those that build the project itself, set up git hooks, or go by files that are compared. */
-const OWN_SCRIPT = /^ ".*": "(?!(npx )?(patch-package|husky|lefthook|only-allow|tsc|\w+ (run )?build)( [\w-]+)?")/m;
+const OWN_SCRIPT = /^ ".*": "(?!(npx )?(patch-package|husky|lefthook|only-allow|tsc|\w+ (run )?build)( [\w./-]+)*")/m;
 
 /** A version that is no range, or a commit. */
 const PIN = /(?<![\d.^~>=])\d+\.\d+\.\d+(-[\w.-]+?(?=\.tgz|[^\w.-]|$))?|\b[0-9a-f]{40}\b/g;

@@ -8,7 +8,7 @@ import { bytesOf, filesIn, isFolder, realPath } from "./paths.ts";
 
 export const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];
 /** Where npm notes what it has installed, even with --no-save. */
-const NPM_RECORD = join("node_modules", ".package-lock.json");
+export const NPM_RECORD = join("node_modules", ".package-lock.json");
 
 const OVERRIDING_FIELDS = ["overrides", "resolutions", "pnpm"] as const;
 const RANGE_FIELDS = ["optionalDependencies", "dependencies", "devDependencies", "peerDependencies"] as const;
@@ -17,6 +17,7 @@ type Field = (typeof OVERRIDING_FIELDS | typeof RANGE_FIELDS)[number];
 export interface PackageJson extends Partial<Record<Field, Readonly<Record<string, unknown>>>> {
   readonly name?: string;
   readonly version?: string;
+  readonly config?: unknown;
   readonly scripts?: unknown;
   /** In a lock file, as are the next three. */
   readonly link?: boolean;
@@ -60,6 +61,12 @@ export class PackageVersions {
     const current = [this.lockEntry(today, path), this.json(join(today, NPM_RECORD)).packages?.[path]];
     if (locked && current.some((each) => each && each.version === locked.version && isOtherSource(locked, each)))
       return `locks ${name} to ${locked.resolved}, and another is installed`;
+
+    const origin = current[1]?.resolved;
+    const isAskedFor = (range: string) =>
+      resolve(today, pathIn(range) ?? range) === resolve(today, pathIn(origin ?? "") ?? "");
+    if (!locked && origin?.startsWith("file:") && ranges.length > 0 && !ranges.some(isAskedFor))
+      return `asks for ${name} ${ranges[0]}, and ${origin} is installed`;
 
     // An override may put a version in place that the ranges do not allow.
     const manifest = this.json(join(old, "package.json"));

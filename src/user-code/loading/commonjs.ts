@@ -44,6 +44,7 @@ export interface CommonJsHost {
  */
 export class CommonJsModules {
   private readonly cache: Record<string, CommonJsModule> = Object.create(null);
+  private readonly begun = new Set<string>();
   /** What `require` gives for each ES module. */
   private readonly required = new Map<string, unknown>();
   /** How many modules are running. Imported names are checked when the outermost ends, and with it every cycle. */
@@ -57,6 +58,11 @@ export class CommonJsModules {
 
   has(file: string): boolean {
     return file in this.cache;
+  }
+
+  /** Unlike `has`, it holds after the code has cleared the cache. */
+  hasRun(file: string): boolean {
+    return this.begun.has(file);
   }
 
   /** The `require` that code in this file has. */
@@ -107,6 +113,7 @@ export class CommonJsModules {
       },
     });
     this.cache[target] = module;
+    this.begun.add(target);
     parent?.children.push(module);
     this.depth++;
     try {

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { AnyNode } from "acorn";
 import { full } from "acorn-walk";
 import { hearFormulas } from "../../claims/formula.ts";
-import { callSitesOf } from "../../support/callers.ts";
+import { callSitesOf, isOurs } from "../../support/callers.ts";
 import { digest } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
 import { perJob } from "../../support/per-job.ts";
@@ -18,7 +18,6 @@ import { isOr, TESTED_FORMULA } from "./tested-formulas.ts";
 
 /** A look at the stack is slow. It is taken for each of the first formulas of a job, and then for one in a prime number. */
 const [FIRST_FORMULAS, PERIOD] = [2000, 61];
-const OWN_CODE = new URL("../../../", import.meta.url).href;
 
 /** Code whose value goes to a `||`. */
 interface Operand {
@@ -50,7 +49,7 @@ function look(): void {
   let hasBegun = false;
   for (const site of callSitesOf(look)) {
     const [file, hash] = [site.getFileName(), site.getScriptHash()];
-    const isOwn = file?.startsWith(OWN_CODE) === true;
+    const isOwn = isOurs(file ?? "");
     // The user's calls lie between wmst's function for the formula, and wmst's call of the claim.
     if (isOwn && hasBegun) return;
     if (!file || isOwn || isInstalled(file)) continue;

@@ -1,11 +1,17 @@
-import { isAbsolute } from "node:path";
-import { callersOf } from "../../support/callers.ts";
+import { callersOf, isOurs } from "../../support/callers.ts";
 import { trusted } from "../../support/trust.ts";
 import { ALL_NAMES, NAMES_FOR_A_PACKAGE, observeVariable } from "../observed-files.ts";
 import { isInstalled } from "./file-kinds.ts";
 
 const owners: ((place: string) => boolean)[] = [];
-const isOwned = (place: string) => owners.some((owns) => owns(place));
+/** A rewritten copy reads by way of this file. */
+const MEMBRANE = /plain-numbers[\\/]membrane\.\w+$/;
+
+/** Any place counts as a program's, unless it is known to be Node's, wmst's, or in a package that no program loaded. */
+function isOwned(place: string): boolean {
+  if (MEMBRANE.test(place) || owners.some((owns) => owns(place))) return true;
+  return !place.startsWith("node:") && !isOurs(place) && !isInstalled(place);
+}
 
 /** Notes each environment variable that a program reads. `owns` says whether a file in a stack trace is in its code. */
 export function watchEnvironment(owns: (place: string) => boolean): void {
@@ -14,10 +20,9 @@ export function watchEnvironment(owns: (place: string) => boolean): void {
   const inherited = { ...process.env };
   /** Notes what a program's own code has read through the trap, or what one of its packages has. */
   const note = (trap: CallableFunction, own: readonly PropertyKey[], ofPackage = own) => {
-    // Code that `vm` runs has a name that is no file's.
-    const caller = callersOf(trap).find((file) => /^(node:(?!vm$)|file:)/.test(file) || isAbsolute(file)) ?? "";
+    const [caller = ""] = callersOf(trap);
     if (!isOwned(caller)) return;
-    for (const name of isInstalled(caller) ? ofPackage : own) {
+    for (const name of isInstalled(caller) || MEMBRANE.test(caller) ? ofPackage : own) {
       seen.add(name);
       if (typeof name === "string") observeVariable(name, inherited);
     }
@@ -46,7 +51,7 @@ export function watchEnvironment(owns: (place: string) => boolean): void {
       note(traps.ownKeys, [ALL_NAMES], [NAMES_FOR_A_PACKAGE]);
       // Node reads a few of its own accord, but lists them only when it is handed them all.
       const [nearest, ...others] = callersOf(traps.ownKeys);
-      if (nearest?.startsWith("node:") && isOwned(others.find((file) => !file.startsWith("node:")) ?? ""))
+      if (nearest?.startsWith("node:") && isOwned(others.find((file) => !file.startsWith("node:")) ?? nearest))
         for (const name of [ALL_NAMES, ...Object.keys(variables)]) observeVariable(name, inherited);
       return Reflect.ownKeys(variables);
     },

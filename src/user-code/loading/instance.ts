@@ -52,7 +52,7 @@ export class Instance implements ModuleServer, CommonJsHost {
     private readonly mode: Mode,
   ) {
     this.commonJs = new CommonJsModules(program, this);
-    const owns = (place: string) => place.endsWith(this.tag) || this.commonJs.has(place);
+    const owns = (place: string) => place.endsWith(this.tag) || this.commonJs.hasRun(place);
     watchEnvironment(owns);
     watchEitherSites();
     this.builtIns = new BuiltIns(program, (file) => this.commonJs.requireFrom(file), owns);

@@ -14,7 +14,6 @@ import { locationOf } from "../locations.ts";
 import type { ParameterReader } from "../parameters.ts";
 import { noteLoaded } from "./imitated-programs.ts";
 import type { Mode } from "./instance.ts";
-import { notePreloads } from "./preloads.ts";
 import { importRunningCopy } from "./running-copy.ts";
 
 export interface LoadedModule {
@@ -56,10 +55,11 @@ async function run(
   parameters?: ParameterReader,
   checkout?: Checkout,
 ): Promise<LoadedModule> {
-  const [{ Program }, { Instance }, { withoutTags }] = await Promise.all([
+  const [{ Program }, { Instance }, { withoutTags }, { notePreloads }] = await Promise.all([
     import("./program.ts"),
     import("./instance.ts"),
     import("./node-loader.ts"),
+    import("./preloads.ts"),
     importRunningCopy(),
   ]);
   const program = new Program(entry, checkout, parameters);

@@ -18,6 +18,7 @@ export function slipsIn(tree: Program, code: string): string[] {
   const mayHaveFormulas = /wmst|atMost|claim/.test(code);
   return [
     ...(mayHaveFormulas ? at(testedFormula(tree), TESTED_FORMULA) : []),
+    ...(mayHaveFormulas ? at(weightAsNumber(tree), WEIGHT_AS_NUMBER) : []),
     ...at(unawaitedLoop(tree), UNAWAITED_LOOP),
     ...at(keptIterator(tree), KEPT_ITERATOR),
     ...at(clockReading(tree), CLOCK_READING),
@@ -32,6 +33,32 @@ function unawaitedLoop(tree: Program): AnyNode | undefined {
   simple(tree, {
     CallExpression({ callee, arguments: [body] }) {
       if (methodOf(callee) === "forEach" && body && "async" in body && body.async) first ??= callee;
+    },
+  });
+  return first;
+}
+
+const WEIGHT_AS_NUMBER = "compares a weight with a number, which it never is; write a.eq(Rational.of(0))";
+const GIVES_WEIGHT = /^(opt|eta[12]?|edgeError|trueCost|predictedCost|minimumTreeCost)$/;
+
+function weightAsNumber(tree: Program): AnyNode | undefined {
+  const imported = tree.body.flatMap((node) =>
+    node.type === "ImportDeclaration" && node.source.value === "wmst" ? node.specifiers : [],
+  );
+  const isWeight = (node: AnyNode) => {
+    const name = node.type === "CallExpression" ? Object(node.callee).name : undefined;
+    return GIVES_WEIGHT.test(name) && imported.some(({ local }) => local.name === name);
+  };
+  let first: AnyNode | undefined;
+  simple(tree, {
+    BinaryExpression(node) {
+      const sides = [node.left, node.right];
+      if (
+        /^[!=]==$/.test(node.operator) &&
+        sides.some(isWeight) &&
+        sides.some((side) => typeof Object(side).value === "number")
+      )
+        first ??= node;
     },
   });
   return first;

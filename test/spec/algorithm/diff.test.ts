@@ -97,3 +97,8 @@ test("an unknown relation or algorithm is bad usage", async () => {
   expect((await diff("ftp", "gftp", "--relation", "better")).status).toBe(2);
   expect(await diff("ftp", "gfpt")).toMatchObject({ status: 2, stderr: expect.stringContaining("did you mean gftp?") });
 });
+
+test("a second relation is refused, and not dropped", async () => {
+  const run = await runCli(["diff", "ftp", "ftp", "--relation", "no-worse", "--relation", "same"]);
+  expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining("one relation at a time") });
+});

@@ -1,6 +1,6 @@
 import { existsSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, git } from "../../helpers/repository-with.ts";
 import { inRepository, json, read, thenAndNow, thenResult, thenWarnings } from "./support.ts";
@@ -191,6 +191,11 @@ describe("a revision never runs today's packages", () => {
       { ...locked, ".yarn/patches/p-npm-1.0.0-ab.patch": "-" },
       { ".yarn/patches/p-npm-1.0.0-ab.patch": "+" },
     ],
+    [
+      "its origin",
+      manifest({ dependencies: { p: "1" } }),
+      { "node_modules/.package-lock.json": locking({ resolved: "file:../p.tgz" }) },
+    ],
     ["an archive", { ...manifest({ dependencies: { p: "file:a/lib.tgz" } }), "a/lib.tgz": "1" }, { "a/lib.tgz": "2" }],
     [
       "an install that was not saved",
@@ -225,7 +230,7 @@ describe("a revision never runs today's packages", () => {
       { ...locked, ...manifest({ dependencies: { p: "1", q: "1" } }) },
       manifest({ devDependencies: { p: "1" } }),
     ],
-    ["nothing but a build", manifest({ dependencies: { p: "1" }, scripts: { prepare: "npm run build" } }), {}],
+    ["nothing but a build", manifest({ dependencies: { p: "1" }, scripts: { prepare: "tsc -p tsconfig.json" } }), {}],
     ["nothing beside an archive outside", manifest({ dependencies: { p: "file:../p.tgz" } }), {}],
     ["the need for it", { ...locked, ...manifest({ dependencies: { p: "1" } }) }, manifest({})],
     [
@@ -322,6 +327,21 @@ describe("a revision never runs today's packages", () => {
 
   const later = (file) => utimesSync(file, new Date(), new Date(Date.now() + 60_000));
   test.each([
+    [
+      "was copied over",
+      { "node_modules/.package-lock.json": "{}" },
+      () => ["index.js", "package.json"].map((name) => later(`node_modules/p/${name}`)),
+      "written after",
+    ],
+    [
+      "gets npm's config",
+      manifest({ config: { a: 1 } }),
+      () => {
+        writeFiles(".", manifest({ config: { a: 2 } }));
+        vi.stubEnv("npm_package_json", join(process.cwd(), "package.json"));
+      },
+      "config of today's",
+    ],
     ["was edited", {}, () => later("node_modules/p/index.js"), "written after its package was installed"],
     [
       "gets an unlisted one",

@@ -78,6 +78,13 @@ test.each([
   expect(slipsIn(parsed(code).tree, code)).toEqual(isRead ? [expect.stringContaining("reads the clock")] : []);
 });
 
+test.each([
+  [`import { eta } from "wmst"; eta(i) === 0;`, true],
+  [`import { claim } from "wmst"; const eta = () => 0; eta(i) === 0;`, false],
+])("a weight is compared with a number in %s: %s", (code, isCompared) => {
+  expect(slipsIn(parsed(code).tree, code)).toEqual(isCompared ? [expect.stringContaining("with a number")] : []);
+});
+
 const SMALL = { graphs: ["K2"], engines: ["exhaustive"] };
 const warningsOn = async (forAll, holds) =>
   (await check(claim({ id: "a", source: "", statement: "", forAll, holds }), SMALL))[0].warnings;

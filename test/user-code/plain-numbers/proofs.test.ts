@@ -7,8 +7,10 @@ import { floatsLike, isFloat } from "../../../src/problem/numbers/floats.ts";
 import { Rational } from "../../../src/problem/numbers/rational.ts";
 import { automatonOf } from "../../../src/user-code/automata/automata.ts";
 import { Refusal } from "../../../src/user-code/copying/refusal.ts";
+import { rewrittenCopyOf } from "../../../src/user-code/guard/rewritten-copies.ts";
 import { loadAlgorithm } from "../../../src/user-code/loading/load-algorithm.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
+import { observedFiles } from "../../../src/user-code/observed-files.ts";
 import { folderWith } from "../../helpers/folder-with.ts";
 
 /** A triangle with a fourth edge, in one labelling. */
@@ -59,6 +61,13 @@ test.each([
   const { verdict, counterexample } = await reportOnFiles({ "mine.js": prim(change) });
   expect(verdict).toBe("refuted");
   expect([...counterexample.instance.predicted, ...counterexample.instance.actual].every(isFloat)).toBe(true);
+});
+
+test("a variable that only the rewritten copy reads is noted", async () => {
+  const text = `export default { name: "mine", numbers: true, start: () => () => !process.env.WMST_TEST_RARE };`;
+  const { exports } = await loadModule(join(folderWith({ "mine.js": text }), "mine.js"));
+  rewrittenCopyOf(exports.default)().definition.start()();
+  expect(Object.keys(observedFiles())).toContain("variable $WMST_TEST_RARE");
 });
 
 test("the scope says so if the proof rests on arithmetic", async () => {
