@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Region } from "../claims/domain.ts";
 import { regionFor } from "../claims/model-traits.ts";
 import type { Manifest, ManifestGroup } from "../engines/certificates/certificate-format.ts";
@@ -22,7 +23,8 @@ interface Certificates {
 
 /** Stands in for the symbolic engine: it lists the same scope anew, and has the kernel check a proof of each region. */
 export function certificateEngine(directory: string, pinsCode: boolean): Engine {
-  const certificates = { directory, manifest: readManifest(directory), pinsCode };
+  // Users' code may run in another current folder, as a revision does.
+  const certificates = { directory: resolve(directory), manifest: readManifest(directory), pinsCode };
   const kernel: Engine = {
     name: "symbolic",
     plan(group, settings) {

@@ -272,6 +272,13 @@ describe("what code reads after its fingerprint was taken", () => {
   });
 });
 
+test("a certificate about a revision is found from the command's folder", async () => {
+  const mine = `import { ftp } from "wmst"; export default { name: "mine", start: ftp.start };`;
+  process.chdir(repositoryWith({ "mine.mjs": mine }));
+  await run("verify valid-tree --algorithm git:HEAD:mine.mjs --graph K3 --engine symbolic --certificates proofs");
+  expect(await run("check-proof proofs")).toMatchObject({ status: 0, stdout: expect.stringContaining("1 proved") });
+});
+
 describe("what the first release stored about a user's modules", () => {
   /** By name: mine.ts and plan.ts, claims.js and greedy.cjs, and all that version 0.1.0 wrote about them. */
   const stored = JSON.parse(gunzipSync(readFileSync(join(import.meta.dirname, "version-1.json.gz"))));
