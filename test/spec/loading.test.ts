@@ -126,3 +126,12 @@ test("and so does one of which tsx loads other files, or would ignore the tsconf
   expect((await jobLoader.load(job)).warnings).toEqual([expect.stringMatching(/which also runs .*constants.ts/)]);
   expect(standingWarnings()).toContainEqual(expect.stringMatching(/^out.ts was compiled by a tsconfig/));
 });
+
+test("decorators that tsc would give metadata get a warning", async () => {
+  const compilerOptions = { experimentalDecorators: true, emitDecoratorMetadata: true };
+  const main = "const mark = () => {}; export class Marked { @mark field: number; }";
+  await loadModule(
+    join(folderWith({ "tsconfig.json": JSON.stringify({ compilerOptions }), "main.ts": main }), "main.ts"),
+  );
+  expect(standingWarnings()).toContainEqual(expect.stringContaining("none of the metadata"));
+});

@@ -49,10 +49,14 @@ export class PackageDoubts {
     if (cached(this.scripted, folder, () => runsScript(folder)))
       this.warn(`ran on today's ${path}, whose install script may have read today's files`);
     if (!isLocked && !this.isListed(use)) this.warn(`ran on today's ${path}, which it does not list`);
+    // The install may be from before the last pull.
+    if (this.setup.isPatched(name)) this.warn(`ran on today's ${path}, which may not have its patch`);
+    if (!isLocked && this.setup.locksSeveral(name))
+      this.warn(`locks several versions of ${name}, and may have had another in this place`);
     // As by a person, or by a package that keeps a cache beside its code.
     const record = join(folder.slice(0, folder.indexOf("node_modules")), NPM_RECORD);
     const installed = Math.min(...[join(folder, "package.json"), record].map(timeOf).filter(Boolean));
-    if (timeOf(file) > installed + INSTALL_MS && !this.setup.isPatched(name))
+    if (Math.max(timeOf(file), timeOf(join(folder, "package.json"))) > installed + INSTALL_MS)
       this.warn(
         `ran on today's ${join(path, relative(folder, file))}, which was written after its package was installed`,
       );

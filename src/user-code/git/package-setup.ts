@@ -43,7 +43,7 @@ interface Mentions {
  */
 export class PackageSetup {
   private known: readonly Part[] | undefined;
-  private readonly pinned = new Map<string, boolean>();
+  private readonly pinned = new Map<string, string[]>();
   private readonly verdicts = new Map<string, string>();
 
   constructor(private readonly checkout: Checkout) {}
@@ -85,10 +85,19 @@ export class PackageSetup {
 
   /** Whether a lock file of the revision pins the package. Undefined if it has no lock file. */
   locks(name: string): boolean | undefined {
-    const locks = this.parts.filter(({ file, isList }) => isList && OFTEN_IGNORED.includes(basename(file)));
-    return (
-      locks[0] && cached(this.pinned, name, () => locks.some(({ old }) => pinsIn(mentions(old, name), name).length > 0))
-    );
+    return this.lockFiles.length > 0 ? this.pinsOf(name).length > 0 : undefined;
+  }
+
+  locksSeveral(name: string): boolean {
+    return new Set(this.pinsOf(name).filter((pin) => pin.includes("."))).size > 1;
+  }
+
+  private get lockFiles(): Part[] {
+    return this.parts.filter(({ file, isList }) => isList && OFTEN_IGNORED.includes(basename(file)));
+  }
+
+  private pinsOf(name: string): readonly string[] {
+    return cached(this.pinned, name, () => this.lockFiles.flatMap(({ old }) => pinsIn(mentions(old, name), name)));
   }
 
   /** Whether a lock file of the revision has the package from a registry. */

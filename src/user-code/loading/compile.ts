@@ -56,6 +56,8 @@ export function compile(file: string, project: ProjectFiles): Source {
   if (!syntax) {
     compiled = transformed(file, text, options);
     syntax = parsed(compiled.code);
+    if (tsconfig?.emitDecoratorMetadata && compiled.code.includes("__decorateClass"))
+      addStandingWarning(`${basename(file)} has decorators, and none of the metadata that tsc would emit for them`);
     if (tsconfig && project.isLeftOut(file) && transformed(file, text, { loader: "ts" }).code !== compiled.code) {
       addStandingWarning(
         `${basename(file)} was compiled by a tsconfig that does not include it, and tsx would compile it otherwise`,

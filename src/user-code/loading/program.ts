@@ -180,6 +180,12 @@ export class Program implements Observer {
       `the files that module ${this.number} reads as it loads`,
       digest([...this.readAtImport].sort().join()),
     );
+    if (
+      this.sourcesSoFar.some(
+        ({ file, code }) => !isInstalled(file) && /\b(localeCompare|toLocale\w+|Intl)\b/.test(code),
+      )
+    )
+      compareBetweenShards("the locale", Intl.DateTimeFormat().resolvedOptions().locale);
     // Two copies of one file are told apart by who imports them.
     const importers = groupBy(this.imports, ([, , target]) => target);
     const importersOf = (file: string) =>

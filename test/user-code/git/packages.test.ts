@@ -342,6 +342,19 @@ describe("a revision never runs today's packages", () => {
       },
       "config of today's",
     ],
+    ["has a patch", { "patches/p+1.0.0.patch": "+" }, () => undefined, "may not have its patch"],
+    [
+      "is locked twice",
+      { "package-lock.json": "", "yarn.lock": entry("1.0.0", "1.0.0") + entry("1", "1.1.0") },
+      () => undefined,
+      "several versions of p",
+    ],
+    [
+      "has a new manifest",
+      { "node_modules/.package-lock.json": "{}" },
+      () => later("node_modules/p/package.json"),
+      "written after",
+    ],
     ["was edited", {}, () => later("node_modules/p/index.js"), "written after its package was installed"],
     [
       "gets an unlisted one",

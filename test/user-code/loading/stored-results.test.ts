@@ -167,6 +167,12 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(read.at(-1)[1]).not.toBe(read.at(-2)[1]);
   });
 
+  test("includes the locale, for code that goes by it", async () => {
+    expect(observedFiles()).not.toHaveProperty(["own the locale"]);
+    await loadModule(join(folderWith({ "main.cjs": `"a".localeCompare("b");` }), "main.cjs"));
+    expect(observedFiles()["own the locale"]).toBe(new Intl.Collator().resolvedOptions().locale);
+  });
+
   test("is compared between shards", () => {
     expect(differingFile([{ "code a": "1" }, undefined, { "code a": "1", "content b": "2" }])).toBeUndefined();
     expect(differingFile([{ "content b c": "1" }, {}, { "content b c": "2" }])).toBe("b c");
