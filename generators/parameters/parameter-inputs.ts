@@ -15,17 +15,14 @@ export function parameterInputs(space: AnySpace): Inputs<Integers> {
   checkSpace(space);
   return {
     sample: ({ profile, samples = SAMPLES[profile] }) => ({
-      description: describe(space, (parameter) => lastSampled(parameter, profile), space.reals?.range),
+      description: describe(space, (parameter) => lastSampled(parameter, profile), describeReals(space)),
       samples,
       arbitrary: parameterArbitrary(space, profile),
     }),
     enumerate(engine, { profile }) {
       const obstacle = engine === "symbolic" ? obstacleToProof(space) : undefined;
       if (obstacle) return obstacle;
-      const reals =
-        engine === "symbolic"
-          ? `all positive reals with ${space.reals?.range ?? "no other condition"}`
-          : describeGrid(space);
+      const reals = engine === "symbolic" ? `all ${describeReals(space)}` : describeGrid(space);
       return { description: describe(space, ({ upTo }) => upTo[profile], reals), regions: regions(space, profile) };
     },
     simpler: (member) => simplerMembers(space, member),
@@ -86,6 +83,10 @@ function describe(space: AnySpace, last: (parameter: IntegerParameter) => number
     return `${symbol} = ${from}${last(parameter) > from ? `…${last(parameter)}` : ""}`;
   });
   return [space.family, ...integers, ...(reals ? [reals] : [])].join(", ");
+}
+
+function describeReals({ reals }: AnySpace): string | undefined {
+  return reals && `positive reals with ${reals.range ?? "no other condition"}`;
 }
 
 function describeGrid(space: AnySpace): string | undefined {

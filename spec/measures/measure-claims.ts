@@ -1,4 +1,5 @@
 import { type Claim, eta, eta1, eta2, type Instance } from "../../src/index.ts";
+import { copyGraph } from "../../src/problem/graphs/graph.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { ErrorMeasure } from "./error-measure.ts";
@@ -11,8 +12,13 @@ export function measureClaims(given: ErrorMeasure): Claim[] {
   const { measure } = given;
   // A claim measures twice, so a write must be caught before the second call can hide it.
   const reading = (shared: Instance) => {
-    // The two instances have a list in common, and a cache that goes by it would give one answer for both.
-    const instance = { ...shared, predicted: [...shared.predicted], actual: [...shared.actual] };
+    // The two instances have a graph and a list in common, and a cache that goes by either would give one answer for both.
+    const instance = {
+      ...shared,
+      graph: copyGraph(shared.graph),
+      predicted: [...shared.predicted],
+      actual: [...shared.actual],
+    };
     return readingOnly("the measure", { instance }, () => measure.call(given, instance));
   };
   const checked: ErrorMeasure = [eta, eta1, eta2].includes(measure)

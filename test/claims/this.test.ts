@@ -60,6 +60,13 @@ test("a measure has its own this", async () => {
   expect(await verdictsOf(measureClaims(third))).toEqual(["exhausted", "refuted"]);
 });
 
+test("and its own graph, so that no cache gives one answer for two instances", async () => {
+  const known = new WeakMap();
+  const measure = (instance) =>
+    known.get(instance.graph) ?? known.set(instance.graph, eta(instance).scale(-1)).get(instance.graph);
+  expect(await verdictsOf(measureClaims({ name: "cached", measure }).slice(0, 1))).toEqual(["refuted"]);
+});
+
 test("a part that is no formula costs only its own claim a verdict", async () => {
   const claims = [all(true), fact(true, "so"), fact(false, "not so")].map((formula, index) =>
     someClaim(`claim-${index}`, { forAll: instances(), holds: () => formula }),

@@ -92,6 +92,12 @@ test("a model with a misspelt next gets a warning", async () => {
   expect(await warningsOn({ ...instances(), model })).toEqual([expect.stringContaining("has step and no next")]);
 });
 
+test("the scope of a family's samples says that they are positive", () => {
+  expect(parameterDomain(sizes(1, reals())).inputs.sample({ profile: "quick" }).description).toBe(
+    "A, k = 1, positive reals with any",
+  );
+});
+
 test("a family with nothing in its range is no pass, and no hang", async () => {
   const forAll = parameterDomain(
     sizes(
