@@ -192,8 +192,10 @@ function mentions(text: string, name: string): string[] {
   for (const line of text.includes(name) ? text.split("\n") : []) {
     const [indent, content] = [line.search(/\S/), line.trim().replace(/,$/, "")];
     if (indent > depth) found.push(`${found.pop()}\n${content}`);
-    else if (pattern.test(line)) [depth] = [indent, found.push(content)];
-    else depth = Number.POSITIVE_INFINITY;
+    else if (pattern.test(line)) {
+      found.push(content);
+      depth = indent;
+    } else depth = Number.POSITIVE_INFINITY;
   }
   return found;
 }

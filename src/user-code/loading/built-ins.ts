@@ -58,10 +58,11 @@ export class BuiltIns {
   /** A package that both sides of a diff load counts as the revision's. */
   private static watchFetch(): void {
     const apply = (original: CallableFunction, self: unknown, given: unknown[]) => {
-      const callers = callersOf(apply);
-      const isLocal = /^(data|blob):/.test(String(given[0]));
-      for (const each of BuiltIns.all) if (!isLocal && callers.some(each.owns)) each.unseen("fetch", "fetch");
-      if (!isLocal) observeUnknown("fetch");
+      if (!/^(data|blob):/.test(String(given[0]))) {
+        observeUnknown("fetch");
+        const callers = callersOf(apply);
+        for (const each of BuiltIns.all) if (callers.some(each.owns)) each.unseen("fetch", "fetch");
+      }
       return Reflect.apply(original, self, given);
     };
     if (globalThis.fetch) globalThis.fetch = trusted(new Proxy<typeof fetch>(fetch, { apply }));

@@ -175,8 +175,10 @@ export class Instance implements ModuleServer, CommonJsHost {
           'import it, and do not require it, and give a package with TypeScript "type": "module"',
       );
     }
-    if (!isInstalled(file)) registerFile(file, this.program.nameOf(file), map);
-    if (!isInstalled(file)) noteScript(code);
+    if (!isInstalled(file)) {
+      registerFile(file, this.program.nameOf(file), map);
+      noteScript(code);
+    }
     return compileFunction(code, parameters, { filename: file });
   }
 

@@ -1,5 +1,5 @@
 import type { AnyNode, Program } from "acorn";
-import { simple } from "acorn-walk";
+import { full } from "acorn-walk";
 import type { Claim } from "../../claims/claim.ts";
 import { traitsOf } from "../../claims/model-traits.ts";
 import { inSetting, settingOf } from "../../claims/own-setting.ts";
@@ -28,14 +28,20 @@ export function slipsIn(tree: Program, code: string): string[] {
 const UNAWAITED_LOOP =
   "gives forEach an async function, so what follows an await there comes too late; write a for loop";
 
-function unawaitedLoop(tree: Program): AnyNode | undefined {
+function firstNode(tree: Program, isWanted: (node: AnyNode) => boolean): AnyNode | undefined {
   let first: AnyNode | undefined;
-  simple(tree, {
-    CallExpression({ callee, arguments: [body] }) {
-      if (methodOf(callee) === "forEach" && body && "async" in body && body.async) first ??= callee;
-    },
+  full(tree, (node) => {
+    if (isWanted(node)) first ??= node;
   });
   return first;
+}
+
+function unawaitedLoop(tree: Program): AnyNode | undefined {
+  const call = firstNode(
+    tree,
+    (node) => node.type === "CallExpression" && methodOf(node.callee) === "forEach" && Object(node.arguments[0]).async,
+  );
+  return call && Object(call).callee;
 }
 
 const WEIGHT_AS_NUMBER = "compares a weight with a number, which it never is; write a.eq(Rational.of(0))";
@@ -49,36 +55,21 @@ function weightAsNumber(tree: Program): AnyNode | undefined {
     const name = node.type === "CallExpression" ? Object(node.callee).name : undefined;
     return GIVES_WEIGHT.test(name) && imported.some(({ local }) => local.name === name);
   };
-  let first: AnyNode | undefined;
-  simple(tree, {
-    BinaryExpression(node) {
-      const sides = [node.left, node.right];
-      if (
-        /^[!=]==$/.test(node.operator) &&
-        sides.some(isWeight) &&
-        sides.some((side) => typeof Object(side).value === "number")
-      )
-        first ??= node;
-    },
+  return firstNode(tree, (node) => {
+    const sides = node.type === "BinaryExpression" && /^[!=]==$/.test(node.operator) ? [node.left, node.right] : [];
+    return sides.some(isWeight) && sides.some((side) => typeof Object(side).value === "number");
   });
-  return first;
 }
 
 const CLOCK_READING = "reads the clock; if a decision rests on that, other times were not checked";
 
 function clockReading(tree: Program): AnyNode | undefined {
-  let first: AnyNode | undefined;
-  simple(tree, {
-    MemberExpression(node) {
-      const owner = node.object.type === "Identifier" ? node.object.name : methodOf(node.object);
-      if (/^(Date|performance)\.now$|\.(hrtime|uptime|cpuUsage)$/.test(`${owner}.${methodOf(node)}`)) first ??= node;
-    },
-    NewExpression(node) {
-      if (node.callee.type === "Identifier" && node.callee.name === "Date" && node.arguments.length === 0)
-        first ??= node;
-    },
+  return firstNode(tree, (node) => {
+    if (node.type === "NewExpression") return Object(node.callee).name === "Date" && node.arguments.length === 0;
+    if (node.type !== "MemberExpression") return false;
+    const owner = node.object.type === "Identifier" ? node.object.name : methodOf(node.object);
+    return /^(Date|performance)\.now$|\.(hrtime|uptime|cpuUsage)$/.test(`${owner}.${methodOf(node)}`);
   });
-  return first;
 }
 
 /** The functions of a claim that the engines call, by what messages call them. */
