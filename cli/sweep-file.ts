@@ -4,9 +4,8 @@ import { sweepText, violationsText } from "../src/reports/sweep/sweep-text.ts";
 import { duration } from "../src/runner/size.ts";
 import { runSweep } from "../src/runner/sweep/run-sweep.ts";
 import type { SweepDesign, SweepResult } from "../src/runner/sweep/sweep.ts";
+import { caveatLines, standingCaveats } from "../src/support/caveats.ts";
 import { InputError } from "../src/support/errors.ts";
-import { printable } from "../src/support/printable.ts";
-import { standingWarnings } from "../src/support/standing-warnings.ts";
 import type { ExitStatus } from "./exit-status.ts";
 import { EXIT } from "./exit-status.ts";
 import { inputName } from "./input-bytes.ts";
@@ -37,7 +36,7 @@ export async function sweepFile(file: string, flags: SweepFlags, terminal: Termi
   const design = designOf(flags);
   const typed = [...new Set(flags.algorithm ?? DEFAULT_ALGORITHMS)];
   const algorithms = await loadAlgorithms(typed, flags.param);
-  for (const warning of standingWarnings()) terminal.err(`warning: ${printable(warning)}\n`);
+  terminal.err(caveatLines(standingCaveats()));
   const { instance } = await loadInstance(file, { ...flags, noise: "0" }, terminal);
   const sweep = await withStatusLine(terminal, (show) => {
     const started = Date.now();

@@ -1,6 +1,6 @@
 import { DEFAULT_SEED } from "../../src/runner/check-options.ts";
+import { caveatLines } from "../../src/support/caveats.ts";
 import { InputError, Undecided } from "../../src/support/errors.ts";
-import { printable } from "../../src/support/printable.ts";
 import type { CommandDefinition } from "../command.ts";
 import { type InstanceFlags, loadInstance, withInstanceFlags } from "../instance-input.ts";
 import type { ParamFlags } from "../options.ts";
@@ -53,8 +53,8 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };
     const { withDoubts } = await import("../../src/user-code/isolation/doubts.ts");
     const score = () => scoreAlgorithms(algorithms, input.instance, { expected, sampling, trace });
-    const { result: scores, warnings, objection } = await withDoubts(score);
-    for (const warning of warnings) terminal.err(`warning: ${printable(warning)}\n`);
+    const { result: scores, objection, ...caveats } = await withDoubts(score);
+    terminal.err(caveatLines(caveats));
     if (objection !== undefined) throw new Undecided(objection);
     if (flags.json) terminal.out((await import("../../src/reports/scores/scores-json.ts")).scoresJson(scores, input));
     if (printsText(flags))

@@ -42,7 +42,7 @@ export async function runWorst(flags: WorstFlags, terminal: Terminal): Promise<E
   const { algorithm, name } = await loadOneAlgorithm(flags.algorithm, flags.param);
   const graphs = graphsFrom(flags, algorithm);
   const payments = paymentsOf(algorithm, randomOrder);
-  const { rows, warnings } = await withStatusLine(terminal, (onProgress) =>
+  const { rows, warnings, assumptions } = await withStatusLine(terminal, (onProgress) =>
     worstCases(payments, graphs, { paths, onProgress }),
   ).catch((error: unknown) => {
     if (!(error instanceof FaultOnCase)) throw error;
@@ -54,7 +54,9 @@ export async function runWorst(flags: WorstFlags, terminal: Terminal): Promise<E
   const fields = () => (isTable ? tableToJson(heading, rows) : worstToJson(heading, at(rows, 0)));
   const json = () => JSON.stringify({ ...fields(), ...(warnings.length > 0 && { warnings }) }, null, 2);
   const text = () =>
-    isTable ? formatWorstTable(heading, rows, payments.ignoresLabels) : formatWorst(heading, at(rows, 0));
+    isTable
+      ? formatWorstTable(heading, rows, !payments.ignoresLabels || assumptions.length > 0)
+      : formatWorst(heading, at(rows, 0));
   terminal.out(`${flags.json ? json() : text()}\n`);
   if (!flags.json) for (const warning of warnings) terminal.out(`\nwarning: ${printable(warning)}\n`);
   return rows.some(({ undecided }) => undecided !== undefined) ? EXIT.inconclusive : EXIT.asExpected;

@@ -1,8 +1,8 @@
 import type { Domain, Inputs } from "../../src/claims/domain.ts";
 import { traitsOf, withTraits } from "../../src/claims/model-traits.ts";
 import type { Rational } from "../../src/problem/numbers/rational.ts";
+import { addJobWarning } from "../../src/support/caveats.ts";
 import { at, range } from "../../src/support/lists.ts";
-import { addJobWarning } from "../../src/support/standing-warnings.ts";
 
 const OTHER_INPUTS =
   "anyOfDomains runs every domain on the inputs of the first, and a later one has others; make one claim for each";

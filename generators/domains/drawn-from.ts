@@ -1,8 +1,8 @@
 import type { Arbitrary } from "fast-check";
 import { LOST_FORMULA, withLostFormulas } from "../../src/claims/formula.ts";
 import type { OrderedInstance } from "../../src/problem/instance.ts";
+import { addJobWarning } from "../../src/support/caveats.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
-import { addJobWarning } from "../../src/support/standing-warnings.ts";
 import { refuseSurplus, refuseUnknownOptions } from "../../src/support/surplus-arguments.ts";
 import { filtered } from "../arbitraries/filtered.ts";
 import type { AnyArbitrary } from "../arbitraries/portable.ts";

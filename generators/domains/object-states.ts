@@ -8,10 +8,10 @@ import { allWeights, type Instance } from "../../src/problem/instance.ts";
 import { noNotes } from "../../src/problem/runs/process.ts";
 import { newNotes } from "../../src/problem/runs/read-only-observer.ts";
 import type { Recorder } from "../../src/problem/runs/trace.ts";
+import { addJobWarning } from "../../src/support/caveats.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { at } from "../../src/support/lists.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
-import { addJobWarning } from "../../src/support/standing-warnings.ts";
 import { type Automaton, stateOf } from "../../src/user-code/automata/automaton.ts";
 import {
   type AlgorithmClass,

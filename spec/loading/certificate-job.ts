@@ -6,8 +6,8 @@ import type { ClaimSource } from "../../src/runner/claim-source.ts";
 import type { Job } from "../../src/runner/job.ts";
 import { overridden, storedSource, trustedSource, unnamedCode } from "../../src/runner/stored-source.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { isWithin } from "../../src/support/paths.ts";
 import { printable } from "../../src/support/printable.ts";
-import { isWithin } from "../../src/user-code/git/paths.ts";
 import { describeClaims } from "./job-loader.ts";
 
 const storedJob = z.object({

@@ -46,7 +46,7 @@ export function formatWorst(heading: Heading, row: Row): string {
   ].join("\n");
 }
 
-export function formatWorstTable(heading: Heading, rows: readonly Row[], ignoresLabels: boolean): string {
+export function formatWorstTable(heading: Heading, rows: readonly Row[], showsScopes: boolean): string {
   const graphCells = (graph: Graph) => [
     graphName(graph),
     shapeNameOf(graph) ?? "",
@@ -58,8 +58,8 @@ export function formatWorstTable(heading: Heading, rows: readonly Row[], ignores
     undecided ? printable(`${graphName(graph)}: ${undecided}`) : [],
   );
   const table = aligned([["graph", "name", "vertices", "edges", "ratio"], ...cells]);
-  // Where labels may matter, only each graph's scope says how many of its labellings were covered.
-  const scopes = ignoresLabels ? [] : ["", ...rows.map(({ scope }) => printable(`Scope: ${scope}`))];
+  // Where labels may matter, only each graph's scope says how many of its labellings were covered. It also holds what is assumed.
+  const scopes = showsScopes ? ["", ...rows.map(({ scope }) => printable(`Scope: ${scope}`))] : [];
   return [`${quantity(heading)}, over all positive real weights`, "", ...table, ...reasons, ...scopes].join("\n");
 }
 

@@ -1,8 +1,8 @@
+import { jobWarnings } from "../support/caveats.ts";
 import { earlyDrawWarnings } from "../support/random-draws.ts";
-import { jobWarnings } from "../support/standing-warnings.ts";
 import { TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
-import { type Assignment, type FailureListener, type Outcome, type UnitAddress, withWarnings } from "./job-summary.ts";
+import { type Assignment, type FailureListener, type Outcome, type UnitAddress, withCaveats } from "./job-summary.ts";
 import { Queue } from "./queue.ts";
 import type { ResultTable } from "./result-table.ts";
 import type { ScheduledUnit } from "./schedule.ts";
@@ -28,7 +28,7 @@ export function inProcess(runner: UnitRunner): Worker {
         runner.perform(assignment, (work) => failingOnExit(() => watch.over(work)), onFailing),
       );
       return thrown === undefined
-        ? withWarnings(result, [...earlyDrawWarnings(), ...jobWarnings(), ...timers.warnings])
+        ? withCaveats(result, { warnings: [...earlyDrawWarnings(), ...jobWarnings(), ...timers.warnings] })
         : spoilt(result, thrown);
     },
   };

@@ -2,6 +2,7 @@ import type { Json } from "../claims/domain.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
 import type { Finding } from "../engines/engine.ts";
 import type { ClaimHeading, Evidence } from "../engines/report.ts";
+import type { Caveats } from "../support/caveats.ts";
 import type { ObservedFiles } from "../user-code/observed-files.ts";
 import type { ParameterValues } from "../user-code/parameters.ts";
 
@@ -67,16 +68,17 @@ export interface Outcome extends UnitAddress {
 }
 
 /** A finding whose failure, if it had one, was shrunk and replayed. */
-export interface Result extends Omit<Finding, "failure" | "unconfirmed"> {
+export interface Result extends Omit<Finding, "failure" | "unconfirmed">, Caveats {
   readonly counterexample?: Counterexample | undefined;
 }
 
-/** Doubts about a unit as a whole go with each of its results. */
-export function withWarnings(outcome: Outcome, warnings: readonly string[]): Outcome {
-  if (warnings.length === 0) return outcome;
-  const warned = (result: Result | null) =>
-    result && { ...result, warnings: [...(result.warnings ?? []), ...warnings] };
-  return { ...outcome, results: outcome.results.map(warned) };
+/** Caveats about a unit as a whole go with each of its results. */
+export function withCaveats(outcome: Outcome, { warnings = [], assumptions = [] }: Caveats): Outcome {
+  const added = (result: Result) => ({
+    ...(warnings.length > 0 && { warnings: [...(result.warnings ?? []), ...warnings] }),
+    ...(assumptions.length > 0 && { assumptions: [...(result.assumptions ?? []), ...assumptions] }),
+  });
+  return { ...outcome, results: outcome.results.map((result) => result && { ...result, ...added(result) }) };
 }
 
 export function brokenOutcome({ plan, unit, wanted }: Assignment, broken: string): Outcome {

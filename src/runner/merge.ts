@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../support/errors.ts";
 import { at, range } from "../support/lists.ts";
 import { listed, printable } from "../support/printable.ts";
 import { differingFile, unknownIn } from "../user-code/observed-files.ts";
-import { withWarnings } from "./job-summary.ts";
+import { withCaveats } from "./job-summary.ts";
 import { ResultTable } from "./result-table.ts";
 import { restoredShard, SHARD_VERSION, type ShardRecord } from "./shards.ts";
 import { MAX_SHARDS } from "./size.ts";
@@ -88,12 +88,7 @@ export function mergeShards(files: readonly ShardFile[]): ResultTable {
   for (const { record } of files)
     for (const outcome of record.outcomes) {
       const unseen = count > 1 ? unknownIn(outcome.observed) : [];
-      table.record(
-        withWarnings(
-          outcome,
-          unseen.map((what) => `the shards rest on ${what}, which wmst cannot compare between them`),
-        ),
-      );
+      table.record(withCaveats(outcome, { assumptions: unseen.map((what) => `all shards got the same from ${what}`) }));
     }
   const gap = table.units.flat().find((unit) => table.isPending(unit));
   const stops = files.flatMap(({ record }) => record.stop ?? []);

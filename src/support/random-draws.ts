@@ -2,8 +2,8 @@ import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
 import { callersOf } from "./callers.ts";
+import { addStandingWarning } from "./caveats.ts";
 import { perJob } from "./per-job.ts";
-import { addStandingWarning } from "./standing-warnings.ts";
 import { trusted } from "./trust.ts";
 
 // Running code twice does not show a coin that comes up once in a million runs, or one that is tossed only once. So the

@@ -5,7 +5,7 @@ import { claims } from "../../spec/index.ts";
 import { behaviourOf } from "../../spec/loading/behaviour.ts";
 import { jobLoader } from "../../spec/loading/job-loader.ts";
 import { atMost, claim, eta, eta1, ftp, gftp, opt, Rational } from "../../src/index.ts";
-import { standingWarnings } from "../../src/support/standing-warnings.ts";
+import { standingCaveats } from "../../src/support/caveats.ts";
 import { takeImitated } from "../../src/user-code/loading/imitated-programs.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
 import { folderWith } from "../helpers/folder-with.ts";
@@ -124,7 +124,7 @@ test("and so does one of which tsx loads other files, or would ignore the tsconf
   });
   const job = { source: { algorithm: join(folder, "main.ts") }, ids: [], engines: [], scope: {}, isFirstLoad: true };
   expect((await jobLoader.load(job)).warnings).toEqual([expect.stringMatching(/which also runs .*constants.ts/)]);
-  expect(standingWarnings()).toContainEqual(expect.stringMatching(/^out.ts was compiled by a tsconfig/));
+  expect(standingCaveats().warnings).toContainEqual(expect.stringMatching(/^out.ts was compiled by a tsconfig/));
 });
 
 test("decorators that tsc would give metadata get a warning", async () => {
@@ -133,5 +133,5 @@ test("decorators that tsc would give metadata get a warning", async () => {
   await loadModule(
     join(folderWith({ "tsconfig.json": JSON.stringify({ compilerOptions }), "main.ts": main }), "main.ts"),
   );
-  expect(standingWarnings()).toContainEqual(expect.stringContaining("none of the metadata"));
+  expect(standingCaveats().warnings).toContainEqual(expect.stringContaining("none of the metadata"));
 });

@@ -1,6 +1,6 @@
+import { addJobWarning } from "../../support/caveats.ts";
 import { InputError } from "../../support/errors.ts";
 import { readingOnly } from "../../support/snapshot.ts";
-import { addJobWarning } from "../../support/standing-warnings.ts";
 import { isTrusted } from "../../support/trust.ts";
 import type { Observer } from "./process.ts";
 

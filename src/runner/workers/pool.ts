@@ -1,7 +1,7 @@
+import { addStandingWarning } from "../../support/caveats.ts";
 import { digest } from "../../support/digest.ts";
 import { AlgorithmFault, InputError } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
-import { addStandingWarning } from "../../support/standing-warnings.ts";
 import { describeStall, type Stall } from "../../user-code/isolation/time-limit.ts";
 import type { LastWords } from "../../user-code/isolation/watchdog.ts";
 import type { Worker } from "../execute.ts";
@@ -12,7 +12,7 @@ import {
   type FailureListener,
   type JobSummary,
   type Outcome,
-  withWarnings,
+  withCaveats,
 } from "../job-summary.ts";
 import { pack } from "../transport.ts";
 import type { Notice, Reply, Request } from "./protocol.ts";
@@ -105,7 +105,7 @@ export class Pool {
       if (failing) onFailing?.(failing);
       return failing !== undefined;
     });
-    if ("outcome" in reply) return withWarnings(reply.outcome, this.warnings);
+    if ("outcome" in reply) return withCaveats(reply.outcome, { warnings: this.warnings });
     this.ready.delete(slot);
     if (!("stall" in reply) || reply.stall.call === 0 || stalls === 2 || this.closed) {
       return brokenOutcome(assignment, `a worker died: ${causeOf(reply)}`);

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
+import { standingCaveats } from "../../support/caveats.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
-import { standingWarnings } from "../../support/standing-warnings.ts";
 import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
 import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { cautiously } from "../../user-code/isolation/time-limit.ts";
@@ -9,7 +9,7 @@ import { supervised } from "../../user-code/isolation/watch-user-code.ts";
 import { observedFiles } from "../../user-code/observed-files.ts";
 import { describeError } from "../catching-claim.ts";
 import type { Job, JobLoader } from "../job.ts";
-import { brokenOutcome, withWarnings } from "../job-summary.ts";
+import { brokenOutcome, withCaveats } from "../job-summary.ts";
 import { UnitRunner } from "../unit-runner.ts";
 import type { Notice, Reply, Request } from "./protocol.ts";
 
@@ -42,7 +42,7 @@ export class Responder {
     return {
       outcome: refusal
         ? brokenOutcome(assignment, refusal)
-        : withWarnings({ ...outcome, observed: observedFiles() }, [...standingWarnings(), ...this.timers.warnings]),
+        : withCaveats({ ...outcome, observed: observedFiles() }, standingCaveats(this.timers.warnings)),
     };
   }
 

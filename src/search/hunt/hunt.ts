@@ -9,6 +9,7 @@ import { type ClaimReport, type Evidence, headingOf, notesOn } from "../../engin
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { symbolicEngineWith } from "../../engines/symbolic/symbolic-engine.ts";
 import { describeError } from "../../runner/catching-claim.ts";
+import { scopeAssuming } from "../../support/caveats.ts";
 import { AlgorithmFault, InputError, Undecided } from "../../support/errors.ts";
 import { beginJob } from "../../support/per-job.ts";
 import { isTrusted } from "../../support/trust.ts";
@@ -49,12 +50,14 @@ export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntRepo
     result: found,
     warnings,
     objection: reason,
+    assumptions,
   } = await withDoubts(() => runPhases(isolated(claim), options)).catch((error) => {
     const isExplained = [Undecided, AlgorithmFault, InputError].some((kind) => error instanceof kind);
     if (isExplained || (isTrusted(claim.holds) && isTrusted(claim.forAll.model))) throw error;
     throw new Undecided(`the claim's own code failed: ${describeError(error)}`);
   });
-  const result = { ...found, ...warningsFrom([found, { warnings }]) };
+  const evidence = found.evidence.map((each) => ({ ...each, scope: scopeAssuming(each.scope, [{ assumptions }]) }));
+  const result = { ...found, evidence, ...warningsFrom([found, { warnings }]) };
   return reason === undefined || result.counterexample ? result : { ...result, verdict: "undecided", reason };
 }
 

@@ -11,6 +11,7 @@ import type { Case } from "../../engines/walk.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import { graphTitle } from "../../problem/graphs/graph-names.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
+import { scopeAssuming } from "../../support/caveats.ts";
 import { Undecided } from "../../support/errors.ts";
 import { withDoubts } from "../../user-code/isolation/doubts.ts";
 import { withDefaultTies } from "../default-ties.ts";
@@ -49,12 +50,17 @@ export interface WorstOnGraph extends WorstCase {
 
 /** The worst case on each graph, and the warnings about the algorithm's code. */
 export async function worstCases(payments: Payments, graphs: readonly Graph[], options?: WorstOptions) {
-  const { result, warnings, objection } = await withDoubts(async () => {
+  const { result, warnings, assumptions, objection } = await withDoubts(async () => {
     const rows: WorstOnGraph[] = [];
     for (const graph of graphs) rows.push({ graph, ...(await worstCase(payments, graph, options)) });
     return rows;
   });
-  return { rows: result.map((row): WorstOnGraph => ({ ...row, undecided: objection ?? row.undecided })), warnings };
+  const doubted = (row: WorstOnGraph): WorstOnGraph => ({
+    ...row,
+    scope: scopeAssuming(row.scope, [{ assumptions }]),
+    undecided: objection ?? row.undecided,
+  });
+  return { rows: result.map(doubted), warnings, assumptions };
 }
 
 interface Best {

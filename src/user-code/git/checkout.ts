@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join, parse, relative, sep } from "node:path";
+import { foldersAbove, isFolder, isWithin, realPath } from "../../support/paths.ts";
 import type { Variables } from "./git.ts";
-import { foldersAbove, isFolder, isWithin, realPath } from "./paths.ts";
 import { refuse } from "./refusal.ts";
 
 export interface Revision {

@@ -1,9 +1,9 @@
 import { lstatSync, mkdirSync } from "node:fs";
 import { symlink } from "node:fs/promises";
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
+import { foldersAbove, isInstalled, isWithin, namesIn, realPath } from "../../support/paths.ts";
 import { mirrored, type Parts } from "./checkout.ts";
 import { readPackageJson } from "./package-versions.ts";
-import { foldersAbove, isWithin, namesIn, realPath } from "./paths.ts";
 
 /** What git holds, by paths from the top. */
 interface Held extends Pick<Parts, "vendored"> {
@@ -23,13 +23,13 @@ export async function linkPackages(workTree: string, { files, vendored }: Held, 
     mkdirSync(dirname(twin), { recursive: true });
     await symlink(target, twin, type);
   };
-  const own = files.filter((file) => !file.split(sep).includes("node_modules")).map((file) => join(workTree, file));
+  const own = files.filter((file) => !isInstalled(file)).map((file) => join(workTree, file));
   const manifests = own.filter((file) => basename(file) === "package.json");
   const nameOf = (manifest: string) => readPackageJson(mirrored(draft, manifest))?.name;
 
   const targetOf = (installed: string) => {
     const real = realPath(installed);
-    if (!isWithin(workTree, real) || relative(workTree, real).split(sep).includes("node_modules")) return real;
+    if (!isWithin(workTree, real) || isInstalled(relative(workTree, real))) return real;
     // The package may have been elsewhere in the workspace then.
     const name = readPackageJson(join(real, "package.json"))?.name;
     const candidates = [join(real, "package.json"), ...manifests];

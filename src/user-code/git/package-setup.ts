@@ -1,8 +1,8 @@
 import { basename, join, relative, sep } from "node:path";
 import { cached } from "../../support/lists.ts";
+import { bytesOf, filesIn } from "../../support/paths.ts";
 import type { Checkout } from "./checkout.ts";
 import { NPM_LOCKS } from "./package-versions.ts";
-import { bytesOf, filesIn } from "./paths.ts";
 
 const TEXT_LOCKS = ["yarn.lock", "pnpm-lock.yaml", "bun.lock"];
 /** Many projects keep these out of git. One that the revision lacks says nothing of the past. */
@@ -12,8 +12,6 @@ const SETTINGS = [".npmrc", ".yarnrc", ".yarnrc.yml", ".pnpmfile.cjs", "bunfig.t
 const PATCH_FOLDERS = ["patches", join(".yarn", "patches")];
 const LISTING_FIELD = /dependencies|^(overrides|resolutions|pnpm|workspaces|catalogs?)/i;
 const INSTALL_SCRIPT = /^((pre|post)?install|prepare|dependencies)$/;
-/** Any but those that build the project itself, set up git hooks, or go by files that are compared. */
-const OWN_SCRIPT = /^ ".*": "(?!(npx )?(patch-package|husky|lefthook|only-allow|tsc|\w+ (run )?build)( [\w./-]+)*")/m;
 
 /** A version that is no range, or a commit. */
 const PIN = /(?<![\d.^~>=])\d+\.\d+\.\d+(-[\w.-]+?(?=\.tgz|[^\w.-]|$))?|\b[0-9a-f]{40}\b/g;
@@ -24,7 +22,7 @@ const OTHER_SOURCE = /\b(file|link|portal|patch|workspace|catalog|github|git)[:+
 interface Part {
   /** Its path from the top of the work tree. */
   readonly file: string;
-  /** Whether it lists packages by name. Any other might bear on them all. */
+  /** Whether it lists packages by name. Any other is a patch, an archive, a setting or a script. */
   readonly isList: boolean;
   readonly old: string;
   readonly today: string;
@@ -43,7 +41,6 @@ interface Mentions {
  */
 export class PackageSetup {
   private known: readonly Part[] | undefined;
-  private readonly pinned = new Map<string, string[]>();
   private readonly verdicts = new Map<string, string>();
 
   constructor(private readonly checkout: Checkout) {}
@@ -56,12 +53,6 @@ export class PackageSetup {
 
   get hasChanged(): boolean {
     return this.parts.some(({ old, today }) => old !== today);
-  }
-
-  /** A file of which it cannot be told what it does to packages: one that has changed, or runs a script that may read any. */
-  get unclearFile(): string | undefined {
-    const runsScript = ({ file, old }: Part) => basename(file) === "package.json" && OWN_SCRIPT.test(old);
-    return this.parts.find((part) => !part.isList && (part.old !== part.today || runsScript(part)))?.file;
   }
 
   /**
@@ -83,23 +74,6 @@ export class PackageSetup {
     return this.parts.some(({ file }) => isPatchFor(name, file));
   }
 
-  /** Whether a lock file of the revision pins the package. Undefined if it has no lock file. */
-  locks(name: string): boolean | undefined {
-    return this.lockFiles.length > 0 ? this.pinsOf(name).length > 0 : undefined;
-  }
-
-  locksSeveral(name: string): boolean {
-    return new Set(this.pinsOf(name).filter((pin) => pin.includes("."))).size > 1;
-  }
-
-  private get lockFiles(): Part[] {
-    return this.parts.filter(({ file, isList }) => isList && OFTEN_IGNORED.includes(basename(file)));
-  }
-
-  private pinsOf(name: string): readonly string[] {
-    return cached(this.pinned, name, () => this.lockFiles.flatMap(({ old }) => pinsIn(mentions(old, name), name)));
-  }
-
   /** Whether a lock file of the revision has the package from a registry. */
   isFetched(name: string): boolean {
     return /sha\d+-|checksum: |\.tgz/.test(this.said(name));
@@ -110,11 +84,12 @@ export class PackageSetup {
     return this.parts.flatMap(({ isList, old }) => (isList ? mentions(old, name) : [])).join("\n");
   }
 
-  /** A patch or an archive that is named after the package, or beside it. */
+  /** A patch, an archive, a setting or an install script that names the package, or that the lists name beside it. */
   private changedSource(name: string): string | undefined {
-    const isOfIt = (file: string) => isPatchFor(name, file) || this.said(name).includes(basename(file));
-    const part = this.parts.find(({ file, isList, old, today }) => !isList && old !== today && isOfIt(file));
-    return part && `has another ${part.file} than today's, or none, and ${name} is made from that`;
+    const isOfIt = ({ file, old, today }: Part) =>
+      isPatchFor(name, file) || this.said(name).includes(basename(file)) || naming(name).test(`${old} ${today}`);
+    const part = this.parts.find((each) => !each.isList && each.old !== each.today && isOfIt(each));
+    return part && `has another ${part.file} than today's, or none, and ${name} may be made from that`;
   }
 
   private changedList(name: string, version: string | undefined, isLocked: boolean): string | undefined {

@@ -1,14 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { satisfies, validRange } from "semver";
 import { digestOfCode } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
+import { bytesOf, filesIn, isFile, isFolder, realPath } from "../../support/paths.ts";
 import type { Checkout } from "./checkout.ts";
-import { bytesOf, filesIn, isFolder, realPath } from "./paths.ts";
+import { type ArchiveComparison, compareWithArchive } from "./package-archive.ts";
 
 export const NPM_LOCKS = ["npm-shrinkwrap.json", "package-lock.json"];
 /** Where npm notes what it has installed, even with --no-save. */
-export const NPM_RECORD = join("node_modules", ".package-lock.json");
+const NPM_RECORD = join("node_modules", ".package-lock.json");
 
 const OVERRIDING_FIELDS = ["overrides", "resolutions", "pnpm"] as const;
 const RANGE_FIELDS = ["optionalDependencies", "dependencies", "devDependencies", "peerDependencies"] as const;
@@ -18,10 +19,10 @@ export interface PackageJson extends Partial<Record<Field, Readonly<Record<strin
   readonly name?: string;
   readonly version?: string;
   readonly config?: unknown;
-  readonly scripts?: unknown;
-  /** In a lock file, as are the next three. */
+  /** In a lock file, as are the next four. */
   readonly link?: boolean;
   readonly resolved?: string;
+  readonly hasInstallScript?: boolean;
   readonly integrity?: string;
   readonly packages?: Readonly<Record<string, PackageJson>>;
 }
@@ -42,6 +43,7 @@ export interface Installed {
 export class PackageVersions {
   private readonly differences = new Map<string, string>();
   private readonly copies = new Map<string, boolean>();
+  private readonly archives = new Map<string, ArchiveComparison | undefined>();
   private readonly manifests = new Map<string, PackageJson>();
 
   /** How the folder's files in the revision differ from the package that is installed, if they do. */
@@ -78,6 +80,18 @@ export class PackageVersions {
       return undefined;
     const unmet = ranges.find((range) => validRange(range) && !satisfies(version, range, { includePrerelease: true }));
     return unmet && differs(`asks for ${name} ${unmet}`);
+  }
+
+  /** How the package differs from the archive that the revision locks, if that is at hand. The code uses the file `used`. */
+  archiveMismatch({ old }: Twins, { folder, path }: Installed, used: string): string | undefined {
+    const { integrity, hasInstallScript } = this.lockEntry(old, path) ?? {};
+    const archive = cached(this.archives, `${integrity} ${folder}`, () => compareWithArchive(folder, integrity));
+    if (!archive) return undefined;
+    const name = relative(folder, used).replaceAll(sep, "/");
+    const isAdded = isFile(used) && !archive.files.includes(name);
+    // Its script may swap a file that the code does not use, as esbuild's does its command.
+    const file = isAdded ? name : archive.changed.find((each) => !hasInstallScript || each === name);
+    return file && `locks an archive with another ${file} than today's ${path} has, or none`;
   }
 
   versionIn(folder: string): string | undefined {

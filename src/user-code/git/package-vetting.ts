@@ -1,14 +1,18 @@
+import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { addAssumption } from "../../support/caveats.ts";
 import { cached } from "../../support/lists.ts";
+import { foldersAbove, isInstalled, isWithin, realPath } from "../../support/paths.ts";
 import { type Checkout, mirrored } from "./checkout.ts";
+import { isIgnored } from "./git.ts";
 import { packagesIn } from "./link-packages.ts";
-import { PackageDoubts } from "./package-doubts.ts";
 import { PackageSetup } from "./package-setup.ts";
 import { PackageVersions, readPackageJson } from "./package-versions.ts";
-import { foldersAbove, isWithin, realPath } from "./paths.ts";
 import { CURE, refuse } from "./refusal.ts";
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/;
+
+const HAD_PACKAGES = "had today's installed packages";
 
 interface Link {
   readonly name: string;
@@ -19,20 +23,44 @@ interface Link {
 function linksIn(modules: string): Link[] {
   return packagesIn(modules)
     .map((path) => ({ name: relative(modules, path).replaceAll(sep, "/"), folder: realPath(path) }))
-    .filter(({ folder }) => !folder.split(sep).includes("node_modules"));
+    .filter(({ folder }) => !isInstalled(folder));
 }
 
-/** A revision runs on today's packages. This refuses each one that it uses, unless it is known to be the one that it had. */
+/** A revision runs on today's packages. This refuses each one that it may have had otherwise, and has the scope say the rest. */
 export class PackageVetting {
   private readonly versions = new PackageVersions();
   private readonly links = new Map<string, Link[]>();
   private readonly named = new Map<string, string[]>();
+  private readonly ignored = new Map<string, boolean>();
   private readonly setup: PackageSetup;
-  readonly doubts: PackageDoubts;
 
   constructor(private readonly checkout: Checkout) {
     this.setup = new PackageSetup(checkout);
-    this.doubts = new PackageDoubts(checkout, this.setup);
+  }
+
+  /** For all that the revision runs or reads. No refusal can show that what is not its own was the same then. */
+  noteUse(path: string): void {
+    if (this.checkout.holds(path) && !(isInstalled(path) && !existsSync(path))) return;
+    this.assume(isInstalled(path) ? HAD_PACKAGES : "had today's files outside the repository");
+  }
+
+  /** For a file of its own that the revision did not find. Its code may go on without what a build would have made. */
+  noteMissing(missing: string): void {
+    const { checkout } = this;
+    const today = ["", ".js", ".json"].map((end) => checkout.inWorkTree(missing) + end).find(existsSync);
+    if (today === undefined || !checkout.holds(missing) || isInstalled(today)) return;
+    if (cached(this.ignored, today, () => isIgnored(checkout.workTree, today)))
+      this.assume(`had no ${relative(checkout.workTree, today)}, which git ignores`);
+  }
+
+  /** For code that asks which packages there are. No one package can then be vetted. */
+  vetLookingAt(name: string): void {
+    if (this.setup.hasChanged)
+      this.refuseIf(`looks at ${name} among today's packages, which are not those that it lists`);
+  }
+
+  private assume(what: string): void {
+    addAssumption(`${this.checkout.name} ${what}`);
   }
 
   /** Refuses an installed file if the revision asks for another version of its package. It would run on both sides. */
@@ -51,13 +79,12 @@ export class PackageVetting {
     const tail = path.slice(path.lastIndexOf("node_modules"));
     const places = this.foldersOver(importer).map((above) => relative(this.checkout.workTree, join(above, tail)));
     const found = places.findIndex((each) => realPath(join(this.checkout.workTree, each)) === folder);
-    const isLocked = [...new Set([...places.slice(0, found + 1), path])]
-      .map((each) => this.vetAt(each, folder))
-      .includes(true);
     const name = tail.slice("node_modules/".length);
+    const isLocked = [...new Set([...places.slice(0, found + 1), path])]
+      .map((each) => this.vetAt(each, folder, this.setup.isPatched(name) ? undefined : file))
+      .includes(true);
     this.refuseIf(this.setup.mismatch(name, this.versions.versionIn(folder), isLocked));
     if (!isLocked) this.vetUnlinked(name, (old) => this.versions.isCopyOf(old, folder));
-    this.doubts.aboutUse({ file, importer, name, folder, path, isLocked });
   }
 
   /** Refuses a file that today's links to packages lead to, in the workspace or elsewhere, if the revision had others. */
@@ -76,7 +103,7 @@ export class PackageVetting {
       const isLocked = twins.some((each) => versions.isLocked(each, `node_modules/${name}`));
       if (isSure) continue;
       this.refuseIf(this.setup.mismatch(name, undefined, isLocked));
-      this.doubts.aboutName(name, isLocked);
+      this.assume(HAD_PACKAGES);
     }
   }
 
@@ -104,6 +131,7 @@ export class PackageVetting {
   vetSettings(file: string, tsconfig: string): void {
     const real = realPath(file);
     this.refuseIf(this.checkout.place(real) === real ? undefined : `has a tsconfig that extends today's ${real}`);
+    this.noteUse(real);
     this.vetPackage(real, tsconfig);
     this.vetLinksTo(real, tsconfig);
   }
@@ -116,6 +144,7 @@ export class PackageVetting {
     );
     this.vetUnlinked(name, (folder) => links.some((link) => realPath(link) === folder));
     if (this.setup.said(name) !== "") this.refuseIf(this.setup.mismatch(name));
+    this.assume(HAD_PACKAGES);
   }
 
   private refuseIf(mismatch: string | undefined): void {
@@ -123,13 +152,14 @@ export class PackageVetting {
     refuse(`revision ${this.checkout.name} ${mismatch}; ${CURE}`);
   }
 
-  /** Returns whether npm's lock file, in a folder above the path, vouches for the package. */
-  private vetAt(path: string, folder: string): boolean {
+  /** Returns whether npm's lock file, in a folder above the path, vouches for the package. `used` must be in its archive. */
+  private vetAt(path: string, folder: string, used: string | undefined): boolean {
     let isLocked = false;
     for (let top = dirname(path); ; top = dirname(top)) {
       const twins = { old: join(this.checkout.root, top), today: join(this.checkout.workTree, top) };
       const installed = { folder, path: relative(top, path).replaceAll(sep, "/") };
       this.refuseIf(this.versions.mismatch(twins, installed));
+      this.refuseIf(used && this.versions.archiveMismatch(twins, installed, used));
       isLocked ||= this.versions.isLocked(twins, installed.path);
       if (top === ".") return isLocked;
     }

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
+import { addStandingWarning } from "../../support/caveats.ts";
 import { InputError, messageOf } from "../../support/errors.ts";
-import { addStandingWarning } from "../../support/standing-warnings.ts";
+import { foldersAbove, isWithin, realPath } from "../../support/paths.ts";
 import type { Checkout, Revision } from "./checkout.ts";
 import { git, inheritedVariables, type Variables } from "./git.ts";
-import { foldersAbove, isWithin, realPath } from "./paths.ts";
 import { withdrawRefusal } from "./refusal.ts";
 import { writeCheckout } from "./write-checkout.ts";
 

@@ -1,4 +1,4 @@
-import { standingWarnings } from "../../support/standing-warnings.ts";
+import { standingCaveats } from "../../support/caveats.ts";
 import { Globals } from "./globals.ts";
 import { standingObjection } from "./objection.ts";
 import { TimerWait } from "./timers.ts";
@@ -6,6 +6,7 @@ import { TimerWait } from "./timers.ts";
 export interface Doubted<Result> {
   readonly result: Result;
   readonly warnings: readonly string[];
+  readonly assumptions: readonly string[];
   /** Why nothing that the work found is a pass. */
   readonly objection: string | undefined;
 }
@@ -15,5 +16,5 @@ export async function withDoubts<Result>(work: () => Promise<Result>): Promise<D
   const timers = new TimerWait();
   const { result, thrown } = await timers.after(work);
   Globals.goHome();
-  return { result, warnings: [...standingWarnings(), ...timers.warnings], objection: thrown ?? standingObjection() };
+  return { result, ...standingCaveats(timers.warnings), objection: thrown ?? standingObjection() };
 }

@@ -1,10 +1,11 @@
 import { basename, extname, relative } from "node:path";
 import { compileFunction } from "node:vm";
 import type { TransformFailure, TransformOptions } from "esbuild";
+import { addStandingWarning } from "../../support/caveats.ts";
 import { digestOfCode } from "../../support/digest.ts";
-import { addStandingWarning } from "../../support/standing-warnings.ts";
+import { isInstalled } from "../../support/paths.ts";
 import { esbuild } from "./esbuild.ts";
-import { isInstalled, isTypeScript } from "./file-kinds.ts";
+import { isTypeScript } from "./file-kinds.ts";
 import { type ProjectFiles, readText } from "./project-files.ts";
 import { actsBeforeImport, COMMONJS_NAMES, parsed, reliesOn } from "./syntax.ts";
 import { slipsIn } from "./text-warnings.ts";

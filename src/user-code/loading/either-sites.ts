@@ -4,12 +4,12 @@ import type { AnyNode } from "acorn";
 import { full } from "acorn-walk";
 import { hearFormulas } from "../../claims/formula.ts";
 import { callSitesOf, isOurs } from "../../support/callers.ts";
+import { addJobWarning } from "../../support/caveats.ts";
 import { digest } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
+import { isInstalled } from "../../support/paths.ts";
 import { perJob } from "../../support/per-job.ts";
 import { quoted } from "../../support/printable.ts";
-import { addJobWarning } from "../../support/standing-warnings.ts";
-import { isInstalled } from "./file-kinds.ts";
 import { parsed } from "./syntax.ts";
 import { isOr, TESTED_FORMULA } from "./tested-formulas.ts";
 

@@ -1,7 +1,7 @@
 import { callersOf, isOurs } from "../../support/callers.ts";
+import { isInstalled } from "../../support/paths.ts";
 import { trusted } from "../../support/trust.ts";
 import { ALL_NAMES, NAMES_FOR_A_PACKAGE, observeVariable } from "../observed-files.ts";
-import { isInstalled } from "./file-kinds.ts";
 
 const owners: ((place: string) => boolean)[] = [];
 /** A rewritten copy reads by way of this file. */

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isWithin, realPath } from "../git/paths.ts";
+import { isFile, isInstalled, isWithin, realPath } from "../../support/paths.ts";
 import { CURE, refuse } from "../git/refusal.ts";
 import { observeUnknown } from "../observed-files.ts";
-import { isFile, isInstalled } from "./file-kinds.ts";
 import type { Program } from "./program.ts";
 
 const PROBES = /^(exists|access)/;
@@ -50,8 +49,8 @@ function vetForRevision(program: Program, { named, path, mayWrite }: Access): vo
     refuse(`revision ${checkout.name} would write to today's ${relative(checkout.workTree, real)}; ${CURE}`);
   }
   program.vet(named, path);
-  if (isInstalled(named) && !isFile(path)) vetting.doubts.aboutLookingAt(basename(named));
-  if (!mayWrite && !existsSync(path)) vetting.doubts.aboutMissing(path);
+  if (isInstalled(named) && !isFile(path)) vetting.vetLookingAt(basename(named));
+  if (!mayWrite && !existsSync(path)) vetting.noteMissing(path);
 }
 
 function mayWrite(name: string, [, flags = "r"]: unknown[]): boolean {

@@ -1,6 +1,7 @@
 import type { Identifier, Literal } from "acorn";
+import { isInstalled } from "../../support/paths.ts";
 import type { Source } from "./compile.ts";
-import { isInstalled, isTypeScript } from "./file-kinds.ts";
+import { isTypeScript } from "./file-kinds.ts";
 import { parsed } from "./syntax.ts";
 
 /**

@@ -2,7 +2,8 @@ import { extname, isAbsolute } from "node:path";
 import querystring from "node:querystring";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { addStandingWarning } from "../../support/standing-warnings.ts";
+import { addStandingWarning } from "../../support/caveats.ts";
+import { isInstalled } from "../../support/paths.ts";
 import { registerFile } from "../locations.ts";
 import { loadAddon } from "./addons.ts";
 import { BuiltIns } from "./built-ins.ts";
@@ -10,7 +11,7 @@ import { type CommonJsHost, CommonJsModules, compiledDefault, entryExports, type
 import type { Compiled, Source } from "./compile.ts";
 import { noteScript, watchEitherSites } from "./either-sites.ts";
 import { watchEnvironment } from "./environment.ts";
-import { isInstalled, isTypeScript } from "./file-kinds.ts";
+import { isTypeScript } from "./file-kinds.ts";
 import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
 import { checkImportedNames } from "./imported-names.ts";
 import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";

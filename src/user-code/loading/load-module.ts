@@ -1,11 +1,11 @@
 import "../plain-numbers/node-globals.ts";
 import { realpathSync, statSync } from "node:fs";
 import type { Claim } from "../../claims/claim.ts";
+import { addStandingWarning } from "../../support/caveats.ts";
 import { InputError, messageOf } from "../../support/errors.ts";
 import { cureForMissingFile } from "../../support/missing-file.ts";
 import { notingDrawsAtImport } from "../../support/random-draws.ts";
 import { notingConstants } from "../../support/shared-equals.ts";
-import { addStandingWarning } from "../../support/standing-warnings.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { standingRefusal, withdrawRefusal } from "../git/refusal.ts";
 import { numericDefinitions } from "../guard/rewritten-copies.ts";
@@ -63,12 +63,12 @@ async function run(
     importRunningCopy(),
   ]);
   const program = new Program(entry, checkout, parameters);
-  notePreloads(checkout);
   const undeclared = new Set<string>();
   let [mode, why]: [Mode, string] = ["native", ""];
   for (;;) {
     const instance: InstanceType<typeof Instance> = new Instance(program, new Set(undeclared), mode);
     try {
+      notePreloads(checkout);
       const before = numericDefinitions.length;
       const start = () => notingDrawsAtImport(() => notingConstants(() => instance.start()));
       const exports = await Globals.importing(start, checkout && program.folder);

@@ -1,8 +1,12 @@
-import { addStandingWarning } from "../../support/standing-warnings.ts";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { addAssumption } from "../../support/caveats.ts";
+import { digestOfCode } from "../../support/digest.ts";
+import { bytesOf, isInstalled } from "../../support/paths.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { readPackageJson } from "../git/package-versions.ts";
+import { refuse } from "../git/refusal.ts";
 import { observeUnknown } from "../observed-files.ts";
-import { isInstalled } from "./file-kinds.ts";
 
 const PRELOAD =
   /(?:^|\s)(?:--env-file(?:-if-exists)?|--require|-r|--import|--(?:experimental-)?loader)[= ]+"?([^\s"]+)/g;
@@ -14,10 +18,12 @@ export function notePreloads(checkout: Checkout | undefined): void {
     // A tool names its own files by their full paths. A package that is named, such as dotenv, may read the project's.
     if ((isInstalled(file) && !file.startsWith(".")) || /^tsx(\/|$)/.test(file)) continue;
     observeUnknown(`the preloaded ${file}`);
-    if (checkout)
-      addStandingWarning(
-        `revision ${checkout.name} runs after today's ${file}, which Node preloads; load it from your module instead`,
-      );
+    if (!checkout) continue;
+    const today = resolve(file);
+    const [old, current] = [checkout.place(today), today].map((each) => digestOfCode(bytesOf(each)));
+    if (existsSync(checkout.place(today)) && old !== current)
+      refuse(`revision ${checkout.name} has another ${file} than Node has preloaded; load it from your module instead`);
+    addAssumption(`${checkout.name} ran after today's ${file}, which Node preloads`);
   }
 }
 
@@ -27,5 +33,5 @@ function noteNpmConfig(checkout: Checkout): void {
   if (manifest === undefined) return;
   const config = (file: string) => JSON.stringify(readPackageJson(file)?.config);
   if (config(manifest) !== config(checkout.place(manifest)))
-    addStandingWarning(`revision ${checkout.name} gets the config of today's package.json from npm, and had another`);
+    addAssumption(`${checkout.name} got today's config from npm`);
 }

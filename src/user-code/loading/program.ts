@@ -5,15 +5,15 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { digest, digestOfCode } from "../../support/digest.ts";
 import { cached, groupBy } from "../../support/lists.ts";
 import { noteLiterals } from "../../support/literals.ts";
+import { bytesOf, isFile, isInstalled, realPath } from "../../support/paths.ts";
 import type { Checkout } from "../git/checkout.ts";
 import { PackageVetting } from "../git/package-vetting.ts";
-import { bytesOf, realPath } from "../git/paths.ts";
 import { shareGlobalsNamedIn } from "../isolation/global-changes.ts";
 import { registerFile } from "../locations.ts";
 import { compareBetweenShards, type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
 import { ParameterReader } from "../parameters.ts";
 import { compile, type Source } from "./compile.ts";
-import { EXTENSIONS, isFile, isInstalled, isLoadable, isTypeScript } from "./file-kinds.ts";
+import { EXTENSIONS, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, isWmst, Resolver } from "./resolver.ts";
 import { caughtLoads } from "./syntax.ts";
@@ -81,7 +81,7 @@ export class Program implements Observer {
     } catch (error) {
       if (!IS_PATH.test(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier, parent);
       else
-        this.vetting?.doubts.aboutMissing(
+        this.vetting?.noteMissing(
           this.placed(specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(dirname(parent), specifier)),
         );
       throw error;
@@ -126,6 +126,7 @@ export class Program implements Observer {
     return cached(this.sources, file, () => {
       // Any other file was vetted when it was found.
       if (file === this.entry) this.vetting?.vetPackage(file, file);
+      this.vetting?.noteUse(file);
       const source = compile(file, this.project);
       shareGlobalsNamedIn(source.code);
       if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
@@ -162,6 +163,7 @@ export class Program implements Observer {
   /** Notes that the code read a file. */
   observe(what: Observation, path: string): void {
     observe(what, path, this);
+    this.vetting?.noteUse(realPath(path));
     if (what !== "content" || this.isSealed || !isFile(path)) return;
     const contents = bytesOf(path);
     this.readAtImport.add(digest(contents));

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 import { parse as parseJsonc } from "jsonc-parser";
+import { addStandingWarning } from "../../support/caveats.ts";
 import { cached } from "../../support/lists.ts";
-import { addStandingWarning } from "../../support/standing-warnings.ts";
-import { foldersAbove } from "../git/paths.ts";
-import { isInstalled, isTypeScript } from "./file-kinds.ts";
+import { foldersAbove, isInstalled } from "../../support/paths.ts";
+import { isTypeScript } from "./file-kinds.ts";
 
 /** The package.json and tsconfig.json that govern each file. Each is read once. */
 export class ProjectFiles {

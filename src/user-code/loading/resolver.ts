@@ -4,9 +4,9 @@ import { delimiter, dirname, isAbsolute, join, relative, resolve } from "node:pa
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createPathsMatcher } from "get-tsconfig";
 import { moduleResolve } from "import-meta-resolve";
+import { isFile, isInstalled, isWithin, realPath } from "../../support/paths.ts";
 import type { Checkout } from "../git/checkout.ts";
-import { isWithin, realPath } from "../git/paths.ts";
-import { isFile, isInstalled, isTypeScript } from "./file-kinds.ts";
+import { isTypeScript } from "./file-kinds.ts";
 import { type ProjectFiles, readJson } from "./project-files.ts";
 
 export type ImportKind = "import" | "require";

@@ -3,7 +3,7 @@ import { paymentsOf } from "../../../generators/domains/payments.ts";
 import { ftp } from "../../../src/index.ts";
 import { parseGraph } from "../../../src/problem/graphs/graph-names.ts";
 import { worstCases } from "../../../src/search/worst/worst-case.ts";
-import { addStandingWarning } from "../../../src/support/standing-warnings.ts";
+import { addStandingWarning } from "../../../src/support/caveats.ts";
 import { refuse, withdrawRefusal } from "../../../src/user-code/git/refusal.ts";
 import { runCli } from "../../helpers/run-cli.ts";
 

@@ -1,9 +1,11 @@
-import { existsSync, rmSync, symlinkSync, utimesSync } from "node:fs";
+import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, git } from "../../helpers/repository-with.ts";
-import { inRepository, json, read, thenAndNow, thenResult, thenWarnings } from "./support.ts";
+import { inRepository, json, read, thenAndNow, thenAssumed, thenResult } from "./support.ts";
+
+const HAD_PACKAGES = "had today's installed packages";
 
 describe("a revision never runs today's packages", () => {
   test("by a package that has been upgraded since", async () => {
@@ -241,30 +243,15 @@ describe("a revision never runs today's packages", () => {
         "package-lock.json": locking({ resolved: "mirror", integrity: "sha512-a" }),
       },
     ],
-  ])("and runs with no warning where only %s has changed", async (_, old, current) => {
+  ])("and runs where only %s has changed", async (_, old, current) => {
     writeFiles(inRepository({ ...usingP, ...manifest({}), ...old }), current);
-    expect([await thenResult(), await thenWarnings()]).toEqual([1, ""]);
+    expect([await thenResult(), await thenAssumed()]).toEqual([1, HAD_PACKAGES]);
   });
 
-  test("in silence, where a script that runs on install has changed", async () => {
-    const script = { ...manifest({ scripts: { prepare: "node fix.js" } }), "fix.js": "1" };
-    writeFiles(inRepository({ ...usingP, ...locked, ...script }), { "fix.js": "2" });
-    expect(await thenWarnings()).toContain("its own package.json may install otherwise");
-  });
-
-  test.each([
-    [
-      { ...locked, ...manifest({ scripts: { postinstall: "npm run generate" } }) },
-      "its own package.json may install otherwise",
-    ],
-    [
-      { ...locked, "node_modules/p/package.json": json({ version: "1.0.0", scripts: { postinstall: "x" } }) },
-      "whose install script",
-    ],
-    [manifest({}), "today's node_modules/p, which it does not list"],
-  ])("in silence, where a script may have made a package: %j", async (files, warning) => {
-    inRepository({ ...usingP, ...files });
-    expect(await thenWarnings()).toContain(warning);
+  test("by a package that a script may have mended otherwise", async () => {
+    const script = { ...manifest({ scripts: { prepare: "node fix.js" } }), "fix.js": `mend("node_modules/p")` };
+    writeFiles(inRepository({ ...usingP, ...locked, ...script }), { "fix.js": "" });
+    await expect(thenResult()).rejects.toThrow("has another fix.js");
   });
 
   test.each([
@@ -325,53 +312,25 @@ describe("a revision never runs today's packages", () => {
     expect(existsSync("node_modules/p/cache")).toBe(false);
   });
 
-  const later = (file) => utimesSync(file, new Date(), new Date(Date.now() + 60_000));
   test.each([
+    ["is unlisted", usingP, HAD_PACKAGES],
+    ["is only read", { ...usingP, "main.mjs": read(`"node_modules/p/index.js"`) }, HAD_PACKAGES],
+    ["is missing", { "main.mjs": `await import("p").catch(() => 0);` }, HAD_PACKAGES],
+    ["is looked for", { "main.mjs": `(await import("fs")).existsSync("node_modules/p");` }, HAD_PACKAGES],
     [
-      "was copied over",
-      { "node_modules/.package-lock.json": "{}" },
-      () => ["index.js", "package.json"].map((name) => later(`node_modules/p/${name}`)),
-      "written after",
+      "may have been built",
+      { ".gitignore": "built.json", "built.json": "1", "main.mjs": `await import("./built.json").catch(() => 0);` },
+      "had no built.json, which git ignores",
     ],
-    [
-      "gets npm's config",
-      manifest({ config: { a: 1 } }),
-      () => {
-        writeFiles(".", manifest({ config: { a: 2 } }));
-        vi.stubEnv("npm_package_json", join(process.cwd(), "package.json"));
-      },
-      "config of today's",
-    ],
-    ["has a patch", { "patches/p+1.0.0.patch": "+" }, () => undefined, "may not have its patch"],
-    [
-      "is locked twice",
-      { "package-lock.json": "", "yarn.lock": entry("1.0.0", "1.0.0") + entry("1", "1.1.0") },
-      () => undefined,
-      "several versions of p",
-    ],
-    [
-      "has a new manifest",
-      { "node_modules/.package-lock.json": "{}" },
-      () => later("node_modules/p/package.json"),
-      "written after",
-    ],
-    ["was edited", {}, () => later("node_modules/p/index.js"), "written after its package was installed"],
-    [
-      "gets an unlisted one",
-      { "node_modules/p/index.js": `require("q");` },
-      () => writeFiles(".", { "node_modules/q/index.js": "" }),
-      "node_modules/q, which it does not list",
-    ],
-    [
-      "misses build output",
-      { ".gitignore": "node_modules\nbuilt.json", "main.mjs": `await import("./built.json").catch(() => 0);` },
-      () => writeFiles(".", { "built.json": "1" }),
-      "built.json, which is there today",
-    ],
-  ])("in silence, where a package %s", async (_, files, change, warning) => {
-    inRepository({ ...usingP, ...locked, ...files });
-    change();
-    expect(await thenWarnings()).toContain(warning);
+  ])("in silence, where a package %s", async (_, files, assumed) => {
+    inRepository(files);
+    expect(await thenAssumed()).toBe(assumed);
+  });
+
+  test("in silence, where npm hands over a config that has changed", async () => {
+    writeFiles(inRepository({ "main.mjs": "", ...manifest({ config: { a: 1 } }) }), manifest({ config: { a: 2 } }));
+    vi.stubEnv("npm_package_json", join(process.cwd(), "package.json"));
+    expect(await thenAssumed()).toBe("got today's config from npm");
   });
 
   test("by a package's data, behind a link of its own", async () => {
@@ -383,14 +342,6 @@ describe("a revision never runs today's packages", () => {
     symlinkSync("node_modules/p", "data");
     commit(folder);
     await expect(thenResult()).rejects.toThrow("locks p to version 0.9.0");
-  });
-
-  test("in silence, where its packages have changed and no lock file says how", async () => {
-    writeFiles(
-      inRepository({ ...usingP, ...manifest({ dependencies: { p: "1" } }) }),
-      manifest({ dependencies: { p: "1", q: "1" } }),
-    );
-    expect(await thenWarnings()).toContain("no lock file that says which p it had");
   });
 
   test("by a fork that git holds today", async () => {
@@ -411,10 +362,8 @@ describe("a revision never runs today's packages", () => {
     (call) => expect(asks(call)).rejects.toThrow("lists p otherwise"),
   );
 
-  test("in silence, where it lists packages that have changed", async () => {
-    await asks(`require("fs").readdirSync("node_modules")`);
-    expect(await thenWarnings("main.cjs")).toContain("among today's packages");
-  });
+  test("by listing packages that have changed", () =>
+    expect(asks(`require("fs").readdirSync("node_modules")`)).rejects.toThrow("among today's packages"));
 
   test("by a git dependency that has no version", async () => {
     const lock = (commit) => ({ "package-lock.json": locking({ version: undefined, resolved: `git+x#${commit}` }) });

@@ -5,12 +5,12 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test, vi } from "vitest";
-import { standingWarnings } from "../../../src/support/standing-warnings.ts";
+import { standingCaveats } from "../../../src/support/caveats.ts";
 import { withdrawRefusal } from "../../../src/user-code/git/refusal.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, git, repositoryWith } from "../../helpers/repository-with.ts";
-import { inRepository, json, read, thenAndNow, thenResult, thenWarnings } from "./support.ts";
+import { inRepository, json, read, thenAndNow, thenAssumed, thenResult } from "./support.ts";
 
 describe("a revision never runs today's files", () => {
   const value = (text) => ({ "value.txt": text, "value.cjs": `module.exports = "${text}";` });
@@ -138,7 +138,7 @@ describe("a revision never runs today's files", () => {
     const folder = inRepository({ "main.mjs": "" });
     for (const kind of ["tag", "branch"]) git(folder, kind, "twice");
     await thenResult("main.mjs", "twice");
-    expect(standingWarnings().at(-1)).toContain("both a tag and a branch");
+    expect(standingCaveats().warnings.at(-1)).toContain("both a tag and a branch");
   });
 
   test("by failing to find the top of its project", async () => {
@@ -149,7 +149,26 @@ describe("a revision never runs today's files", () => {
   test("in silence, where Node preloads one", async () => {
     inRepository({ "main.mjs": "" });
     vi.stubEnv("NODE_OPTIONS", "--no-warnings --require ./setup.js");
-    expect(await thenWarnings()).toContain("today's ./setup.js, which Node preloads");
+    expect(await thenAssumed()).toContain("today's ./setup.js, which Node preloads");
+  });
+
+  test("by a preloaded file that has changed", async () => {
+    writeFiles(inRepository({ "main.mjs": "", "setup.js": "1" }), { "setup.js": "2" });
+    vi.stubEnv("NODE_OPTIONS", "--require ./setup.js");
+    await expect(thenResult()).rejects.toThrow("has another ./setup.js than Node has preloaded");
+  });
+
+  test.each([(file) => `import ${json(file)};`, (file) => read(json(file))])(
+    "in silence, where it takes a file from outside of the repository: %s",
+    async (main) => {
+      inRepository({ "main.mjs": main(join(folderWith({ "a.mjs": "" }), "a.mjs")) });
+      expect(await thenAssumed()).toBe("had today's files outside the repository");
+    },
+  );
+
+  test("and nothing is assumed where it keeps to its own", async () => {
+    inRepository({ "main.mjs": `import "./a.mjs"; import "wmst"; ${read(`"data"`)}`, "a.mjs": "", data: "" });
+    expect(await thenAssumed()).toBe("");
   });
 
   test.each([

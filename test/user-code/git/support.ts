@@ -1,5 +1,5 @@
 import { afterEach, vi } from "vitest";
-import { standingWarnings } from "../../../src/support/standing-warnings.ts";
+import { standingCaveats } from "../../../src/support/caveats.ts";
 import { loadModule, loadRevision } from "../../../src/user-code/loading/load-module.ts";
 import { git, repositoryWith } from "../../helpers/repository-with.ts";
 
@@ -28,12 +28,13 @@ export const read = (path) => `import fs from "fs"; export const result = fs.rea
 
 let names = 0;
 
-/** A warning stays with its process, so HEAD gets a name that no earlier one has. */
-export async function thenWarnings(path = "main.mjs") {
+/** An assumption stays with its process, so HEAD gets a name that no earlier one has. */
+export async function thenAssumed(path = "main.mjs") {
   const name = `name-${++names}`;
   git(".", "tag", name);
   await thenResult(path, name);
-  return standingWarnings()
-    .filter((warning) => warning.includes(`${name} `))
+  return standingCaveats()
+    .assumptions.filter((each) => each.startsWith(`${name} `))
+    .map((each) => each.slice(name.length + 1))
     .join("\n");
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { Rational } from "../../../src/index.ts";
-import { standingWarnings } from "../../../src/support/standing-warnings.ts";
+import { standingCaveats } from "../../../src/support/caveats.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { folderWith } from "../../helpers/folder-with.ts";
 
@@ -404,12 +404,12 @@ test.each([
   ],
 ])("a program loads with a warning where %s", async (warning, files) => {
   await resultOf(files, "main.ts");
-  expect(standingWarnings().at(-1)).toContain(warning);
+  expect(standingCaveats().warnings.at(-1)).toContain(warning);
 });
 
 test("an ES module that Node cannot be left to run gets a warning", async () => {
   await resultOf({ "lone.mjs": "export default 1;", "main.cjs": `require("./lone.mjs");` }, "main.cjs");
-  expect(standingWarnings().at(-1)).toContain("lone.mjs had to be run as CommonJS");
+  expect(standingCaveats().warnings.at(-1)).toContain("lone.mjs had to be run as CommonJS");
 });
 
 test.each([`module.paths.unshift("vendor")`, `module.paths = ["vendor"]`])(

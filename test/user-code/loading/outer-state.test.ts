@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { statesOf, withChoice } from "../../../generators/index.ts";
 import { check, claim, fact, ftp } from "../../../src/index.ts";
-import { standingWarnings } from "../../../src/support/standing-warnings.ts";
+import { standingCaveats } from "../../../src/support/caveats.ts";
 import { loadAlgorithm } from "../../../src/user-code/loading/load-algorithm.ts";
 import { outerState } from "../../../src/user-code/loading/outer-state.ts";
 import { parsed } from "../../../src/user-code/loading/syntax.ts";
@@ -31,7 +31,7 @@ test("a reference algorithm that is loaded gets the warning", async () => {
   const text = `import { ftp, reference } from "wmst"; let step = 0;
     export default reference({ ...ftp, name: "counting", arrive: (...given) => (step++ < 9 ? ftp : ftp).arrive(...given) });`;
   await loadAlgorithm(join(folderWith({ "mine.mjs": text }), "mine.mjs"));
-  expect(standingWarnings()).toEqual([expect.stringMatching(/^counting's arrive changes step/)]);
+  expect(standingCaveats().warnings).toEqual([expect.stringMatching(/^counting's arrive changes step/)]);
 });
 
 test("check warns of it in an observer, below a choice", async () => {

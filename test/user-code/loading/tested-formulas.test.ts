@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { instances, outcomesOf } from "../../../generators/index.ts";
 import { atMost, check, claim, fact, ftp, lessThan, not, Rational } from "../../../src/index.ts";
-import { standingWarnings } from "../../../src/support/standing-warnings.ts";
+import { standingCaveats } from "../../../src/support/caveats.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { parsed } from "../../../src/user-code/loading/syntax.ts";
 import { testedFormula } from "../../../src/user-code/loading/tested-formulas.ts";
@@ -116,5 +116,5 @@ test("an algorithm that builds one gets a warning, which the next check does not
 test("a module gets a warning that quotes the place", async () => {
   const text = `import { atMost } from "wmst"; export const pick = (a: any, b: any) => (atMost(a, b) ? a : b);`;
   await loadModule(join(folderWith({ "pick.ts": text }), "pick.ts"));
-  expect(standingWarnings()).toEqual([expect.stringContaining(`pick.ts, at "atMost(a, b)", takes a formula`)]);
+  expect(standingCaveats().warnings).toEqual([expect.stringContaining(`pick.ts, at "atMost(a, b)", takes a formula`)]);
 });

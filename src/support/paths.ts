@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 
 export function isWithin(folder: string, path: string): boolean {
@@ -47,5 +47,18 @@ export function bytesOf(file: string): string {
     return readFileSync(file, "latin1");
   } catch {
     return "";
+  }
+}
+
+/** Whether a real path is in an installed package. A workspace's packages are only linked there, and so are not. */
+export function isInstalled(path: string): boolean {
+  return path.split(/[\\/]/).includes("node_modules");
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
   }
 }
