@@ -5,7 +5,7 @@ import { duration } from "../src/runner/size.ts";
 import { runSweep } from "../src/runner/sweep/run-sweep.ts";
 import type { SweepDesign, SweepResult } from "../src/runner/sweep/sweep.ts";
 import { caveatLines, standingCaveats } from "../src/support/caveats.ts";
-import { InputError } from "../src/support/errors.ts";
+import { InputError, Undecided } from "../src/support/errors.ts";
 import type { ExitStatus } from "./exit-status.ts";
 import { EXIT } from "./exit-status.ts";
 import { inputName } from "./input-bytes.ts";
@@ -36,7 +36,9 @@ export async function sweepFile(file: string, flags: SweepFlags, terminal: Termi
   const design = designOf(flags);
   const typed = [...new Set(flags.algorithm ?? DEFAULT_ALGORITHMS)];
   const algorithms = await loadAlgorithms(typed, flags.param);
-  terminal.err(caveatLines(standingCaveats()));
+  const { objection, ...caveats } = standingCaveats();
+  terminal.err(caveatLines(caveats));
+  if (objection !== undefined) throw new Undecided(objection);
   const { instance } = await loadInstance(file, { ...flags, noise: "0" }, terminal);
   const sweep = await withStatusLine(terminal, (show) => {
     const started = Date.now();

@@ -1,6 +1,7 @@
 import { fork } from "node:child_process";
 import { delimiter, extname, relative } from "node:path";
 import { nodeFlagsFor } from "../../src/runner/workers/node-flags.ts";
+import type { Caveats } from "../../src/support/caveats.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { literals } from "../../src/support/literals.ts";
 import type { Imitated, Runner } from "../../src/user-code/loading/imitated-programs.ts";
@@ -10,50 +11,58 @@ import type { Progress, Question } from "./report-behaviour.ts";
 const SCRIPT = new URL(`report-behaviour${extname(import.meta.url)}`, import.meta.url);
 /** Code that hangs is left to the engines, which say where. All must be over before the worker is given up for lost. */
 const MAX_MS = { samples: 10_000, inAll: 40_000 };
-const CURE = "Write it as ES modules in JavaScript that keep to their own variables; see docs/loading.md";
+const CURE = "See docs/loading.md for what can differ; plain ES modules that keep to their own variables do not";
 
 type Answer = Exclude<Progress, "loaded"> | "unfinished";
 
 /**
  * Refuses a program that does something else on samples when Node itself, or tsx, loads it. That catches a fault of our
- * loader, known or not, if the samples show it. Returns a warning for each program that could not be compared.
+ * loader, known or not, if the samples show it. Where nothing vouches for the loader, the scope says so.
  * `variables` are those from before any program was loaded.
  */
-export async function compareWithNode(programs: readonly Imitated[], variables: NodeJS.ProcessEnv): Promise<string[]> {
+export async function compareWithNode(programs: readonly Imitated[], variables: NodeJS.ProcessEnv): Promise<Caveats> {
   const deadline = AbortSignal.timeout(MAX_MS.inAll);
-  const warnings = [];
+  const assumptions = [];
+  let objection: string | undefined;
   for (const program of programs) {
-    const doubt = await doubtAbout(program, (runner) =>
-      answerTo({ program, runner, literals: literals() }, variables, deadline),
-    );
-    if (doubt !== undefined) warnings.push(`${program.specifier} ${doubt}. ${CURE}`);
+    const ask: Ask = (runner) => answerTo({ program, runner, literals: literals() }, variables, deadline);
+    const [ours, comparisons]: [Promise<Answer>, Comparison[]] = [ask(), []];
+    for (const runner of program.runners) comparisons.push(await compared(program, runner, ours, ask));
+    objection ??= comparisons.find((each) => each.objection)?.objection;
+    const gaps = comparisons.flatMap(({ gap }) => gap ?? []);
+    if (gaps.length === comparisons.length)
+      assumptions.push(`${program.specifier} runs as wmst loads it (${gaps.at(-1)})`);
   }
-  return warnings;
+  return { assumptions, objection };
 }
 
-async function doubtAbout(program: Imitated, ask: (runner?: Runner) => Promise<Answer>): Promise<string | undefined> {
-  const ours = ask();
-  for (const runner of program.runners) {
-    const [own, plain] = await Promise.all([ours, ask(runner)]);
-    // Then it means what the manual says, and nothing else.
-    if (plain === "cannot load") continue;
-    const unknown = `may be another program when ${runner} loads it`;
-    if (typeof own === "string" || plain === "unfinished") return `${unknown}, since its samples could not be finished`;
-    const [here, there] = [own.behaviour, plain.behaviour];
-    const what = Object.keys(there).find((key) => there[key] !== null && there[key] !== here[key]);
-    if (what === undefined) {
-      const extra = plain.files.find((file) => !own.files.includes(file));
-      return extra && `${unknown}, which also runs ${relative(program.folder, extra)}`;
-    }
-    const again = await Promise.all([ask(), ask(runner)]);
-    if (JSON.stringify(again) !== JSON.stringify([own, plain]))
-      return `${unknown}, since its samples differ from run to run`;
-    const difference = `is another program when ${runner} loads it: ${what}, it ${there[what]} there, and ${here[what] ?? "does not"} here`;
-    if (program.excuse === undefined)
-      throw new InputError(`cannot check ${program.specifier}, since it ${difference}. ${CURE}`);
-    return `${difference}, perhaps because ${program.excuse}`;
+type Ask = (runner?: Runner) => Promise<Answer>;
+
+interface Comparison extends Pick<Caveats, "objection"> {
+  /** Why it shows nothing, or not all. */
+  readonly gap?: string | undefined;
+}
+
+async function compared(program: Imitated, runner: Runner, ours: Promise<Answer>, ask: Ask): Promise<Comparison> {
+  const { specifier, folder, excuse } = program;
+  const [own, plain] = await Promise.all([ours, ask(runner)]);
+  if (plain === "cannot load") return { gap: `${runner} cannot` };
+  if (typeof own === "string" || plain === "unfinished")
+    return { gap: `the comparison with ${runner} was not finished` };
+  const [here, there] = [own.behaviour, plain.behaviour];
+  const what = Object.keys(there).find((key) => there[key] !== null && there[key] !== here[key]);
+  const extra = plain.files.find((file) => !own.files.includes(file));
+  if (excuse !== undefined && (what ?? extra) !== undefined) return { gap: excuse };
+  const another = `is another program when ${runner} loads it`;
+  if (what === undefined) {
+    if (extra) return { objection: `${specifier} ${another}, which also runs ${relative(folder, extra)}. ${CURE}` };
+    return Object.values(there).includes(null) ? { gap: `${runner} cannot load all that its runs ask for` } : {};
   }
-  return undefined;
+  const again = await Promise.all([ask(), ask(runner)]);
+  if (JSON.stringify(again) !== JSON.stringify([own, plain])) return { gap: "its samples differ from run to run" };
+  throw new InputError(
+    `cannot check ${specifier}, since it ${another}: ${what}, it ${there[what]} there, and ${here[what] ?? "does not"} here. ${CURE}`,
+  );
 }
 
 function answerTo(question: Question, variables: NodeJS.ProcessEnv, deadline: AbortSignal): Promise<Answer> {

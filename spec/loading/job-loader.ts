@@ -16,9 +16,9 @@ export const jobLoader: JobLoader = {
     const claims = await loadClaims(job.source, parameters);
     if (!job.allowsUnreadParams) parameters.refuseUnread();
     const imitated = job.isFirstLoad ? takeImitated() : [];
-    const warnings =
+    const caveats =
       imitated[0] && (await (await import("./compare-with-node.ts")).compareWithNode(imitated, variables));
-    return { ...(await loadJob(job, await selected(claims, job.ids))), params: parameters.used(), warnings };
+    return { ...(await loadJob(job, await selected(claims, job.ids))), params: parameters.used(), caveats };
   },
   workerScript: new URL(`worker${extname(import.meta.url)}`, import.meta.url),
 };

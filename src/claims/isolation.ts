@@ -1,4 +1,5 @@
 import type { Algorithm } from "../problem/algorithms/algorithm.ts";
+import type { Caveats } from "../support/caveats.ts";
 import { at, cached } from "../support/lists.ts";
 import { notingDraws } from "../support/random-draws.ts";
 import { changedInPlace, Snapshot } from "../support/snapshot.ts";
@@ -79,9 +80,7 @@ export function warnOf(claim: Claim, warning: string): void {
 }
 
 /** What a claim's code has shown of itself in one unit of work. */
-export interface Signs {
-  /** That it says less than it seems to. */
-  readonly warnings?: readonly string[] | undefined;
+export interface Signs extends Omit<Caveats, "objection"> {
   /** Whether `holds` returned a formula that could fail. Left out where it was not called, or is the package's own. */
   readonly hasStated?: boolean | undefined;
 }

@@ -68,15 +68,16 @@ export interface Outcome extends UnitAddress {
 }
 
 /** A finding whose failure, if it had one, was shrunk and replayed. */
-export interface Result extends Omit<Finding, "failure" | "unconfirmed">, Caveats {
+export interface Result extends Omit<Finding, "failure" | "unconfirmed"> {
   readonly counterexample?: Counterexample | undefined;
 }
 
 /** Caveats about a unit as a whole go with each of its results. */
-export function withCaveats(outcome: Outcome, { warnings = [], assumptions = [] }: Caveats): Outcome {
+export function withCaveats(outcome: Outcome, { warnings = [], assumptions = [], objection }: Caveats): Outcome {
   const added = (result: Result) => ({
     ...(warnings.length > 0 && { warnings: [...(result.warnings ?? []), ...warnings] }),
     ...(assumptions.length > 0 && { assumptions: [...(result.assumptions ?? []), ...assumptions] }),
+    ...(objection !== undefined && { broken: result.broken ?? objection }),
   });
   return { ...outcome, results: outcome.results.map((result) => result && { ...result, ...added(result) }) };
 }

@@ -2,6 +2,7 @@ import type { Claim } from "../claims/claim.ts";
 import { ENGINE_NAMES, type EngineName, type Settings } from "../claims/settings.ts";
 import type { Engine } from "../engines/engine.ts";
 import type { StoredCounterexample } from "../formats/json/stored-counterexample.ts";
+import type { Caveats } from "../support/caveats.ts";
 import type { ParameterValues } from "../user-code/parameters.ts";
 import { type CheckOptions, settingsOf } from "./check-options.ts";
 import { type ClaimSource, userCodeOf } from "./claim-source.ts";
@@ -39,7 +40,7 @@ export interface LoadedJob extends Pick<Job, "corpus" | "keepProofs"> {
   /** Those that its modules read, defaults included. */
   readonly params?: ParameterValues | undefined;
   /** From the checks that only the first worker makes. */
-  readonly warnings?: readonly string[] | undefined;
+  readonly caveats?: Caveats | undefined;
 }
 
 export interface JobLoader {

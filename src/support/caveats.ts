@@ -1,23 +1,37 @@
 import { perJob } from "./per-job.ts";
 import { printable } from "./printable.ts";
 
-/** What goes with a result, and leaves its verdict as it is. */
+/** What goes with a result, beside what an engine has found. */
 export interface Caveats {
+  /** Likely slips, by which code says less than was meant. The verdict is true of what it does say. */
   readonly warnings?: readonly string[] | undefined;
-  /** What the verdict rests on, and its scope must say. */
+  /** What the verdict rests on, and was not checked. Each goes on from "assuming that", in the scope. */
   readonly assumptions?: readonly string[] | undefined;
+  /** Why nothing is a pass. */
+  readonly objection?: string | undefined;
 }
 
 const warnings = new Set<string>();
 const assumptions = new Set<string>();
+let objection: string | undefined;
 const ofTheJob = perJob(() => new Set<string>());
 
-/** Notes a likely slip in the loaded code, which goes with every result from this process. */
+/** These are about the loaded code as a whole, and go with every result from this process. */
+export function addStandingCaveats(caveats: Caveats): void {
+  for (const each of caveats.warnings ?? []) warnings.add(each);
+  for (const each of caveats.assumptions ?? []) assumptions.add(each);
+  objection ??= caveats.objection;
+}
+
 export function addStandingWarning(warning: string): void {
   warnings.add(warning);
 }
 
-/** The same for what code does in a run, which a later job must see for itself. */
+export function addAssumption(assumption: string): void {
+  assumptions.add(assumption);
+}
+
+/** For what code does in a run, which a later job must see for itself. */
 export function addJobWarning(warning: string): void {
   ofTheJob().add(warning);
 }
@@ -26,13 +40,8 @@ export function jobWarnings(): string[] {
   return [...ofTheJob()];
 }
 
-/** Notes what the loaded code is run with, and may not be run with elsewhere. It goes on from "assuming that" in every scope. */
-export function addAssumption(assumption: string): void {
-  assumptions.add(assumption);
-}
-
 export function standingCaveats(moreWarnings: readonly string[] = []) {
-  return { warnings: [...warnings, ...jobWarnings(), ...moreWarnings], assumptions: [...assumptions] };
+  return { warnings: [...warnings, ...jobWarnings(), ...moreWarnings], assumptions: [...assumptions], objection };
 }
 
 export function scopeAssuming(scope: string, caveats: readonly Caveats[]): string {

@@ -1,4 +1,4 @@
-import { addStandingWarning } from "../../support/caveats.ts";
+import { addStandingCaveats, type Caveats } from "../../support/caveats.ts";
 import { digest } from "../../support/digest.ts";
 import { AlgorithmFault, InputError } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
@@ -35,7 +35,8 @@ export interface PoolOptions {
 export class Pool {
   private readonly started: WorkerProcess<Request, Reply>[] = [];
   private readonly ready = new Map<number, WorkerProcess<Request, Reply>>();
-  private readonly warnings: string[] = [];
+  /** What only the first worker looks for. */
+  private caveats: Caveats | undefined;
   private expected: string | undefined;
   /** Once a call has stalled, later units put their first calls under a time limit at once. */
   private stall: Stall | undefined;
@@ -83,11 +84,9 @@ export class Pool {
     this.expected ??= found;
     if (found !== this.expected)
       throw new InputError(`${subject} changed during the run, or differs each time it is loaded`);
-    for (const warning of reply.warnings ?? []) {
-      this.warnings.push(warning);
-      // A command that goes on to run the code in this process reports these.
-      addStandingWarning(warning);
-    }
+    this.caveats ??= reply.caveats;
+    // A command that goes on to run the code in this process reports these.
+    addStandingCaveats(reply.caveats ?? {});
     this.ready.set(slot, worker);
     return { worker, summary: reply.summary };
   }
@@ -105,7 +104,7 @@ export class Pool {
       if (failing) onFailing?.(failing);
       return failing !== undefined;
     });
-    if ("outcome" in reply) return withCaveats(reply.outcome, { warnings: this.warnings });
+    if ("outcome" in reply) return withCaveats(reply.outcome, this.caveats ?? {});
     this.ready.delete(slot);
     if (!("stall" in reply) || reply.stall.call === 0 || stalls === 2 || this.closed) {
       return brokenOutcome(assignment, `a worker died: ${causeOf(reply)}`);

@@ -1,3 +1,4 @@
+import type { Caveats } from "../../support/caveats.ts";
 import type { Stall } from "../../user-code/isolation/time-limit.ts";
 import type { Job } from "../job.ts";
 import type { Assignment, JobSummary, Outcome } from "../job-summary.ts";
@@ -13,6 +14,6 @@ export interface Notice {
 }
 
 export type Reply =
-  | { readonly summary: JobSummary; readonly warnings?: readonly string[] | undefined }
+  | { readonly summary: JobSummary; readonly caveats?: Caveats | undefined }
   | { readonly outcome: Outcome }
   | { readonly refusal: string; readonly isFault: boolean };

@@ -57,7 +57,7 @@ export class Responder {
       const loaded = await this.load(job);
       this.runner = this.busy(() => new UnitRunner(loaded));
       if (runsUserCode) await this.timers.settle();
-      return { summary: this.runner.summary, warnings: loaded.warnings };
+      return { summary: this.runner.summary, caveats: loaded.caveats };
     } catch (error) {
       return { refusal: describeError(error), isFault: error instanceof AlgorithmFault };
     }

@@ -18,7 +18,6 @@ type Field = (typeof OVERRIDING_FIELDS | typeof RANGE_FIELDS)[number];
 export interface PackageJson extends Partial<Record<Field, Readonly<Record<string, unknown>>>> {
   readonly name?: string;
   readonly version?: string;
-  readonly config?: unknown;
   /** In a lock file, as are the next four. */
   readonly link?: boolean;
   readonly resolved?: string;

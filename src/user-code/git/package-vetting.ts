@@ -47,9 +47,10 @@ export class PackageVetting {
   /** For a file of its own that the revision did not find. Its code may go on without what a build would have made. */
   noteMissing(missing: string): void {
     const { checkout } = this;
-    const today = ["", ".js", ".json"].map((end) => checkout.inWorkTree(missing) + end).find(existsSync);
-    if (today === undefined || !checkout.holds(missing) || isInstalled(today)) return;
-    if (cached(this.ignored, today, () => isIgnored(checkout.workTree, today)))
+    if (!checkout.holds(missing) || isInstalled(missing)) return;
+    const today = checkout.inWorkTree(missing);
+    const isBuilt = () => ["", ".js", ".json"].some((end) => isIgnored(checkout.workTree, today + end));
+    if (cached(this.ignored, today, isBuilt))
       this.assume(`had no ${relative(checkout.workTree, today)}, which git ignores`);
   }
 

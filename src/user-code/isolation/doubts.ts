@@ -16,5 +16,6 @@ export async function withDoubts<Result>(work: () => Promise<Result>): Promise<D
   const timers = new TimerWait();
   const { result, thrown } = await timers.after(work);
   Globals.goHome();
-  return { result, ...standingCaveats(timers.warnings), objection: thrown ?? standingObjection() };
+  const caveats = standingCaveats(timers.warnings);
+  return { result, ...caveats, objection: thrown ?? standingObjection() ?? caveats.objection };
 }

@@ -1,7 +1,8 @@
 import { basename, extname, relative } from "node:path";
 import { compileFunction } from "node:vm";
 import type { TransformFailure, TransformOptions } from "esbuild";
-import { addStandingWarning } from "../../support/caveats.ts";
+import { createFilesMatcher, type TsConfigJson, type TsConfigResult } from "get-tsconfig";
+import { addAssumption, addStandingWarning } from "../../support/caveats.ts";
 import { digestOfCode } from "../../support/digest.ts";
 import { isInstalled } from "../../support/paths.ts";
 import { esbuild } from "./esbuild.ts";
@@ -39,8 +40,7 @@ const EMIT_OPTIONS = [
 export function compile(file: string, project: ProjectFiles): Source {
   const text = readText(file);
   const tsconfig = isTypeScript(file) ? project.tsconfigOf(file)?.config.compilerOptions : undefined;
-  const compilerOptions = Object.fromEntries(EMIT_OPTIONS.map((option) => [option, tsconfig?.[option]]));
-  const options = { loader: isTypeScript(file) ? "ts" : "js", tsconfigRaw: { compilerOptions } } as const;
+  const options = optionsFor(file, tsconfig);
   const isDeclared = extname(file) !== ".json" && project.isDeclaredModule(file);
   const source = (format: Source["format"], { code, map }: Compiled = { code: text }, borrows: string[] = []) => {
     const digest = digestOfCode(JSON.stringify([format, options, isDeclared, tsconfig?.module]) + text);
@@ -59,11 +59,6 @@ export function compile(file: string, project: ProjectFiles): Source {
     syntax = parsed(compiled.code);
     if (tsconfig?.emitDecoratorMetadata && compiled.code.includes("__decorateClass"))
       addStandingWarning(`${basename(file)} has decorators, and none of the metadata that tsc would emit for them`);
-    if (tsconfig && project.isLeftOut(file) && transformed(file, text, { loader: "ts" }).code !== compiled.code) {
-      addStandingWarning(
-        `${basename(file)} was compiled by a tsconfig that does not include it, and tsx would compile it otherwise`,
-      );
-    }
   }
   if (!syntax) return source("module", compiled);
   const { tree, hasModuleSyntax } = syntax;
@@ -84,12 +79,22 @@ export function compile(file: string, project: ProjectFiles): Source {
   const names = isDeclared ? ["require"] : ["require", "__filename", "__dirname"];
   if (isGiven && /\brequire\.main\b/.test(text) && !/\bmodule\.exports\b/.test(text)) names.push("module");
   const borrowed = names.filter((name) => compiled.code.includes(name) && reliesOn(tree, name, isGiven));
-  if (borrowed.length > 0 && !isTypeScript(file) && /\bcatch\b/.test(text)) {
-    addStandingWarning(
-      `${basename(file)} uses ${borrowed[0]}, which Node gives no ES module, and may catch that error there`,
-    );
-  }
+  if (borrowed.length > 0 && !isTypeScript(file))
+    addAssumption(`${basename(file)} gets ${borrowed[0]}, which Node gives no ES module`);
   return source("module", compiled, borrowed);
+}
+
+function optionsFor(file: string, tsconfig: TsConfigJson.CompilerOptions | undefined) {
+  const compilerOptions = Object.fromEntries(EMIT_OPTIONS.map((option) => [option, tsconfig?.[option]]));
+  return { loader: isTypeScript(file) ? "ts" : "js", tsconfigRaw: { compilerOptions } } as const;
+}
+
+/** Whether tsx, given this tsconfig, would make other code of a file of TypeScript than its own tsconfig does. */
+export function compilesOtherwise({ file, text }: Source, project: ProjectFiles, given: TsConfigResult | undefined) {
+  const tsconfigs = [project.tsconfigOf(file), given && createFilesMatcher(given)(file) ? given : undefined];
+  if (tsconfigs[0]?.path === tsconfigs[1]?.path) return false;
+  const [own, other] = tsconfigs.map((each) => transformed(file, text, optionsFor(file, each?.config.compilerOptions)));
+  return own?.code !== other?.code;
 }
 
 /** What the code of `converted` takes: its module, its imports, `import.meta`, and the names that it borrows. */

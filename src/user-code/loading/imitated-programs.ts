@@ -1,6 +1,8 @@
+import { isInstalled } from "../../support/paths.ts";
 import type { ParameterValues } from "../parameters.ts";
-import type { Source } from "./compile.ts";
+import { compilesOtherwise, type Source } from "./compile.ts";
 import { isTypeScript } from "./file-kinds.ts";
+import { preloads } from "./preloads.ts";
 import type { Program } from "./program.ts";
 
 export interface Named {
@@ -16,7 +18,7 @@ export interface Imitated extends Named {
   readonly home: string;
   /** The same, or its twin in a revision's checkout. */
   readonly folder: string;
-  /** What can run it without our loader, best first. */
+  /** What may run it without our loader. All that can must agree with that. */
   readonly runners: readonly Runner[];
   readonly tsconfig: string | undefined;
   /** Why a runner may be the one that is wrong, if it differs. */
@@ -26,7 +28,7 @@ export interface Imitated extends Named {
   readonly after: readonly Named[];
 }
 
-export type Runner = "Node" | "tsx";
+export type Runner = "Node" | "Node's require" | "tsx";
 
 const loaded: { readonly specifier: string; readonly program: Program }[] = [];
 
@@ -36,6 +38,9 @@ const LOADS_FILE =
 
 /** Code that could tell how it was compiled or wrapped. */
 const LOOKS_AT_ITS_FORM = /\btypeof (module|exports|require|__)|\bmodule\b(?!\.exports)|\.name\b|\bimport\.meta\b/;
+
+/** CommonJS that could tell `require` from `import`. */
+const ASKS_WHO_LOADS = /\b(module\.parent|require\.main)\b(?! *[!=]==? *module)/;
 
 /** Code that could touch what lies outside of its own modules. */
 const REACHES_OUT =
@@ -49,9 +54,9 @@ export function noteLoaded(specifier: string, program: Program): void {
 export function takeImitated(): Imitated[] {
   const all = loaded.splice(0);
   const names = all.map(({ specifier, program }) => ({ specifier, params: program.parameters.given }));
-  const mayShare = all.length > 1 && all.some(({ program }) => reachesOut(program));
+  const mayDiffer = all.some(({ program }) => reachesOut(program));
   return all.flatMap(({ specifier, program }, index) => {
-    if (!mayShare && isLoadedByNode(program) && !(program.checkout && reachesOut(program))) return [];
+    if (!mayDiffer && isLoadedByNode(program) && preloads().length === 0) return [];
     const company = { before: names.slice(0, index), after: names.slice(index + 1) };
     return { specifier, params: program.parameters.given, ...company, ...wayToRun(program) };
   });
@@ -75,11 +80,16 @@ function isLeftToNode({ format, sourceMap, borrows }: Source): boolean {
 
 function wayToRun({ entry, home, folder, project, resolver, sourcesSoFar }: Program) {
   const typed = sourcesSoFar.filter(({ file }) => isTypeScript(file));
-  const tsconfigs = [...new Set(typed.map(({ file }) => project.tsconfigOf(file)?.path))];
-  const runners: Runner[] = [...(isTypeScript(entry) ? [] : ["Node" as const]), ...(typed[0] ? ["tsx" as const] : [])];
+  const tsconfig = typed.map(({ file }) => project.tsconfigOf(file)).find(Boolean);
+  const mayBeRequired = sourcesSoFar.some(({ file, code }) => !isInstalled(file) && ASKS_WHO_LOADS.test(code));
+  const runners: Runner[] = typed[0] ? ["tsx"] : [];
+  if (!isTypeScript(entry)) runners.unshift("Node", ...(mayBeRequired ? ["Node's require" as const] : []));
+  const needsOthers =
+    [...resolver.aliasing].some((path) => path !== tsconfig?.path) ||
+    typed.some((source) => !isInstalled(source.file) && compilesOtherwise(source, project, tsconfig));
   const [excuse] = [
-    ...(resolver.leadsBackToRevision ? ["an installed package then gets today's files"] : []),
-    ...(tsconfigs.length > 1 ? ["tsx knows only one of its tsconfigs"] : []),
+    ...(resolver.leadsBackToRevision ? ["Node would give its packages today's files"] : []),
+    ...(needsOthers ? ["tsx knows only one of its tsconfigs"] : []),
   ];
-  return { entry, home, folder, runners, tsconfig: tsconfigs.find(Boolean), excuse };
+  return { entry, home, folder, runners, tsconfig: tsconfig?.path, excuse };
 }

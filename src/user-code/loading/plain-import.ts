@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { scratchFolder } from "../git/scratch-folder.ts";
 import { ParameterReader } from "../parameters.ts";
+import { entryExports } from "./commonjs.ts";
 import { standIn } from "./generated-modules.ts";
 import type { Imitated, Runner } from "./imitated-programs.ts";
 import type { LoadedModule } from "./load-module.ts";
@@ -52,5 +53,9 @@ export async function importPlainly(
       if (next.message.startsWith("file:")) loaded.push(fileURLToPath(next.message));
     return loaded.filter((file) => !OF_TSX.test(file));
   };
-  return { exports: await importNatively(pathToFileURL(entry).href), files };
+  return {
+    exports:
+      runner === "Node's require" ? entryExports(require(entry)) : await importNatively(pathToFileURL(entry).href),
+    files,
+  };
 }

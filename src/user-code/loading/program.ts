@@ -2,6 +2,8 @@ import { mkdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { TsConfigResult } from "get-tsconfig";
+import { addAssumption } from "../../support/caveats.ts";
 import { digest, digestOfCode } from "../../support/digest.ts";
 import { cached, groupBy } from "../../support/lists.ts";
 import { noteLiterals } from "../../support/literals.ts";
@@ -12,7 +14,7 @@ import { shareGlobalsNamedIn } from "../isolation/global-changes.ts";
 import { registerFile } from "../locations.ts";
 import { compareBetweenShards, type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
 import { ParameterReader } from "../parameters.ts";
-import { compile, type Source } from "./compile.ts";
+import { compile, compilesOtherwise, type Source } from "./compile.ts";
 import { EXTENSIONS, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, isWmst, Resolver } from "./resolver.ts";
@@ -66,6 +68,8 @@ export class Program implements Observer {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
         throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
       }
+      if (this.resolver.aliasing.size > 0 && isTypeScript(parent) && !IS_PATH.test(specifier))
+        this.noteTsconfig(parent, (usual) => [...this.resolver.aliasing].some((path) => path !== usual?.path));
       if (isAbsolute(target)) this.vet(specifier, target, parent);
       // A path that the code worked out differs from one machine to the next.
       const written = isAbsolute(specifier) || specifier.startsWith("file:") ? basename(specifier) : specifier;
@@ -128,12 +132,21 @@ export class Program implements Observer {
       if (file === this.entry) this.vetting?.vetPackage(file, file);
       this.vetting?.noteUse(file);
       const source = compile(file, this.project);
+      if (isTypeScript(file) && !isInstalled(file))
+        this.noteTsconfig(file, (usual) => compilesOtherwise(source, this.project, usual));
       shareGlobalsNamedIn(source.code);
       if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
       if (!isInstalled(file) && !this.isSealed) noteLiterals(source.code);
       if (this.isSealed) this.observeWithSettings(file);
       return source;
     });
+  }
+
+  /** A file is compiled by its own tsconfig, as by `tsc`. The scope says so where it `matters` that tsx would take another. */
+  private noteTsconfig(file: string, matters: (usual: TsConfigResult | undefined) => boolean): void {
+    const [own, usual] = [this.project.tsconfigOf(file), this.project.tsconfigFrom(this.folder)];
+    if (matters(usual))
+      addAssumption(`${this.nameOf(file)} is compiled by ${own ? this.nameOf(own.path) : "no tsconfig"}`);
   }
 
   /** The path that the code gets for one that it names. A revision gets its own version of a file of the work tree. */

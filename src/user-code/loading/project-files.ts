@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 import { parse as parseJsonc } from "jsonc-parser";
-import { addStandingWarning } from "../../support/caveats.ts";
+import { addAssumption } from "../../support/caveats.ts";
 import { cached } from "../../support/lists.ts";
 import { foldersAbove, isInstalled } from "../../support/paths.ts";
 import { isTypeScript } from "./file-kinds.ts";
@@ -58,10 +58,12 @@ export class ProjectFiles {
     return [...projects.values()].find((project) => createFilesMatcher(project)(file)) ?? nearest;
   }
 
-  /** Whether the file has a tsconfig whose `include` leaves it out. */
-  isLeftOut(file: string): boolean {
-    const tsconfig = this.tsconfigOf(file);
-    return tsconfig !== undefined && !createFilesMatcher(tsconfig)(file);
+  /** The one that tsx, run from the folder, would use for all files. */
+  tsconfigFrom(folder: string): TsConfigResult | undefined {
+    const named = process.env.TSX_TSCONFIG_PATH;
+    const nearest = foldersAbove(join(folder, "file")).map((each) => join(each, "tsconfig.json"));
+    const path = (named ? [resolve(folder, named)] : nearest).find(existsSync);
+    return path === undefined ? undefined : this.read(path);
   }
 
   private read(path: string): TsConfigResult {
@@ -77,7 +79,7 @@ export class ProjectFiles {
       const own = Object(parseJsonc(readText(path)));
       if (own.extends === undefined) throw error;
       // As in a CI job that installs no development packages.
-      addStandingWarning(`${basename(path)} extends a file that is missing, so only its own settings were used`);
+      addAssumption(`${basename(path)} needs nothing from the missing file that it extends`);
       return { path, config: own };
     } finally {
       const read = [...calls.keys()].flatMap((call) => /^readFileSync:(.*):utf8$/.exec(call)?.[1] ?? []);

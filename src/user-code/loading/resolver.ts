@@ -21,6 +21,8 @@ export function isWmst(specifier: string): boolean {
 export class Resolver {
   /** Whether an installed package has imported a revision's file, where Node would give it today's. */
   leadsBackToRevision = false;
+  /** The tsconfigs whose `paths` have led to a file. */
+  readonly aliasing = new Set<string>();
 
   constructor(
     private readonly project: ProjectFiles,
@@ -87,7 +89,9 @@ export class Resolver {
     const byAlias = () => {
       const tsconfig = this.project.tsconfigOf(parent) ?? this.project.tsconfigOf(parent, "jsconfig.json");
       const paths = (tsconfig && createPathsMatcher(tsconfig)?.(specifier)) ?? [];
-      return paths.map((path) => this.fileAt(this.placed(resolve(path)), parent, "import")).find(Boolean);
+      const file = paths.map((path) => this.fileAt(this.placed(resolve(path)), parent, "import")).find(Boolean);
+      if (file && tsconfig) this.aliasing.add(tsconfig.path);
+      return file;
     };
     // The compiler prefers an alias to a package, and Node knows of none.
     const aliased = isTypeScript(parent) ? byAlias() : undefined;
