@@ -7,6 +7,7 @@ import { BUILT_IN_ALGORITHMS } from "../src/problem/algorithms/built-in.ts";
 import { MEASURES, namesIn } from "../src/search/conjectures/expression.ts";
 import { parseConjecture, type Vocabulary } from "../src/search/conjectures/parse-conjecture.ts";
 import { InputError } from "../src/support/errors.ts";
+import { wrapping } from "../src/support/outer-state/wrapping.ts";
 import { Statements } from "./conjecture-statements.ts";
 import type { ErrorMeasure } from "./measures/error-measure.ts";
 
@@ -52,6 +53,7 @@ export function conjectureClaim(text: string, alg?: Algorithm, own: OwnNames = {
     holds: (comparison) => all(parts.map((statement) => statement(comparison))),
     ignoresLabels: [...ownMeasures.values()].every(({ ignoresLabels }) => ignoresLabels === true),
   });
+  wrapping(conjecture.holds, Object.fromEntries(ownMeasures));
   return ownMeasures.size > 0 ? conjecture : claimAbout([...algorithms.values()], conjecture);
 }
 

@@ -1,8 +1,9 @@
 import type { Domain, Inputs } from "../../src/claims/domain.ts";
-import { traitsOf, withTraits } from "../../src/claims/model-traits.ts";
+import { traitsOf } from "../../src/claims/model-traits.ts";
 import type { Rational } from "../../src/problem/numbers/rational.ts";
 import { addJobWarning } from "../../src/support/caveats.ts";
 import { at, range } from "../../src/support/lists.ts";
+import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 
 const OTHER_INPUTS =
   "anyOfDomains runs every domain on the inputs of the first, and a later one has others; make one claim for each";
@@ -33,7 +34,8 @@ export function anyOfDomains<Subject, Shape>(
       };
     },
   };
-  return withTraits(joined, { steps: Object.assign({}, ...domains.map((domain) => traitsOf(domain).steps)) });
+  wrapping(joined.model, Object.fromEntries(domains.map(({ model }, index) => [`model ${index + 1}`, model])));
+  return joined;
 }
 
 /** The first domain's inputs, whose scope also says where a later domain covers fewer ties. */

@@ -5,7 +5,7 @@ import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { type Instance, instanceOf } from "../../src/problem/instance.ts";
 import type { Recorder } from "../../src/problem/runs/trace.ts";
-import { rulesOf } from "../../src/user-code/guard/guarded.ts";
+import { type Parts, wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { instanceInputs } from "../inputs/instance-inputs.ts";
 import type { InstanceInputOptions } from "../inputs/instance-scopes.ts";
 
@@ -13,6 +13,12 @@ export type InstanceModel<Subject, State = unknown> = (
   instance: Instance,
   recorder?: Recorder,
 ) => Model<Subject, State>;
+
+export function algorithmParts(algorithms: readonly Algorithm[]): Parts {
+  return Object.fromEntries(
+    algorithms.map((each, index) => [index > 0 ? `algorithm ${index + 1}` : "the algorithm", each]),
+  );
+}
 
 /** A domain whose model runs the algorithms on each instance. */
 export function instanceDomain<Subject, State>(
@@ -24,7 +30,10 @@ export function instanceDomain<Subject, State>(
     inputs,
     ignoresLabels: false,
     fingerprint: algorithms.map(fingerprint).join(" "),
-    model: (graph, weights, recorder) => model(instanceOf(graph, weights), recorder),
+    model: wrapping(
+      (graph, weights, recorder) => model(instanceOf(graph, weights), recorder),
+      algorithmParts(algorithms),
+    ),
   };
 }
 
@@ -36,5 +45,5 @@ export function referenceDomain<Subject, State>(
 ): Domain<Subject, Graph, State> {
   const ignoresLabels = algorithms.every(treatsLabelsAlike);
   const domain = { ...instanceDomain(algorithms, instanceInputs(options), model), ignoresLabels };
-  return withTraits(domain, { isMean: options.orders === "averaged-twice", steps: rulesOf(algorithms) });
+  return withTraits(domain, { isMean: options.orders === "averaged-twice" });
 }

@@ -1,6 +1,7 @@
 import type { Domain, Model } from "../../src/claims/domain.ts";
 import { Substitution } from "../../src/engines/tracing/substitute.ts";
 import { formOf } from "../../src/engines/tracing/symbolic-weight.ts";
+import { takesNumbers } from "../../src/problem/algorithms/algorithm.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
@@ -19,6 +20,7 @@ import {
   beginRun,
   withStart,
 } from "../../src/user-code/guard/definition.ts";
+import { Origins } from "../../src/user-code/guard/field-origins.ts";
 import { type Packed, packFields, type Shown, unpackFields } from "../../src/user-code/guard/fields.ts";
 import { guarded } from "../../src/user-code/guard/guarded.ts";
 import { rewrittenCopyOf, setRewrittenCopy } from "../../src/user-code/guard/rewritten-copies.ts";
@@ -77,9 +79,10 @@ export function objectStates<Notes>(
   };
   const model: InstanceModel<ObjectMoment<unknown, Notes>> = (instance, recorder) => {
     const [automaton] = automataFor([algorithm], instance, { shown }) ?? [];
-    if (automaton) return mergedMoments(automaton, instance, observer);
+    const origins = new Origins(type, instance);
+    if (automaton) return mergedMoments(automaton, instance, origins, observer);
     recorder?.begin(algorithm.name);
-    return replayedMoments(play, instance, observer, recorder);
+    return replayedMoments(play, instance, origins, observer, recorder);
   };
   return merging([algorithm], replaying([algorithm], "replayed", model, limits), { shown });
 }
@@ -101,11 +104,12 @@ function checkedOptions<Notes>(options: ObjectStateOptions<Record<string, unknow
 function mergedMoments<Notes>(
   automaton: Automaton,
   instance: Instance,
+  origins: Origins,
   observer: AnyObserver<Notes>,
 ): Model<ObjectMoment<unknown, Notes>, MergedState<Notes>> {
   const values = new Substitution(allWeights(instance));
   const fieldsOf = (state: MergedState<unknown>) =>
-    unpackFields(stateOf(automaton, at(state.at, 0)).fields, (weight) => values.value(formOf(weight)));
+    unpackFields(stateOf(automaton, at(state.at, 0)).fields, origins, (weight) => values.value(formOf(weight)));
   const subject = (state: MergedState<Notes>) => {
     const { unseen, accepted, notes } = state;
     return { instance, fields: fieldsOf(state), unseen, accepted: at(accepted, 0), notes };
@@ -137,13 +141,13 @@ interface ReplayedState<Notes> {
 
 /** Plays an order under the guard, adds each arrival to the list, and returns the fields before the first. */
 function player(type: AlgorithmClass, shown: Shown) {
-  let latest: object;
-  let isRewritten = false;
+  let latest: { readonly object: object; readonly origins: Origins; readonly isOnReals: boolean };
   const watched = (code: AlgorithmDefinition) => ({
     ...withStart(code),
     start(graph: Graph, predicted: readonly unknown[]) {
       const run = beginRun(code, graph, predicted);
-      [latest, isRewritten] = [run.object, code !== type];
+      const origins = new Origins(code, { graph, predicted: takesNumbers(code) ? undefined : predicted });
+      latest = { object: run.object, origins, isOnReals: code !== type };
       return run.arrive as (edge: number, weight: unknown) => boolean;
     },
   });
@@ -154,8 +158,8 @@ function player(type: AlgorithmClass, shown: Shown) {
     const copy = rewrittenCopyOf(type);
     if (copy) setRewrittenCopy(definition, () => ({ ...copy(), definition: watched(copy().definition) }));
     const decide = algorithm.start(graph, predicted);
-    const [object, isOnReals] = [latest, isRewritten];
-    const fields = () => packFields(object, shown, isOnReals);
+    const { object, origins, isOnReals } = latest;
+    const fields = () => packFields(object, shown, origins, isOnReals);
     const first = fields();
     for (const edge of order) arrivals.push({ edge, accepted: decide(edge, at(actual, edge)), fields: fields() });
     for (const name of shown === "all" ? [] : shown.filter((each) => !(each in object))) {
@@ -170,13 +174,14 @@ function player(type: AlgorithmClass, shown: Shown) {
 function replayedMoments<Notes>(
   play: ReturnType<typeof player>,
   instance: Instance,
+  origins: Origins,
   observer: AnyObserver<Notes>,
   recorder: Recorder | undefined,
 ): Model<ObjectMoment<unknown, Notes>, ReplayedState<Notes>> {
   const subject = ({ fields, unseen, accepted, notes }: ReplayedState<Notes>) => {
     if (recorder)
-      recorder.state = () => stateText({ ...Object(unpackFields(fields)), ...(notes !== null && { notes }) });
-    return { instance, fields: unpackFields(fields), unseen, accepted, notes };
+      recorder.state = () => stateText({ ...Object(unpackFields(fields, origins)), ...(notes !== null && { notes }) });
+    return { instance, fields: unpackFields(fields, origins), unseen, accepted, notes };
   };
   return {
     start(choices) {
@@ -188,7 +193,7 @@ function replayedMoments<Notes>(
         for (const { edge, accepted } of coming) recorder?.step({ edge, accepted });
         throw error;
       }
-      const notes = observer.begin(instance, unpackFields(fields), choices);
+      const notes = observer.begin(instance, unpackFields(fields, origins), choices);
       return { fields, unseen: EdgeSet.all(coming.length), accepted: EdgeSet.EMPTY, notes, coming };
     },
     next(state, choices) {
@@ -200,7 +205,13 @@ function replayedMoments<Notes>(
         fields,
         unseen: state.unseen.without(edge),
         accepted: accepted ? state.accepted.with(edge) : state.accepted,
-        notes: observer.after(instance, subject(state), edge, { accepted, fields: unpackFields(fields) }, choices),
+        notes: observer.after(
+          instance,
+          subject(state),
+          edge,
+          { accepted, fields: unpackFields(fields, origins) },
+          choices,
+        ),
         coming,
       };
     },

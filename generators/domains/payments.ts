@@ -2,6 +2,7 @@ import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { Rational } from "../../src/problem/numbers/rational.ts";
 import type { Payments } from "../../src/search/worst/payments.ts";
 import { at } from "../../src/support/lists.ts";
+import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { isTrusted, trusted } from "../../src/support/trust.ts";
 import { comparisonsOf } from "./comparisons.ts";
 
@@ -19,6 +20,7 @@ export function paymentsOf(algorithm: Algorithm, randomOrder: boolean): Payments
       return { ...model, subject };
     },
   };
+  wrapping(payments.model, { "the model": comparisons.model });
   if (isTrusted(algorithm)) trusted(payments.model);
   return payments;
 }

@@ -1,11 +1,11 @@
 import type { Domain } from "../../src/claims/domain.ts";
-import { traitsOf, withTraits } from "../../src/claims/model-traits.ts";
 import type { Reference } from "../../src/problem/algorithms/algorithm.ts";
 import type { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import type { Instance } from "../../src/problem/instance.ts";
 import { noNotes, type Observer, Process, type RunState } from "../../src/problem/runs/process.ts";
 import { readOnlyObserver } from "../../src/problem/runs/read-only-observer.ts";
+import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { AlgorithmClass, RunObject } from "../../src/user-code/guard/definition.ts";
 import type { Fields } from "../../src/user-code/guard/fields.ts";
@@ -65,7 +65,8 @@ export function statesOf(algorithm: Reference | AlgorithmClass, observer: object
       typeof algorithm === "function"
         ? objectStates(algorithm, observer, scope)
         : processDomain(algorithm, readOnlyObserver(observer as Observer<unknown>), scope, momentOf);
-    return withTraits(domain, { steps: { ...traitsOf(domain).steps, "the observer": Reflect.get(observer, "after") } });
+    wrapping(domain.model, { observer });
+    return domain;
   });
 }
 

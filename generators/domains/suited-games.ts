@@ -1,6 +1,7 @@
 import type { Domain } from "../../src/claims/domain.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { unlessThrown } from "../../src/support/errors.ts";
+import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { NotAFloat } from "../../src/user-code/guard/floats.ts";
 import { weightKind } from "../../src/user-code/guard/weight-kind.ts";
 import { onlyFloats, suitedInputs } from "../inputs/suited-inputs.ts";
@@ -12,7 +13,7 @@ import { onlyFloats, suitedInputs } from "../inputs/suited-inputs.ts";
 export function suitedGames<Subject>(games: Domain<Subject>, algorithm: Algorithm): Domain<Subject> {
   const inputs = suitedInputs(games.inputs, [algorithm]);
   if (weightKind(algorithm) !== "numbers") return { ...games, inputs };
-  return {
+  const suited: Domain<Subject> = {
     ...games,
     inputs: {
       ...inputs,
@@ -28,4 +29,6 @@ export function suitedGames<Subject>(games: Domain<Subject>, algorithm: Algorith
       return { ...model, start: (choices) => unlessThrown(NotAFloat, () => model.start(choices)) };
     },
   };
+  wrapping(suited.model, { "the model": games.model });
+  return suited;
 }

@@ -2,6 +2,7 @@ import type { Domain } from "../../src/claims/domain.ts";
 import { warnOfReplacedFields } from "../../src/claims/domain-warnings.ts";
 import { traitsOf, withTraits } from "../../src/claims/model-traits.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
+import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import { isTrusted } from "../../src/support/trust.ts";
@@ -57,6 +58,6 @@ export function withChoice<Subject extends object, Chosen extends object, Shape,
       };
     },
   };
-  const { merges = false, steps } = traitsOf(domain);
-  return withTraits(extended, { merges, steps: { ...steps, "the function given to withChoice": choose } });
+  wrapping(extended.model, { "the model": domain.model, "the function given to withChoice": choose });
+  return withTraits(extended, { merges: traitsOf(domain).merges ?? false });
 }

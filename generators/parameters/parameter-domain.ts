@@ -1,11 +1,11 @@
 import type { Domain } from "../../src/claims/domain.ts";
 import { warnOfReplacedFields } from "../../src/claims/domain-warnings.ts";
-import { withTraits } from "../../src/claims/model-traits.ts";
 import type { Algorithm } from "../../src/problem/algorithms/algorithm.ts";
 import { fingerprint } from "../../src/problem/algorithms/fingerprint.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import type { Weight } from "../../src/problem/numbers/weight.ts";
 import type { PlayOptions } from "../../src/problem/runs/play.ts";
+import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import { buildingWith } from "../families/open-ties.ts";
 import { parameterInputs } from "./parameter-inputs.ts";
@@ -41,7 +41,8 @@ export function parameterDomain<Built extends object, Integer extends string = n
       subject: (member) => member,
     }),
   };
-  return withTraits(domain, { steps: { build: family.build } });
+  wrapping(domain.model, { family });
+  return domain;
 }
 
 const PLAIN_OBJECT = "a family's build must return a plain object, such as { instance }";

@@ -51,12 +51,35 @@ function isMeantAsClaim(value: object, isInRecord: boolean): boolean {
   return (hasHolds && (!isInRecord || "id" in value || "forAll" in value)) || ("id" in value && "forAll" in value);
 }
 
-/** Getters are run if they are listed, as those that compiled modules export through, or are a class's own. */
+/** Getters are run if they are listed, as those that compiled modules export through, or are a class's. */
 function fieldsOf(value: object): [name: string, field: unknown][] {
-  // The prototype of a generator function looks like an iterator.
-  const keys = Reflect.ownKeys(value).filter((key) => typeof value !== "function" || key !== "prototype");
-  return keys.map((key) => {
-    const field = Object.getOwnPropertyDescriptor(value, key);
-    return [String(key), field?.enumerable || typeof value === "function" ? Reflect.get(value, key) : field?.value];
-  });
+  const fields: [string, unknown][] = [];
+  for (let owner = value; owner === value || isUsersOwn(owner); owner = Object.getPrototypeOf(owner)) {
+    // The prototype of a generator function looks like an iterator.
+    for (const key of Reflect.ownKeys(owner).filter((each) => typeof value !== "function" || each !== "prototype")) {
+      const field = Object.getOwnPropertyDescriptor(owner, key);
+      if (owner !== value) fields.push([String(key), inherited(value, key)]);
+      else
+        fields.push([
+          String(key),
+          field?.enumerable || typeof value === "function" ? Reflect.get(value, key) : field?.value,
+        ]);
+    }
+  }
+  return fields;
+}
+
+/** A getter may be meant for later, or make a new object of its class each time. So only claims and lists of them count. */
+function inherited(value: object, key: PropertyKey): unknown {
+  try {
+    return [Reflect.get(value, key)].flat().filter((item) => isObject(item) && isMeantAsClaim(item, true));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether it is a class, or a prototype, that is written in JavaScript. */
+function isUsersOwn(owner: object | null): boolean {
+  const type = typeof owner === "function" ? owner : owner?.constructor;
+  return typeof type === "function" && !Function.prototype.toString.call(type).endsWith("{ [native code] }");
 }

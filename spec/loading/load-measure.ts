@@ -2,6 +2,7 @@ import { parse } from "node:path";
 import { z } from "zod";
 import { functionSchema } from "../../src/claims/check-claim.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { Globals } from "../../src/user-code/isolation/globals.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
 import type { ParameterReader } from "../../src/user-code/parameters.ts";
@@ -34,7 +35,10 @@ export async function loadMeasure(
   };
   // The name begins the ids of the claims, where it can; one such as "η₃" gives way to the file's.
   const name = idFrom(data.name) || idFrom(parse(path).name) || "measure";
-  return { measure: { ...data, name, symbol: data.symbol ?? data.name, measure: checked }, source };
+  return {
+    measure: { ...data, name, symbol: data.symbol ?? data.name, measure: wrapping(checked, { measure }) },
+    source,
+  };
 }
 
 function idFrom(name: string): string {

@@ -1,5 +1,6 @@
 import type { Claim } from "../../src/claims/claim.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { Reach } from "../../src/support/outer-state/reach.ts";
 import { listed } from "../../src/support/printable.ts";
 import { watchedClaims } from "../../src/user-code/isolation/watched-claims.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
@@ -17,16 +18,22 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
   // One that is exported under another id was a template.
   const isExported = ({ holds, forAll }: Claim) =>
     claims.some((claim) => claim.holds === holds && claim.forAll === forAll);
+  const makers = Object.entries(exports)
+    .filter(
+      ([, value]) =>
+        typeof value === "function" &&
+        value.length === 0 &&
+        !/^class\b/.test(`${value}`) &&
+        new Reach({ value }).names.read.has("claim"),
+    )
+    .map(([name]) => `exports the function ${name}, which may make claims`);
   // Asked later, since a module may go on making claims after its import has ended.
   const warnings = () => {
     const ids = [...new Set(made.filter((claim) => !isExported(claim)).map(({ id }) => id))];
-    return ids.length > 0
-      ? [`the module also makes ${listed(ids)}, but only what it exports as it loads is checked`]
-      : [];
+    const unchecked = [...(ids.length > 0 ? [`makes ${listed(ids)}`] : []), ...makers];
+    return unchecked.map((what) => `the module also ${what}, but only what it exports as it loads is checked`);
   };
-  const { functionsOf, stateWarnings } = await import("../../src/user-code/loading/text-warnings.ts");
-  const aboutState = new Map(claims.map((claim) => [claim, stateWarnings(functionsOf(claim))]));
-  return watchedClaims(claims, source, (claim) => [...warnings(), ...(aboutState.get(claim) ?? [])]);
+  return watchedClaims(claims, source, warnings);
 }
 
 /** The claims about the error measure that the module exports. */

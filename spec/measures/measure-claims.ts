@@ -1,5 +1,6 @@
 import { type Claim, eta, eta1, eta2, type Instance } from "../../src/index.ts";
 import { copyGraph } from "../../src/problem/graphs/graph.ts";
+import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { readingOnly } from "../../src/support/snapshot.ts";
 import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { ErrorMeasure } from "./error-measure.ts";
@@ -24,5 +25,7 @@ export function measureClaims(given: ErrorMeasure): Claim[] {
   const checked: ErrorMeasure = [eta, eta1, eta2].includes(measure)
     ? given
     : Object.create(given, { measure: { value: reading } });
-  return [monotone(checked), lipschitz(checked)];
+  const claims = [monotone(checked), lipschitz(checked)];
+  for (const { holds } of claims) wrapping(holds, { measure: given });
+  return claims;
 }

@@ -1,6 +1,7 @@
 import type { Algorithm } from "../problem/algorithms/algorithm.ts";
 import type { Caveats } from "../support/caveats.ts";
 import { at, cached } from "../support/lists.ts";
+import { wrapping } from "../support/outer-state/wrapping.ts";
 import { notingDraws } from "../support/random-draws.ts";
 import { changedInPlace, Snapshot } from "../support/snapshot.ts";
 import { isTrusted, trusted, withStatesOf } from "../support/trust.ts";
@@ -60,6 +61,8 @@ export function isolated(original: Claim): Claim {
       Object.entries(witnesses).map(([name, witness]) => [name, watched(`the witness "${name}"`, witness)]),
     ),
   };
+  wrapping(claim.holds, { holds });
+  for (const [name, witness] of Object.entries(claim.witnesses)) wrapping(witness, { [name]: witnesses[name] });
   conducts.set(claim, conduct);
   return claim;
 }
@@ -173,6 +176,7 @@ function isolatedDomain(domain: Domain<unknown>): StandIn {
       },
     };
   };
+  wrapping(model, { "the model": domain.model });
   const { inputs, ignoresLabels, fingerprint } = domain;
   return { domain: withTraits({ ...domain, inputs, ignoresLabels, fingerprint, model }, traitsOf(domain)), warnings };
 }

@@ -9,8 +9,6 @@ export interface Traits {
   readonly merges?: boolean;
   /** Its one state is a mean, at the end of its range that `tieDirection` chooses. */
   readonly isMean?: boolean;
-  /** The user's functions that engines call many times over from one state, by what messages call them. */
-  readonly steps?: Readonly<Record<string, unknown>>;
 }
 
 const known = new WeakMap<object, Traits>();

@@ -3,6 +3,7 @@ import type { Inapplicable, Json, Region } from "../claims/domain.ts";
 import type { Signs } from "../claims/isolation.ts";
 import { regionFor } from "../claims/model-traits.ts";
 import type { EngineName, Settings } from "../claims/settings.ts";
+import { scopeAssuming } from "../support/caveats.ts";
 import { range } from "../support/lists.ts";
 import type { Case } from "./walk.ts";
 
@@ -86,4 +87,10 @@ export function planOfRegions(
     return range(parts).map((part) => ({ name: nameOf(part), region, effort: effort / parts, run: () => run(part) }));
   });
   return { scope: scope.description, units };
+}
+
+/** A plan's scope, with what these findings in it rest on. */
+export function scopeOf(scope: string, findings: readonly Pick<Finding, "mayRound" | "assumptions">[]): string {
+  const exact = findings.some(({ mayRound }) => mayRound) ? ", in exact arithmetic (floats could round)" : "";
+  return scopeAssuming(scope + exact, findings);
 }

@@ -1,5 +1,5 @@
 import { Undecided } from "../support/errors.ts";
-import type { Engine, Finding, Unit } from "./engine.ts";
+import type { Engine, Unit } from "./engine.ts";
 
 /** What a unit of a proof has learnt of code that is written for floats. */
 export interface FloatNotes {
@@ -8,11 +8,6 @@ export interface FloatNotes {
   /** Whether some path rests on a value that floats might have rounded. */
   mayRound: boolean;
   undecided?: string;
-}
-
-/** The scope of a proof with these findings. */
-export function withRoundingNote(scope: string, findings: readonly Pick<Finding, "mayRound">[]): string {
-  return findings.some(({ mayRound }) => mayRound) ? `${scope}, in exact arithmetic (floats could round)` : scope;
 }
 
 let notes: FloatNotes | undefined;

@@ -1,5 +1,6 @@
 import type { Claim } from "../claims/claim.ts";
 import { type Formula, fact, notAFormula } from "../claims/formula.ts";
+import { inheritOuterStates } from "../claims/outer-states.ts";
 import { AlgorithmFault, messageOf, Undecided } from "../support/errors.ts";
 import { locationOf } from "../user-code/locations.ts";
 
@@ -20,6 +21,7 @@ export class CatchingClaim {
       holds: (subject) => this.attempt(() => checked(original.holds(subject))),
       witnesses: Object.fromEntries(witnesses),
     };
+    inheritOuterStates(this.claim, original);
   }
 
   private attempt(state: () => Formula): Formula {

@@ -1,5 +1,5 @@
 import { jobWarnings } from "../support/caveats.ts";
-import { earlyDrawWarnings } from "../support/random-draws.ts";
+import { earlyDrawAssumptions } from "../support/random-draws.ts";
 import { TimerWait } from "../user-code/isolation/timers.ts";
 import { Watch } from "../user-code/isolation/watch-user-code.ts";
 import { type Assignment, type FailureListener, type Outcome, type UnitAddress, withCaveats } from "./job-summary.ts";
@@ -28,7 +28,7 @@ export function inProcess(runner: UnitRunner): Worker {
         runner.perform(assignment, (work) => failingOnExit(() => watch.over(work)), onFailing),
       );
       return thrown === undefined
-        ? withCaveats(result, { warnings: [...earlyDrawWarnings(), ...jobWarnings(), ...timers.warnings] })
+        ? withCaveats(result, { warnings: [...jobWarnings(), ...timers.warnings], assumptions: earlyDrawAssumptions() })
         : spoilt(result, thrown);
     },
   };

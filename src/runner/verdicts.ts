@@ -1,10 +1,9 @@
 import { warningsFrom } from "../claims/isolation.ts";
 import type { Counterexample } from "../engines/counterexample.ts";
-import { withRoundingNote } from "../engines/over-the-reals.ts";
+import { scopeOf } from "../engines/engine.ts";
 import { type ClaimReport, type Evidence, headingOf, notesOn, type Verdict } from "../engines/report.ts";
 import { total } from "../problem/numbers/arithmetic.ts";
 import { Rational } from "../problem/numbers/rational.ts";
-import { scopeAssuming } from "../support/caveats.ts";
 import { type Findings, finishedPart, objectionToStop } from "./cut-short.ts";
 import type { ClaimSummary, PlanSummary, Result } from "./job-summary.ts";
 import type { ResultTable } from "./result-table.ts";
@@ -90,7 +89,7 @@ function evidenceOf(
   unseen: readonly string[],
 ): Evidence {
   const cases = results.reduce((sum, result) => sum + result.cases, 0n);
-  const covered = { engine, scope: scopeAssuming(withRoundingNote(scope, results), results), cases };
+  const covered = { engine, scope: scopeOf(scope, results), cases };
   if (results.some(({ counterexample }) => counterexample !== undefined)) return { ...covered, verdict: "refuted" };
   const problem = results.map(({ broken, undecided }) => broken ?? undecided).findLast((why) => why !== undefined);
   if (problem !== undefined) return { ...covered, verdict: "undecided", reason: problem };

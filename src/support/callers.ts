@@ -6,7 +6,8 @@ const ROOT = new URL("../../", import.meta.url);
 
 /** Whether a place in a stack is in wmst's own code. */
 export function isOurs(place: string): boolean {
-  return place.startsWith(ROOT.href) || place.startsWith(fileURLToPath(ROOT));
+  const root = [ROOT.href, fileURLToPath(ROOT)].find((each) => place.startsWith(each));
+  return root !== undefined && /^(src|spec|generators|cli)[\\/]/.test(place.slice(root.length));
 }
 
 /** The calls in progress, from the one that called `callee` outwards. The text of a stack would not do, since source maps rewrite it. */

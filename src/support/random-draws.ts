@@ -1,8 +1,7 @@
 import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
-import { fileURLToPath } from "node:url";
-import { callersOf } from "./callers.ts";
-import { addStandingWarning } from "./caveats.ts";
+import { callersOf, isOurs } from "./callers.ts";
+import { addAssumption } from "./caveats.ts";
 import { perJob } from "./per-job.ts";
 import { trusted } from "./trust.ts";
 
@@ -42,11 +41,7 @@ export async function notingDrawsAtImport<Result>(load: () => Promise<Result>): 
   const outer = listen((source) => {
     const caller = whoAsked();
     if (caller === "user") drawnAtImport = source;
-    else if (caller !== undefined) {
-      addStandingWarning(
-        `the package ${caller} called ${source} as it loaded; if a decision rests on that, other outcomes were not checked`,
-      );
-    }
+    else if (caller !== undefined) addAssumption(`no answer rests on what the package ${caller} drew from ${source}`);
   });
   try {
     return await load();
@@ -61,11 +56,9 @@ export function randomSource(): string | undefined {
 }
 
 /** For a program that calls `check`. Its modules live on from one job to the next, and may keep what they drew. */
-export function earlyDrawWarnings(): string[] {
+export function earlyDrawAssumptions(): string[] {
   if (drawnEver === undefined || drawn().source !== undefined) return [];
-  return [
-    `your code called ${drawnEver} before this check; if a decision rests on that, other outcomes were not checked`,
-  ];
+  return [`no answer rests on what was drawn from ${drawnEver} before this check`];
 }
 
 /** Returns the listener that it replaces. */
@@ -96,14 +89,11 @@ function watchSources(): void {
   syncBuiltinESMExports();
 }
 
-const OWN_CODE = new URL("../", import.meta.url);
-
 /** The user's code, a package as it starts, which may only want a name for a temporary file, or else our own loader. */
 function whoAsked(): "user" | string | undefined {
-  const isOwn = (file: string) => file.startsWith(OWN_CODE.href) || file.startsWith(fileURLToPath(OWN_CODE));
   const files = callersOf(whoAsked).filter((file) => !file.startsWith("node:"));
   const above = files.filter((file) => file !== files[0]);
-  const end = above.findIndex(isOwn);
+  const end = above.findIndex(isOurs);
   const callers = end < 0 ? above : above.slice(0, end);
   if (callers.some((file) => !file.includes("node_modules"))) return "user";
   const [, name] = /.*node_modules[\\/]((@[^\\/]+[\\/])?[^\\/]+)/.exec(callers.at(-1) ?? "") ?? [];

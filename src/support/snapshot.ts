@@ -3,7 +3,7 @@ import { cached } from "./lists.ts";
 import { isTrusted } from "./trust.ts";
 
 /** One object as it was. */
-interface Saved {
+export interface Saved {
   readonly object: object;
   readonly prototype: object | null;
   readonly keys: readonly PropertyKey[];
@@ -11,8 +11,8 @@ interface Saved {
   /** The keys and values of a Map or a Set, in turn. */
   readonly entries: readonly unknown[] | undefined;
   /** Where it was found. */
-  readonly parent: Saved | undefined;
-  readonly name: PropertyKey;
+  readonly parent?: Saved | undefined;
+  readonly name?: PropertyKey | undefined;
 }
 
 /** Objects that were changed and then locked, so that they could not be put back. */
@@ -67,10 +67,7 @@ export class Snapshot {
     const isOrdinary = !prototype || prototype === Object.prototype || prototype === Array.prototype;
     const kind = isOrdinary ? "fields" : cached(kinds, prototype, () => kindOf(object, prototype));
     if (kind === "opaque") this.opaque.push(object);
-    const keys = keysOf(object);
-    const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key) ?? {});
-    const entries = kind === "entries" ? entriesOf(object) : undefined;
-    this.saved.push({ object, prototype, keys, fields, entries, parent, name });
+    this.saved.push(save(object, kind === "entries", parent, name));
   }
 
   private undo(refusal: (path: string) => Error): void {
@@ -79,6 +76,18 @@ export class Snapshot {
     for (const saved of this.saved.filter(isChanged)) restore(saved);
     throw refusal(pathOf(first));
   }
+}
+
+export function save(
+  object: object,
+  hasEntries = types.isMap(object) || types.isSet(object),
+  parent?: Saved,
+  name?: PropertyKey,
+): Saved {
+  const keys = keysOf(object);
+  const fields = keys.map((key) => Object.getOwnPropertyDescriptor(object, key) ?? {});
+  const entries = hasEntries ? entriesOf(object) : undefined;
+  return { object, prototype: Object.getPrototypeOf(object), keys, fields, entries, parent, name };
 }
 
 /** Where the objects of a class keep their state. */
@@ -106,7 +115,7 @@ function entriesOf(collection: object): unknown[] {
   return [...(collection as Map<unknown, unknown> | Set<unknown>).entries()].flat();
 }
 
-function isChanged({ object, prototype, keys, fields, entries }: Saved): boolean {
+export function isChanged({ object, prototype, keys, fields, entries }: Saved): boolean {
   const now = keysOf(object);
   if (now.length !== keys.length || Object.getPrototypeOf(object) !== prototype) return true;
   for (let index = 0; index < keys.length; index++) {
@@ -120,7 +129,16 @@ function isChanged({ object, prototype, keys, fields, entries }: Saved): boolean
   return held.length !== entries.length || held.some((entry, index) => !Object.is(entry, entries[index]));
 }
 
-function restore(saved: Saved): void {
+/** For an object that has changed. "…" stands for a change that is not one of a field's value. */
+export function changedKeys({ object, keys, fields }: Saved): PropertyKey[] {
+  const before = new Map(keys.map((key, index) => [key, fields[index]?.value]));
+  const differs = (key: PropertyKey) =>
+    !Object.is(before.get(key), Object.getOwnPropertyDescriptor(object, key)?.value);
+  const changed = [...keys, ...keysOf(object)].filter(differs);
+  return changed.length > 0 && !types.isMap(object) && !types.isSet(object) ? changed : ["…"];
+}
+
+export function restore(saved: Saved): void {
   const { object, prototype, keys, fields, entries } = saved;
   Reflect.setPrototypeOf(object, prototype);
   // All fields go first, so that they come back in their old order.
@@ -138,9 +156,12 @@ function restore(saved: Saved): void {
   damaged.add(object);
 }
 
-function pathOf({ parent, name }: Saved): string {
-  if (!parent) return String(name);
-  return pathOf(parent) + (/^[a-z_$][\w$]*$/i.test(String(name)) ? `.${String(name)}` : `[${String(name)}]`);
+function pathOf({ parent, name = "" }: Saved): string {
+  return parent ? pathTo(pathOf(parent), name) : String(name);
+}
+
+export function pathTo(owner: string, key: PropertyKey): string {
+  return owner + (/^[a-z_$][\w$]*$/i.test(String(key)) ? `.${String(key)}` : `[${String(key)}]`);
 }
 
 /** Runs a user's function, which `who` names, on values that others see too. */

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
+import { addAssumption } from "../support/caveats.ts";
 import { digest, digestOfCode } from "../support/digest.ts";
 import type { Checkout } from "./git/checkout.ts";
 import { treeOf } from "./git/git.ts";
@@ -70,6 +71,7 @@ export function observe(what: Observation, path: string, program: Observer): voi
   const own = `${OWN}-${what} ${program.ownName(path)}`;
   const keyOf = (kind: Observation, place: string) => `${kind} ${relative(home, place).replaceAll(sep, "/") || "."}`;
   observed[own] ??= stateOf(what, path);
+  if (observed[own] === UNKNOWN) addAssumption(`${path} always holds the same`);
   if (!checkout?.holds(path)) observed[keyOf(what, path)] ??= observed[own];
   else observed[keyOf("revision", join(checkout.workTree, encodeURIComponent(checkout.name)))] ??= checkout.tree;
 }
@@ -81,6 +83,12 @@ export function compareBetweenShards(what: string, state: string): void {
 /** Notes that results rest on something that cannot be looked at again, such as another program's output. */
 export function observeUnknown(what: string): void {
   observed[`${UNKNOWN} ${what}`] = UNKNOWN;
+}
+
+/** The same for what runs out of our sight, and may keep state or toss coins. */
+export function observeProgram(what: string): void {
+  observeUnknown(what);
+  addAssumption(`${what} always answers the same input alike`);
 }
 
 /** All that has been observed in this process so far. */

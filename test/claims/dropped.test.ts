@@ -118,6 +118,17 @@ describe("a module's claims", () => {
       "a symbol and a getter",
       { all: [{ [Symbol("a")]: a }, Object.defineProperty({}, "b", { get: () => b, enumerable: true })] },
     ],
+    [
+      "the class above, and a class's getter",
+      {
+        a: Object.setPrototypeOf(class {}, Object.assign(class {}, { a })),
+        suite: new (class {
+          get list() {
+            return [b];
+          }
+        })(),
+      },
+    ],
   ])("are found, once each, in %s", async (_where, exports) => {
     expect(await exportedClaims(exports, "mine.js")).toEqual([a, b]);
   });

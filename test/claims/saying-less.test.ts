@@ -104,27 +104,16 @@ describe("a claim that compares weights as objects", () => {
     expect(reason).toContain("tells equal weights or edge sets apart");
   });
 
-  const REFUSED = { name: "refused" };
-  class Refusal {}
   class Noting {
     marks = [];
     constructor(graph, predicted) {
       this.tree = wmst.kruskal(graph, predicted);
     }
     arrive(edge) {
-      if (!this.tree.has(edge)) this.marks.push(REFUSED, new Refusal());
+      if (!this.tree.has(edge)) this.marks.push(edge);
       return this.tree.has(edge);
     }
   }
-
-  test.each([(mark) => mark === REFUSED, (mark) => mark instanceof Refusal])(
-    "is no pass if it asks a field %s",
-    async (isRefusal) => {
-      const holds = ({ fields }) => fact(!fields.marks.some(isRefusal), "none is refused");
-      const { reason } = await reportOn(statesOf(Noting, { fields: ["marks"] }), holds, { engines: ["exhaustive"] });
-      expect(reason).toContain("the copied fields");
-    },
-  );
 
   test("gets a warning if it names a field that the class lacks", async () => {
     const { warnings } = await reportOn(statesOf(Noting, { fields: ["makrs"] }), ({ fields }) =>

@@ -60,7 +60,9 @@ describe("the behaviour of a module", () => {
 
 test.each([
   [{ "a.mjs": "", "main.mjs": `import "./a.mjs";` }, []],
-  [{ "main.cjs": `require("wmst"); require("node:path");` }, []],
+  [{ "main.cjs": `require("wmst"); require("node:path");` }, [["Node"]]],
+  [{ "main.cjs": `require("wmst");` }, []],
+  [{ "main.cjs": "exports.isMain = !module.parent;" }, [["Node", "Node's require"]]],
   [{ "a.js": "export {};", "main.mjs": `import "./a";` }, [["Node"]]],
   [{ "main.mjs": `import.meta.resolve("./a");` }, [["Node"]]],
   [{ "main.ts": "" }, []],
@@ -105,26 +107,63 @@ test("a program that tsx runs otherwise is refused, with a case that shows it", 
   );
 });
 
-test("one that cannot be compared gets a warning", async () => {
+test("one that cannot be compared has that in its scope", async () => {
   const folder = folderWith({
     "odds.cjs": "module.exports = 2;",
     "main.cjs": `const odds = require("./odds.cjs");
       module.exports = { name: "mine", start: () => process.exit(odds) };`,
   });
   const job = { source: { algorithm: join(folder, "main.cjs") }, ids: [], engines: [], scope: {}, isFirstLoad: true };
-  expect((await jobLoader.load(job)).warnings).toEqual([expect.stringContaining("its samples could not be finished")]);
+  expect((await jobLoader.load(job)).caveats.assumptions).toEqual([expect.stringContaining("was not finished")]);
 });
 
-test("and so does one of which tsx loads other files, or would ignore the tsconfig", async () => {
-  const folder = folderWith({
-    "tsconfig.json": JSON.stringify({ compilerOptions: { baseUrl: ".", target: "ES2020" }, exclude: ["out.ts"] }),
+const caveatsOf = async (files, entry) => {
+  const source = { algorithm: join(folderWith(files), entry) };
+  return (await jobLoader.load({ source, ids: [], engines: [], scope: {}, isFirstLoad: true })).caveats;
+};
+
+test("one of which tsx loads other files is no pass", async () => {
+  const files = {
+    "tsconfig.json": JSON.stringify({ compilerOptions: { baseUrl: "." } }),
     "constants.ts": "",
-    "out.ts": "export class Out { field; }",
-    "main.ts": `import "constants"; import "./out"; export { ftp as default } from "wmst";`,
+    "main.ts": `import "constants"; export { ftp as default } from "wmst";`,
+  };
+  expect((await caveatsOf(files, "main.ts")).objection).toMatch(/which also runs .*constants.ts/);
+});
+
+test("a load that Node would fail at during a run is in the scope", async () => {
+  const main = `export default { name: "mine", start: () => () => require("./yes.cjs") };`;
+  const { assumptions } = await caveatsOf({ "yes.cjs": "module.exports = true;", "main.mjs": main }, "main.mjs");
+  expect(assumptions).toEqual([expect.stringContaining("Node cannot load all that its runs ask for")]);
+});
+
+test("a second tsconfig excuses a difference only if it changes the code", async () => {
+  const files = (target) => ({
+    "tsconfig.json": JSON.stringify({ compilerOptions: { target: "ES2022" } }),
+    "lib/tsconfig.json": JSON.stringify({ compilerOptions: { target } }),
+    "lib/part.ts": "export class Part { field; }",
+    "way.cjs": "exports.__esModule = true;",
+    "main.ts": `import way from "./way.cjs"; import "./lib/part";
+      export default { name: "mine", start: () => () => way !== undefined };`,
   });
-  const job = { source: { algorithm: join(folder, "main.ts") }, ids: [], engines: [], scope: {}, isFirstLoad: true };
-  expect((await jobLoader.load(job)).warnings).toEqual([expect.stringMatching(/which also runs .*constants.ts/)]);
-  expect(standingCaveats().warnings).toContainEqual(expect.stringMatching(/^out.ts was compiled by a tsconfig/));
+  await expect(caveatsOf(files("ES2022"), "main.ts")).rejects.toThrow("another program when tsx loads it");
+  expect((await caveatsOf(files("ES2020"), "main.ts")).assumptions).toEqual([expect.stringContaining("only one of")]);
+  expect(standingCaveats().assumptions).toContain("lib/part.ts is compiled by lib/tsconfig.json");
+});
+
+test("one that is another program when it is required is refused", async () => {
+  const main = `const isDemo = !module.parent; module.exports = { name: "mine", start: () => () => isDemo };`;
+  await expect(caveatsOf({ "main.cjs": main }, "main.cjs")).rejects.toThrow("when Node's require loads it");
+});
+
+test("work that an import does not await is in the scope of each command", async () => {
+  const main = `import { ftp } from "wmst"; let isRight = false; setTimeout(() => { isRight = true; }, 20);
+    export default { name: "mine", start: (...given) => (isRight ? ftp.start(...given) : () => false) };`;
+  const mine = join(folderWith({ "main.mjs": main }), "main.mjs");
+  for (const words of [["verify", "valid-tree", "--profile", "quick"], ["worst"]]) {
+    const { stdout } = await runCli([...words, "--algorithm", mine, "--graph", "K2", "--json"]);
+    expect(stdout).toContain(`callers wait until ${mine} has set isRight`);
+  }
 });
 
 test("decorators that tsc would give metadata get a warning", async () => {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Claim } from "../../claims/claim.ts";
 import type { Region } from "../../claims/domain.ts";
+import { outerStatesOf } from "../../claims/outer-states.ts";
 import type { Settings } from "../../claims/settings.ts";
 import { isShipped } from "../../claims/shipped.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
@@ -10,10 +11,11 @@ import { notingDraws, randomSource } from "../../support/random-draws.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
 import { overTheReals } from "../over-the-reals.ts";
 import { checkEveryPath } from "./every-path.ts";
-import { checkOnGrid, checkOnMagnitudes } from "./grid-samples.ts";
+import { checkOnGrid, checkOnMagnitudes, sampleInputs } from "./grid-samples.ts";
 import { checkIdentity } from "./identity.ts";
 import { checkAllLabellings, checkRelabelled } from "./labels.ts";
 import type { Objection } from "./objection.ts";
+import { checkOuterChanges } from "./outer-changes.ts";
 import { checkOnPaths } from "./path-samples.ts";
 
 /** For each claim, a plan has about so many samples. Larger regions get more of them, within these bounds. */
@@ -39,6 +41,7 @@ export function crossChecked(
   const checked: Engine = {
     name: engine.name,
     plan(group, settings, planOptions) {
+      for (const claim of group) if (!isShipped(claim)) outerStatesOf(claim);
       const plan = engine.plan(group, settings, planOptions);
       if ("inapplicable" in plan || !plan.units.some(({ region }) => region)) return plan;
       const scope = ignoresLabels(group) ? `${plan.scope}, assuming ignoresLabels` : plan.scope;
@@ -106,10 +109,11 @@ function crossCheck(group: Group, findings: readonly Finding[], check: RegionChe
   const seed = createHash("sha256").update(`${settings.seed} ${region.name}`).digest().readInt32BE();
   const [first, ...rest] = passed;
   const aboutLabels = first && checkAllLabellings([first, ...rest], region, settings, labelEngine);
+  const inputs = () => sampleInputs(region, samples, pickerFor(seed));
   const sampled = (claim: Claim) => {
     const pick = pickerFor(seed);
     return (
-      checkIdentity(claim, region, samples, pickerFor(seed)) ??
+      checkIdentity(claim, inputs(), pickerFor(seed)) ??
       checkOnGrid(claim, region, samples, pick) ??
       checkOnMagnitudes(claim, region, samples, pick) ??
       (solvesPaths ? checkOnPaths(claim, region, samples, pick) : undefined) ??
@@ -117,10 +121,13 @@ function crossCheck(group: Group, findings: readonly Finding[], check: RegionChe
       checkRelabelled(claim, region, samples, pick)
     );
   };
-  return group.map((claim, index) => ({
-    ...at(findings, index),
-    ...(passed.includes(claim) && (aboutLabels?.get(claim) ?? orUndecided(() => sampled(claim)))),
-  }));
+  const objectionTo = (claim: Claim) => {
+    const first = aboutLabels?.get(claim) ?? orUndecided(() => sampled(claim));
+    if (first?.failure || first?.broken !== undefined) return first;
+    // Last, since a proof may run no more than a copy of the code.
+    return { ...first, ...orUndecided(() => checkOuterChanges(claim, inputs(), seed)) };
+  };
+  return group.map((claim, index) => ({ ...at(findings, index), ...(passed.includes(claim) && objectionTo(claim)) }));
 }
 
 function orUndecided(check: () => Objection | undefined): Objection | undefined {

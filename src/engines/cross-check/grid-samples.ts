@@ -63,3 +63,13 @@ export function sampleInput({ shape, grid, arrivals }: Region, pick: Pick): Inpu
   const weights = grid.map((values) => oneOf(pick, values.length > 0 ? values : SMALL_WEIGHTS));
   return { shape, weights, order: shuffled(pick, range(arrivals)) };
 }
+
+/** Few, so that they still tie, and far apart, so that they pass the thresholds that a grid does not. */
+const SPREAD_WEIGHTS = [1, 2, 7, 100].map((value) => Rational.of(value));
+
+/** Inputs from the region's grid, and as many again with spread weights if its weights are variables. */
+export function sampleInputs(region: Region, samples: number, pick: Pick): Input[] {
+  const spread = { ...region, grid: region.grid.map((values) => (values.length > 0 ? values : SPREAD_WEIGHTS)) };
+  const regions = region.grid.some((values) => values.length === 0) ? [region, spread] : [region];
+  return regions.flatMap((each) => range(samples).map(() => sampleInput(each, pick)));
+}

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
-import type { Input, Model, Region } from "../../claims/domain.ts";
+import type { Input, Model } from "../../claims/domain.ts";
 import { isTrue } from "../../claims/evaluate.ts";
 import type { Formula } from "../../claims/formula.ts";
 import { warnOf } from "../../claims/isolation.ts";
@@ -11,14 +11,13 @@ import { AlgorithmFault, orFault } from "../../support/errors.ts";
 import { withEqualsShared } from "../../support/shared-equals.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { following, OrderedChoices, subjectsOf } from "../walk.ts";
-import { sampleInput } from "./grid-samples.ts";
 import { describeInput, noPass, type Objection } from "./objection.ts";
 import { statements } from "./path-samples.ts";
 import { splitModel } from "./split-model.ts";
 
 const BY_IDENTITY =
   "the code tells equal weights or edge sets apart, as ===, includes, indexOf, a Set and a Map do, since they are objects; " +
-  "write a.eq(b) for weights, and a.equals(b) for edge sets. Nor do === and instanceof work on the copied fields of a class";
+  "write a.eq(b) for weights, and a.equals(b) for edge sets";
 
 const BY_INSTANCE =
   "the code counts on one model for a whole run, but an engine makes the instance anew between steps, and the model too. Keep " +
@@ -28,10 +27,10 @@ const BY_INSTANCE =
  * Makes some runs twice: with all values as objects of their own, and with equal ones as one object, so that `===`
  * compares values. Code that uses only their methods says the same twice.
  */
-export function checkIdentity(claim: Claim, region: Region, samples: number, pick: Pick): Objection | undefined {
+export function checkIdentity(claim: Claim, inputs: readonly Input[], pick: Pick): Objection | undefined {
   if (isTrusted(claim.holds) && isTrusted(claim.forAll.model)) return undefined;
-  for (let sample = 0; sample < samples; sample++) {
-    const [input, tieBreaks] = [sampleInput(region, pick), []];
+  for (const input of inputs) {
+    const tieBreaks: number[] = [];
     const apart = orFault(() => statedOn(claim, input, recording(pick, tieBreaks)));
     const shared = statedByValue(claim, input, following(tieBreaks));
     // The other checks report a claim that fails as it is.
@@ -63,7 +62,7 @@ function tellsInstancesApart(
 }
 
 /** A run with a recorder takes nothing from a table. */
-function statedOn({ forAll, holds }: Claim, input: Input, pick: Pick): Formula[] {
+export function statedOn({ forAll, holds }: Claim, input: Input, pick: Pick): Formula[] {
   const anew = { ...input, weights: input.weights.map((weight) => weight.scale(1)) };
   return Array.from(subjectsOf(forAll, anew, pick, new Recorder()), (subject) => holds(subject));
 }

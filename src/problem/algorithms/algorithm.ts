@@ -1,5 +1,6 @@
 import { InputError } from "../../support/errors.ts";
 import { cached } from "../../support/lists.ts";
+import { wrapping } from "../../support/outer-state/wrapping.ts";
 import { refuseSurplus, refuseUnknownOptions } from "../../support/surplus-arguments.ts";
 import { trusted } from "../../support/trust.ts";
 import type { Choices } from "../choices/choices.ts";
@@ -73,6 +74,7 @@ export function reference<Kept extends Memory>(rules: Rules<Kept>, options: Refe
     },
   });
   references.set(algorithm, options);
+  wrapping(algorithm.start, { rules });
   owners.set(algorithm.start, algorithm);
   if (!hasOwnStart(rules)) for (const rule of [rules.begin, rules.arrive]) knownRules.add(Object(rule));
   return algorithm;

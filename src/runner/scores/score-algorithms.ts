@@ -13,8 +13,10 @@ import type { Rational } from "../../problem/numbers/rational.ts";
 import { play } from "../../problem/runs/play.ts";
 import { refereedCost } from "../../problem/runs/refereed-cost.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
+import { addAssumption } from "../../support/caveats.ts";
 import { AlgorithmFault } from "../../support/errors.ts";
 import { range } from "../../support/lists.ts";
+import { harmless, OuterState } from "../../support/outer-state/outer-state.ts";
 import { beginJob } from "../../support/per-job.ts";
 import { notingDraws, randomSource } from "../../support/random-draws.ts";
 import { Repeater } from "../../user-code/guard/repetition.ts";
@@ -76,8 +78,13 @@ export function scoreOnce(
 }
 
 function exactMean(algorithm: Algorithm, instance: OrderedInstance): Rational {
+  const outer = new OuterState({ algorithm });
   const mean = notingDraws(() => expectedCost(algorithm, instance));
-  const source = BUILT_IN_ALGORITHMS.includes(algorithm) ? undefined : randomSource();
+  if (BUILT_IN_ALGORITHMS.includes(algorithm)) return mean;
+  const changes = outer.changes();
+  const drift = outer.iterators[0]?.place ?? outer.driftIn(changes, () => scoreOnce(algorithm, instance));
+  const source = randomSource() ?? (drift && `${drift}, which changes from run to run`);
+  for (const { place } of changes) addAssumption(harmless(place));
   if (source === undefined) return mean;
   throw new AlgorithmFault(
     `${algorithm.name} uses ${source}, so it has no exact mean over the orders alone; --samples 100 gives an estimate`,

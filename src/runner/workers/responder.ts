@@ -6,6 +6,7 @@ import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { cautiously } from "../../user-code/isolation/time-limit.ts";
 import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { supervised } from "../../user-code/isolation/watch-user-code.ts";
+import { noteLateWork } from "../../user-code/loading/late-work.ts";
 import { observedFiles } from "../../user-code/observed-files.ts";
 import { describeError } from "../catching-claim.ts";
 import type { Job, JobLoader } from "../job.ts";
@@ -55,9 +56,12 @@ export class Responder {
     this.tick();
     try {
       const loaded = await this.load(job);
+      if (runsUserCode) await this.timers.settle();
+      if (runsUserCode) noteLateWork();
       this.runner = this.busy(() => new UnitRunner(loaded));
       if (runsUserCode) await this.timers.settle();
-      return { summary: this.runner.summary, caveats: loaded.caveats };
+      const assumptions = [...(loaded.caveats?.assumptions ?? []), ...standingCaveats().assumptions];
+      return { summary: this.runner.summary, caveats: { ...loaded.caveats, assumptions } };
     } catch (error) {
       return { refusal: describeError(error), isFault: error instanceof AlgorithmFault };
     }

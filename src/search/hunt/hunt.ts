@@ -1,5 +1,6 @@
 import type { Claim } from "../../claims/claim.ts";
 import { isolated, takeSigns, warningsFrom } from "../../claims/isolation.ts";
+import { outerStatesOf } from "../../claims/outer-states.ts";
 import { settingOf } from "../../claims/own-setting.ts";
 import { settingsFor } from "../../claims/parallel-edges.ts";
 import { parallelEdgesFrom, type Settings } from "../../claims/settings.ts";
@@ -63,6 +64,7 @@ export async function hunt(claim: Claim, options: HuntOptions): Promise<HuntRepo
 
 async function runPhases(claim: Claim, options: HuntOptions): Promise<HuntReport> {
   const { profile, seed, maxVertices, signal } = options;
+  outerStatesOf(claim);
   const clock = Clock.start(options.seconds, signal);
   const findings = new Findings(claim);
   const context: HuntContext = {

@@ -1,7 +1,7 @@
 import { withStatesSeenBy } from "../../claims/isolation.ts";
 import type { Engine, Finding, Unit } from "../../engines/engine.ts";
+import { scopeOf } from "../../engines/engine.ts";
 import { graphOf } from "../../engines/graph-of.ts";
-import { withRoundingNote } from "../../engines/over-the-reals.ts";
 import type { Evidence } from "../../engines/report.ts";
 import { withHighsOnDemand } from "../../engines/solver/highs.ts";
 import { regionTitle } from "../../problem/graphs/graph-names.ts";
@@ -41,7 +41,7 @@ export async function sweep(context: HuntContext, options: SweepOptions, clock: 
   let finishedCases = 0n;
   let hasPassedCycle = false;
   const seen: Finding[] = [];
-  const scope = () => withRoundingNote(plan.scope, seen);
+  const scope = () => scopeOf(plan.scope, seen);
   const regions = groupBy(plan.units, (unit) => unit.region?.name ?? unit.name);
   /** The scope counts graphs, so one is finished only with the last of its labellings. */
   const lastUnits = new Map(plan.units.map((unit) => [wholeOf(unit), unit]));

@@ -1,7 +1,7 @@
 import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
 import type { Counterexample } from "../../engines/counterexample.ts";
-import type { Engine, Plan } from "../../engines/engine.ts";
+import type { Engine, Finding, Plan } from "../../engines/engine.ts";
 import { failingRun } from "../../engines/every-run.ts";
 import { shrink } from "../../engines/shrink.ts";
 import { withHighsOnDemand } from "../../engines/solver/highs.ts";
@@ -25,8 +25,8 @@ export class FaultOnCase extends AlgorithmFault {
 /** Tries claims about one algorithm on one graph. An algorithm that fails has no ratio, so its fault is thrown. */
 export class GraphChecker {
   readonly watch = new Watch();
-  /** Whether a proof rests on a value that floats might have rounded. */
-  mayRound = false;
+  /** Those of all its proofs so far. */
+  readonly findings: Finding[] = [];
 
   constructor(
     private readonly engine: Engine,
@@ -47,8 +47,8 @@ export class GraphChecker {
       this.onProgress?.(`${graphTitle(this.graph)}, part ${unit + 1} of ${units.length}: proving ${claim.statement}`);
       const run = () => this.watch.over(() => at(units, unit).run());
       const { findings } = await withHighsOnDemand(() => withStatesOf([claim.forAll.model], run));
-      const { failure, undecided, mayRound = false } = at(findings, 0);
-      this.mayRound ||= mayRound;
+      const { failure, undecided } = at(findings, 0);
+      this.findings.push(at(findings, 0));
       if (failure) return { found: this.faultless(claim, failure), unit };
       if (undecided !== undefined) throw new Undecided(undecided);
     }

@@ -2,7 +2,7 @@ import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
 import type { Counterexample } from "../../engines/counterexample.ts";
 import { crossChecked } from "../../engines/cross-check/cross-checked.ts";
-import { withRoundingNote } from "../../engines/over-the-reals.ts";
+import { scopeOf } from "../../engines/engine.ts";
 import { shrink } from "../../engines/shrink.ts";
 import { loadHighs } from "../../engines/solver/highs.ts";
 import { DEFAULT_LIMITS } from "../../engines/symbolic/budget.ts";
@@ -91,7 +91,7 @@ export async function worstCase(payments: Payments, graph: Graph, options: Worst
     if (!(error instanceof Undecided)) throw error;
     undecided = error.message;
   }
-  scope = withRoundingNote(scope, [checker]);
+  scope = scopeOf(scope, checker.findings);
   if (!best) {
     undecided ??= "the graph has no instance with a prediction error";
     return { ratio: Rational.ZERO, attained: false, undecided, scope };

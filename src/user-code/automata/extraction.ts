@@ -2,6 +2,7 @@ import type { Atom } from "../../engines/tracing/atom.ts";
 import type { Brancher } from "../../engines/tracing/brancher.ts";
 import { Facts } from "../../engines/tracing/facts.ts";
 import { Space } from "../../engines/tracing/space.ts";
+import { takesNumbers } from "../../problem/algorithms/algorithm.ts";
 import type { Graph } from "../../problem/graphs/graph.ts";
 import { messageOf } from "../../support/errors.ts";
 import type { CodeCopy } from "../copying/code-copy.ts";
@@ -10,6 +11,7 @@ import { Refusal, refuse, takeRefusal } from "../copying/refusal.ts";
 import { RunKeys } from "../copying/run-keys.ts";
 import type { InputMaker } from "../copying/world.ts";
 import { type AlgorithmDefinition, beginRun, type Run } from "../guard/definition.ts";
+import { Origins } from "../guard/field-origins.ts";
 import { type Packed, packFields, type Shown } from "../guard/fields.ts";
 import { callUserCode } from "../isolation/call-user-code.ts";
 import { context } from "../plain-numbers/context.ts";
@@ -206,8 +208,11 @@ class Extraction implements Brancher {
   }
 
   private fields(): Packed {
-    const { shown } = this.subject;
-    const fields = shown && packFields(this.live?.object ?? {}, shown, context.notes !== undefined);
+    const { shown, definition, copy } = this.subject;
+    if (!shown) return undefined;
+    const inputs = { graph: this.graph, predicted: takesNumbers(definition) ? undefined : this.predicted };
+    const origins = new Origins(definition, inputs, (object) => copy.originalOf(object));
+    const fields = packFields(this.live?.object ?? {}, shown, origins, context.notes !== undefined);
     this.checkRefusals();
     return fields;
   }

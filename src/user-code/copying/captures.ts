@@ -1,5 +1,12 @@
 import type { AnyNode } from "acorn";
-import { childrenOf, isFunction, type ParsedFunction, type Reference, type Scope, type Variable } from "./syntax.ts";
+import {
+  childrenOf,
+  isFunction,
+  type ParsedFunction,
+  type Reference,
+  type Scope,
+  type Variable,
+} from "../../support/function-syntax.ts";
 
 /** A variable that stands for one visit to its scope. */
 export const tokenOf = ({ block }: Scope) => `$$scope${block.start}`;

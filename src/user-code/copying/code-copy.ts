@@ -2,13 +2,13 @@ import { types } from "node:util";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { messageOf } from "../../support/errors.ts";
+import { parseFunction } from "../../support/function-syntax.ts";
+import { closureVariables } from "../../support/outer-state/inspector.ts";
 import { BUILT_IN_PROTOTYPES, SHARED_VALUES } from "./allowed.ts";
 import { Captures } from "./captures.ts";
-import { closureVariables } from "./closure-variables.ts";
 import { Instrumenter } from "./instrument.ts";
 import { isOpaque, opaque, refuse } from "./refusal.ts";
 import { Runtime } from "./runtime.ts";
-import { parseFunction } from "./syntax.ts";
 import { OWN_WORLD } from "./world.ts";
 
 const MAX_OBJECTS = 20_000;
@@ -29,6 +29,7 @@ const textOf = (code: unknown) => Function.prototype.toString.call(code);
 export class CodeCopy {
   readonly runtime: Runtime;
   private readonly copies = new Map<unknown, unknown>();
+  private readonly originals = new Map<unknown, unknown>();
   /** Copies that are not filled in and frozen yet. Filling them last lets objects refer to each other in any way. */
   private readonly unfinished: [original: object, copy: object][] = [];
 
@@ -53,10 +54,15 @@ export class CodeCopy {
     }
   }
 
+  originalOf(copy: object): unknown {
+    return this.originals.get(copy);
+  }
+
   private adopt<Copy>(original: unknown, copy: Copy): Copy {
     const { constants } = this.runtime;
     if (constants.size > MAX_OBJECTS) refuse(`can reach more than ${MAX_OBJECTS} objects that outlive a run`);
     this.copies.set(original, copy);
+    this.originals.set(copy, original);
     constants.set(copy, constants.size);
     return copy;
   }

@@ -7,9 +7,9 @@ import type {
   ObjectExpression,
   Property,
 } from "acorn";
+import { childrenOf, isFunction, type ParsedFunction } from "../../support/function-syntax.ts";
 import { GLOBAL_CONSTRUCTORS, GLOBAL_PATHS, GLOBAL_VALUES, UNLISTED_MEMBERS } from "./allowed.ts";
 import type { Captures } from "./captures.ts";
-import { childrenOf, isFunction, type ParsedFunction } from "./syntax.ts";
 
 /** The kinds of node that need no more than their children do. Any kind that is not known here is refused. */
 const PLAIN_NODES = new Set(

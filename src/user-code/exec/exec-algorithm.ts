@@ -8,7 +8,7 @@ import { digestOfCode } from "../../support/digest.ts";
 import { AlgorithmFault, InputError, Undecided } from "../../support/errors.ts";
 import { describe } from "../guard/definition.ts";
 import { NEEDS_VALUES, setWeightKind } from "../guard/weight-kind.ts";
-import { observeUnknown } from "../observed-files.ts";
+import { observeProgram } from "../observed-files.ts";
 import { LineProcess, type Response } from "./line-process.ts";
 
 const PROTOCOL_VERSION = 1;
@@ -31,7 +31,7 @@ export function execAlgorithm(command: string, patience: Patience = PATIENCE): A
   if (command.trim() === "") throw new InputError('exec: needs a command, as in "exec:python3 mine.py"');
   if (process.platform === "win32") throw new InputError("exec: needs a POSIX shell; on Windows, run wmst under WSL");
   // It may load any file, such as a library or its own compiled classes.
-  observeUnknown(`the program ${command}`);
+  observeProgram(`the program ${command}`);
   let running: LineProcess | undefined;
   /** Runs that ended in silence. Each claim shrinks through the same ones, and need not wait for them again. */
   const hangs = new Map<string, AlgorithmFault>();

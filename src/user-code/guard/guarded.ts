@@ -4,6 +4,7 @@ import { type Algorithm, asReference, isReference } from "../../problem/algorith
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
 import { addJobWarning } from "../../support/caveats.ts";
+import { wrapping } from "../../support/outer-state/wrapping.ts";
 import { perJob } from "../../support/per-job.ts";
 import { withEqualsApart } from "../../support/shared-equals.ts";
 import { isTrusted, trusted } from "../../support/trust.ts";
@@ -40,16 +41,6 @@ export function installGlobalsOf(definition: AlgorithmDefinition): void {
 /** The code behind a guarded algorithm, under any of its names. Any other algorithm is its own. */
 export function definitionOf(algorithm: Algorithm): AlgorithmDefinition {
   return definitions.get(algorithm.start) ?? algorithm;
-}
-
-/** The `arrive` of each reference algorithm as its author wrote it, by what messages call it. */
-export function rulesOf(algorithms: readonly Algorithm[]): Record<string, unknown> {
-  return Object.fromEntries(
-    algorithms.map((each) => [
-      `${each.name}'s arrive`,
-      Reflect.get(definitionOf(defaultRuns.get(each) ?? each), "arrive"),
-    ]),
-  );
 }
 
 /**
@@ -95,6 +86,8 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
   const rules = code as Algorithm;
   const result = isReference(rules) && kind === "exact" && !plainRuns ? guardedRules(rules, call) : algorithm;
   defaultRuns.set(result, trusted(algorithm));
+  for (const each of [algorithm.start, algorithm]) wrapping(each, { [name]: definition }, true);
+  if (result !== algorithm) wrapping(result, { [name]: definition });
   setWeightKind(result, kind);
   rememberSource(result, `${kind} ${typeof definition === "function" ? definition : fingerprint(rules)}`);
   guards.set(definition, result).set(result, result);
@@ -110,6 +103,7 @@ export function underDefaultTies(algorithm: Algorithm): Algorithm {
 export function renamed(algorithm: Algorithm, name: string): Algorithm {
   const runs = defaultRuns.get(algorithm) ?? algorithm;
   const alias: Algorithm = { name, start: runs.start };
+  wrapping(alias, { [name]: runs });
   setWeightKind(alias, weightKind(algorithm));
   rememberSource(alias, fingerprint(algorithm));
   return isTrusted(runs) ? trusted(alias) : alias;

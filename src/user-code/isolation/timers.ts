@@ -53,6 +53,8 @@ export class TimerWait {
       }, INTERVAL_MS).unref();
       this.isSettling = true;
       process.on("beforeExit", onIdle);
+      // Right after the last wait, Node would exit with no second notice.
+      void setImmediate();
     });
   }
 

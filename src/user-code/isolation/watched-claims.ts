@@ -4,11 +4,12 @@ import { traitsOf, withTraits } from "../../claims/model-traits.ts";
 import { inSetting } from "../../claims/own-setting.ts";
 import { digest } from "../../support/digest.ts";
 import { cached } from "../../support/lists.ts";
+import { wrapping } from "../../support/outer-state/wrapping.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { callUserCode, Misconduct } from "./call-user-code.ts";
 import { Globals } from "./globals.ts";
 
-const none = (_: Claim): readonly string[] => [];
+const none = (): readonly string[] => [];
 
 /** The claims of the user's module that was loaded last, with their code under watch. `source` is the module's text. */
 export function watchedClaims(claims: readonly Claim[], source: string, warnings = none): Claim[] {
@@ -16,11 +17,14 @@ export function watchedClaims(claims: readonly Claim[], source: string, warnings
   const domains = new Map<Domain<unknown>, Domain<unknown>>();
   const globals = Globals.current;
   return claims.map((claim) => ({
-    ...inSetting(claim, { enter: () => globals?.enter(), warnings: () => warnings(claim) }),
+    ...inSetting(claim, { enter: () => globals?.enter(), warnings }),
     forAll: cached(domains, claim.forAll, () => watchedDomain(claim.forAll, code)),
-    holds: (subject) => watched(() => claim.holds(subject)),
+    holds: wrapping((subject) => watched(() => claim.holds(subject)), { holds: claim.holds }),
     witnesses: Object.fromEntries(
-      Object.entries(claim.witnesses).map(([name, witness]) => [name, (subject) => watched(() => witness(subject))]),
+      Object.entries(claim.witnesses).map(([name, witness]) => [
+        name,
+        wrapping((subject: unknown) => watched(() => witness(subject)), { [name]: witness }),
+      ]),
     ),
   }));
 }
@@ -45,6 +49,7 @@ function watchedDomain(domain: Domain<unknown>, code: string): Domain<unknown> {
           };
         },
   };
+  wrapping(watchedOne.model, { "the model": domain.model });
   return withTraits(watchedOne, traitsOf(domain));
 }
 

@@ -7,7 +7,7 @@ import { trusted } from "../../support/trust.ts";
 import { CURE, refuse } from "../git/refusal.ts";
 import { watchAssertions, watchingUnknowns } from "../guard/deep-comparison.ts";
 import { alsoShared } from "../isolation/global-changes.ts";
-import { observeUnknown } from "../observed-files.ts";
+import { observeProgram, observeUnknown } from "../observed-files.ts";
 import { fileArguments, pathOf } from "./file-calls.ts";
 import type { Program } from "./program.ts";
 import { runningCopy } from "./running-copy.ts";
@@ -143,7 +143,7 @@ export class BuiltIns {
 
   /** For a call that reaches beyond this process. */
   private unseen(way: string, call: string): void {
-    observeUnknown(way);
+    observeProgram(way);
     const revision = this.program.checkout?.name;
     if (revision === undefined) return;
     refuse(`revision ${revision} calls ${call}, which could reach today's files; ${CURE}`);

@@ -4,6 +4,7 @@ import type { TransformFailure, TransformOptions } from "esbuild";
 import { createFilesMatcher, type TsConfigJson, type TsConfigResult } from "get-tsconfig";
 import { addAssumption, addStandingWarning } from "../../support/caveats.ts";
 import { digestOfCode } from "../../support/digest.ts";
+import { IGNORES_CLOCK, READS_CLOCK } from "../../support/outer-state/outer-state.ts";
 import { isInstalled } from "../../support/paths.ts";
 import { esbuild } from "./esbuild.ts";
 import { isTypeScript } from "./file-kinds.ts";
@@ -63,6 +64,7 @@ export function compile(file: string, project: ProjectFiles): Source {
   if (!syntax) return source("module", compiled);
   const { tree, hasModuleSyntax } = syntax;
   for (const slip of slipsIn(tree, compiled.code)) addStandingWarning(`${basename(file)}, ${slip}`);
+  if (READS_CLOCK.test(compiled.code)) addAssumption(IGNORES_CLOCK);
   if (project.tscWritesCommonJs(file) && actsBeforeImport(tree)) {
     addStandingWarning(
       `${basename(file)} has a statement above an import, which tsc runs first, and wmst runs after it`,

@@ -1,13 +1,12 @@
 import { existsSync, lstatSync } from "node:fs";
-import { type Algorithm, isReference } from "../../problem/algorithms/algorithm.ts";
+import type { Algorithm } from "../../problem/algorithms/algorithm.ts";
 import { BUILT_IN_ALGORITHMS, builtInAlgorithm } from "../../problem/algorithms/built-in.ts";
 import { rememberSource } from "../../problem/algorithms/fingerprint.ts";
-import { addStandingWarning } from "../../support/caveats.ts";
 import { InputError } from "../../support/errors.ts";
 import { likelyName } from "../../support/likely-name.ts";
 import { quoted } from "../../support/printable.ts";
 import { checkDefinition } from "../guard/definition.ts";
-import { type GuardOptions, guarded, rulesOf } from "../guard/guarded.ts";
+import { type GuardOptions, guarded } from "../guard/guarded.ts";
 import type { ParameterReader } from "../parameters.ts";
 import { isLoadable } from "./file-kinds.ts";
 import { loadModule, loadRevision } from "./load-module.ts";
@@ -23,10 +22,6 @@ export async function loadAlgorithm(specifier: string, options?: LoadOptions): P
   const { definition, source } = await loadDefinition(specifier, options);
   checkDefinition(definition, specifier.startsWith("exec:") ? specifier : `the default export of ${specifier}`);
   const algorithm = guarded(definition, options);
-  if (isReference(algorithm)) {
-    const { stateWarnings } = await import("./text-warnings.ts");
-    for (const warning of stateWarnings(rulesOf([algorithm]))) addStandingWarning(warning);
-  }
   // A module may re-export a built-in algorithm, which keeps its own fingerprint.
   if (!BUILT_IN_ALGORITHMS.includes(algorithm)) rememberSource(algorithm, source);
   return algorithm;

@@ -1,3 +1,4 @@
+import { awaitLateWork, noteImported } from "./late-work.ts";
 import "../plain-numbers/node-globals.ts";
 import { realpathSync, statSync } from "node:fs";
 import type { Claim } from "../../claims/claim.ts";
@@ -74,6 +75,7 @@ async function run(
       const exports = await Globals.importing(start, checkout && program.folder);
       const refusal = checkout && standingRefusal();
       if (refusal) throw new Error(refusal);
+      noteImported(label, exports);
       const handed = numericDefinitions.splice(before);
       if (handed.length > 0 || Object(exports.default).numbers === true) {
         (await import("./rewritten-instance.ts")).provideRewrittenCopies(
@@ -83,6 +85,7 @@ async function run(
           instance.namesFor,
         );
       }
+      await awaitLateWork();
       noteLoaded(label, program);
       const files = () => program.sourcesSoFar.map(({ file }) => file);
       return { exports, source: program.seal(), claims: instance.claims, files };

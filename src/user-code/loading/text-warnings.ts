@@ -1,13 +1,11 @@
 import type { AnyNode, Program } from "acorn";
 import { full } from "acorn-walk";
 import type { Claim } from "../../claims/claim.ts";
-import { traitsOf } from "../../claims/model-traits.ts";
 import { inSetting, settingOf } from "../../claims/own-setting.ts";
+import { Reach } from "../../support/outer-state/reach.ts";
 import { quoted } from "../../support/printable.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { watchEitherSites } from "./either-sites.ts";
-import { KEPT_ITERATOR, keptIterator } from "./kept-iterators.ts";
-import { OUTER_STATE, outerState } from "./outer-state.ts";
 import { methodOf, parsed } from "./syntax.ts";
 import { TESTED_FORMULA, testedFormula } from "./tested-formulas.ts";
 
@@ -20,8 +18,6 @@ export function slipsIn(tree: Program, code: string): string[] {
     ...(mayHaveFormulas ? at(testedFormula(tree), TESTED_FORMULA) : []),
     ...(mayHaveFormulas ? at(weightAsNumber(tree), WEIGHT_AS_NUMBER) : []),
     ...at(unawaitedLoop(tree), UNAWAITED_LOOP),
-    ...at(keptIterator(tree), KEPT_ITERATOR),
-    ...at(clockReading(tree), CLOCK_READING),
   ];
 }
 
@@ -61,47 +57,16 @@ function weightAsNumber(tree: Program): AnyNode | undefined {
   });
 }
 
-const CLOCK_READING = "reads the clock; if a decision rests on that, other times were not checked";
-
-function clockReading(tree: Program): AnyNode | undefined {
-  return firstNode(tree, (node) => {
-    if (node.type === "NewExpression") return Object(node.callee).name === "Date" && node.arguments.length === 0;
-    if (node.type !== "MemberExpression") return false;
-    const owner = node.object.type === "Identifier" ? node.object.name : methodOf(node.object);
-    return /^(Date|performance)\.now$|\.(hrtime|uptime|cpuUsage)$/.test(`${owner}.${methodOf(node)}`);
-  });
-}
-
-/** The functions of a claim that the engines call, by what messages call them. */
-export function functionsOf({ holds, forAll }: Claim): Readonly<Record<string, unknown>> {
-  return { holds, ...traitsOf(forAll).steps };
-}
-
-/** Warns of those that keep state where no engine sees it. */
-export function stateWarnings(functions: Readonly<Record<string, unknown>>): string[] {
-  return Object.entries(functions).flatMap(([who, code]) => {
-    const own = textOf(code);
-    const state = own && outerState(own.tree, own.text);
-    return state ? `${who} changes ${state}, ${OUTER_STATE}` : [];
-  });
-}
-
 /** A claim that a program hands over, with warnings about its functions. No other text of its module is known. */
 export function withTextWarnings(claim: Claim): Claim {
   watchEitherSites();
   if (settingOf(claim)) return claim;
-  const warnings = Object.entries(functionsOf(claim)).flatMap(([who, code]) => {
+  const { functions } = new Reach({ holds: claim.holds, ...claim.witnesses, "the model": claim.forAll.model });
+  const warnings = [...functions].flatMap(([code, who]) => {
     const tree = textOf(code)?.tree;
-    const slips = tree
-      ? [
-          testedFormula(tree) && TESTED_FORMULA,
-          unawaitedLoop(tree) && UNAWAITED_LOOP,
-          clockReading(tree) && CLOCK_READING,
-        ]
-      : [];
+    const slips = tree ? [testedFormula(tree) && TESTED_FORMULA, unawaitedLoop(tree) && UNAWAITED_LOOP] : [];
     return slips.flatMap((slip) => (slip ? `${who} ${slip}` : []));
   });
-  warnings.push(...stateWarnings(functionsOf(claim)));
   return warnings.length > 0 ? inSetting(claim, { enter() {}, warnings: () => warnings }) : claim;
 }
 

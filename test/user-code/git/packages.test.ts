@@ -330,7 +330,7 @@ describe("a revision never runs today's packages", () => {
   test("in silence, where npm hands over a config that has changed", async () => {
     writeFiles(inRepository({ "main.mjs": "", ...manifest({ config: { a: 1 } }) }), manifest({ config: { a: 2 } }));
     vi.stubEnv("npm_package_json", join(process.cwd(), "package.json"));
-    expect(await thenAssumed()).toBe("got today's config from npm");
+    expect(await thenAssumed()).toBe("got today's variables from npm");
   });
 
   test("by a package's data, behind a link of its own", async () => {

@@ -387,10 +387,10 @@ test("a jsconfig's paths are followed", async () => {
 
 test.each([
   [
-    "uses require",
+    "a.mjs gets require",
     { "a.mjs": `export const load = () => require("os"); try { load(); } catch {}`, "main.ts": `import "./a.mjs";` },
   ],
-  ["extends a file that is missing", { "tsconfig.json": json({ extends: "absent/tsconfig.json" }), "main.ts": "" }],
+  ["the missing file that it extends", { "tsconfig.json": json({ extends: "absent/tsconfig.json" }), "main.ts": "" }],
   [
     "has a statement above an import",
     {
@@ -399,12 +399,13 @@ test.each([
     },
   ],
   [
-    "the package coin called Math.random",
+    "the package coin drew from Math.random",
     { "node_modules/coin/index.js": "Math.random();", "main.ts": `import "coin";` },
   ],
-])("a program loads with a warning where %s", async (warning, files) => {
+])("a program loads with the caveat %j", async (caveat, files) => {
   await resultOf(files, "main.ts");
-  expect(standingCaveats().warnings.at(-1)).toContain(warning);
+  const { warnings, assumptions } = standingCaveats();
+  expect([warnings.at(-1), assumptions.at(-1)].join()).toContain(caveat);
 });
 
 test("an ES module that Node cannot be left to run gets a warning", async () => {

@@ -120,7 +120,7 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(checkpoint.load(outcome)).toBeUndefined();
   });
 
-  test("gets a warning from merge if it cannot be compared", async () => {
+  test("is in the scope after merge if it cannot be compared", async () => {
     const mine = `import { execSync } from "node:child_process"; execSync("git --version"); export { ftp as default } from "wmst";`;
     process.chdir(folderWith({ "mine.mjs": mine }));
     for (const shard of [1, 2]) {
@@ -129,7 +129,9 @@ describe("what code reads after its fingerprint was taken", () => {
       );
       writeFiles(".", { [`${shard}.json`]: stdout });
     }
-    expect((await run("merge 1.json 2.json")).stdout).toContain("the shards rest on node:child_process");
+    expect((await run("merge 1.json 2.json --json")).stdout).toContain(
+      "all shards got the same from node:child_process",
+    );
   });
 
   test("keeps a checkpoint from the same code in another folder, and its shards apart", {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { instances, outcomesOf } from "../../../generators/index.ts";
 import { atMost, check, claim, fact, ftp, lessThan, not, Rational } from "../../../src/index.ts";
 import { standingCaveats } from "../../../src/support/caveats.ts";
+import { READS_CLOCK } from "../../../src/support/outer-state/outer-state.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { parsed } from "../../../src/user-code/loading/syntax.ts";
 import { testedFormula } from "../../../src/user-code/loading/tested-formulas.ts";
@@ -57,25 +58,13 @@ test.each([
 });
 
 test.each([
-  ["const some = [1].values(); export const f = () => [...some];", true],
-  ["function* pairs() {} export const some = pairs(); function f() { for (const each of some); }", true],
-  ["const some = Object.keys(a); const f = () => [...some];", false],
-  ["const some = [1].values(); const list = [...some]; const f = () => list;", false],
-  ["function* ids() {} const some = ids(); const f = () => some.next();", false],
-])("an iterator is kept in %s: %s", (code, isKept) => {
-  expect(slipsIn(parsed(code).tree, code)).toEqual(
-    isKept ? [expect.stringMatching(/^at "some = .*keeps an iterator/)] : [],
-  );
-});
-
-test.each([
   ["const late = () => Date.now() > end;", true],
   ["const { bigint } = process.hrtime;", true],
   ["hooks.performance.now();", true],
   ["new Date().getHours();", true],
   ["new Date(0); run.now;", false],
 ])("the clock is read in %s: %s", (code, isRead) => {
-  expect(slipsIn(parsed(code).tree, code)).toEqual(isRead ? [expect.stringContaining("reads the clock")] : []);
+  expect(READS_CLOCK.test(code)).toBe(isRead);
 });
 
 test.each([

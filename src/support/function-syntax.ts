@@ -36,7 +36,7 @@ export interface ParsedFunction {
   readonly ownName: string | undefined;
 }
 
-// Only a check of a user's algorithm needs these, and every process would pay for loading them.
+// Only a check of users' code needs these, and every process would pay for loading them.
 const require = createRequire(import.meta.url);
 
 /** Parses the text of a function, a method or a class as strict code. It throws if that is none. */

@@ -1,0 +1,33 @@
+import { cached } from "../support/lists.ts";
+import { OuterState } from "../support/outer-state/outer-state.ts";
+import { perJob } from "../support/per-job.ts";
+import type { Claim } from "./claim.ts";
+
+/** What a claim's own functions can reach, and what the code in its domain can. */
+export interface OuterStates {
+  readonly own: OuterState;
+  readonly ofDomain: OuterState;
+}
+
+const byHolds = perJob(() => new Map<object, OuterState>());
+const byModel = perJob(() => new Map<object, OuterState>());
+
+/** They are as they were when this job first asked, which it should do before it runs any claim. */
+export function outerStatesOf({ holds, witnesses, forAll: { model } }: Claim): OuterStates {
+  return {
+    own: cached(byHolds(), holds, () => new OuterState({ ...witnesses, holds })),
+    ofDomain: cached(byModel(), model, () => new OuterState({ "the model": model })),
+  };
+}
+
+/** For a copy of a claim that is made after some runs. */
+export function inheritOuterStates(copy: Claim, original: Claim): void {
+  const own = byHolds().get(original.holds);
+  if (own) byHolds().set(copy.holds, own);
+}
+
+/** Whether several of the job's claims read a place of this name. */
+export function isShared(place: string): boolean {
+  const reads = ({ reach }: OuterState) => reach.variables.some((variable) => variable.place === place);
+  return [...new Set(byHolds().values())].filter(reads).length > 1;
+}

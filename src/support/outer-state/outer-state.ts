@@ -1,0 +1,125 @@
+import { types } from "node:util";
+import { cached, range } from "../lists.ts";
+import { perJob } from "../per-job.ts";
+import { changedKeys, isChanged, pathTo, restore, type Saved, save } from "../snapshot.ts";
+import { type Found, Reach } from "./reach.ts";
+import type { Parts } from "./wrapping.ts";
+
+/** An algorithm's guard repeats a few of its runs, which may leave other values once, but not each time. */
+const PROBES = 4;
+const MAX_NUMBERS = 1000;
+
+export const READS_CLOCK = /\b(Date|performance)\.now\b|\bnew Date\b(?!\(\s*[^)\s])|\.(hrtime|uptime|cpuUsage)\b/;
+export const IGNORES_CLOCK = "no answer rests on the clock";
+
+/** Only these variables can change in a run, and each look at one takes a millisecond. */
+const assigned = perJob(() => new Set<string>());
+
+export interface Change extends Found {
+  /** Whether it can be put back. A variable cannot, nor an iterator. */
+  readonly isUndoable: boolean;
+  now(): unknown;
+}
+
+/** What users' code can read besides its arguments, as it was before any run. Engines cannot see it, and so count on its staying so. */
+export class OuterState {
+  readonly reach: Reach;
+  private readonly saved: (readonly [Saved, Found])[];
+
+  constructor(roots: Parts) {
+    this.reach = new Reach(roots);
+    for (const name of this.reach.names.written) assigned().add(name);
+    this.saved = [...this.reach.objects].map(([object, found]) => [save(object), found]);
+  }
+
+  /** The places that are read, and are no longer as they were. `byAnyCode` also finds what code out of reach has assigned. */
+  changes(byAnyCode = false): Change[] {
+    const readings = new Map<object, ReadonlyMap<string, unknown> | undefined>();
+    const variables = this.reach.variables.filter(
+      ({ name, value, read }) =>
+        (byAnyCode || name.startsWith("#") || assigned().has(name) || assigned().has(`.${name}`)) &&
+        !Object.is(value, cached(readings, read, read)?.get(name)),
+    );
+    const objects = this.saved.filter(
+      ([saved, { place }]) =>
+        isChanged(saved) && changedKeys(saved).some((key) => !this.isOnlyWritten(pathTo(place, key))),
+    );
+    return [
+      ...variables.map(({ place, runsWhole, name, read }) => ({
+        place,
+        runsWhole,
+        now: () => read()?.get(name),
+        isUndoable: false,
+      })),
+      ...objects.map(([{ object }, found]) => ({ ...found, now: () => object, isUndoable: true })),
+    ];
+  }
+
+  /** An iterator is used up by whichever run comes first. */
+  get iterators(): Found[] {
+    return this.saved.flatMap(([{ object }, found]) => (isIterator(object) ? found : []));
+  }
+
+  get readsClock(): boolean {
+    return [...this.reach.functions.keys()].some((code) => READS_CLOCK.test(Function.prototype.toString.call(code)));
+  }
+
+  /** The places whose changes cannot be seen. */
+  get unseen(): string[] {
+    const weak = this.saved.filter(([{ object }]) => types.isWeakMap(object) || types.isWeakSet(object));
+    return [...weak.map(([, { place }]) => place), this.reach.unseen ?? []].flat();
+  }
+
+  /** Does the work with all objects as they were at first, and then puts back what they hold now. */
+  asAtFirst<Result>(work: () => Result): Result {
+    const current = this.saved.map(([{ object }]) => save(object));
+    for (const [saved] of this.saved) if (isChanged(saved)) restore(saved);
+    try {
+      return work();
+    } finally {
+      for (const saved of current) if (isChanged(saved)) restore(saved);
+    }
+  }
+
+  /** A number that the same work leaves otherwise each time, as a generator's seed. A cache or a scratch list settles. */
+  driftIn(changes: readonly Change[], work: () => unknown): string | undefined {
+    const readings = range(changes.length > 0 ? PROBES : 0).map(() => {
+      work();
+      return numbersIn(changes);
+    });
+    const drifts = (place: string) => new Set(readings.map((each) => each.get(place))).size === PROBES;
+    return [...(readings[0]?.keys() ?? [])].find((place) => drifts(place) && !this.isOnlyWritten(place));
+  }
+
+  private isOnlyWritten(place: string): boolean {
+    const { read, written } = this.reach.names;
+    return (place.match(/\.[\w$]+/g) ?? []).some((field) => written.has(field) && !read.has(field));
+  }
+}
+
+function isIterator(object: object): boolean {
+  const isPrototype = Object.hasOwn(object, "next") || Object.hasOwn(object, "constructor");
+  return types.isGeneratorObject(object) || (!isPrototype && / Iterator/.test(Object.prototype.toString.call(object)));
+}
+
+function numbersIn(changes: readonly Change[]): Map<string, unknown> {
+  const numbers = new Map<string, unknown>();
+  for (const change of changes) {
+    const queue: [string, unknown][] = [[change.place, change.now()]];
+    for (const [place, value] of queue) {
+      if (typeof value === "number" || typeof value === "bigint") numbers.set(place, value);
+      if (Object(value) !== value) continue;
+      for (const key of Object.keys(Object(value)).slice(0, MAX_NUMBERS - queue.length))
+        queue.push([pathTo(place, key), Object.getOwnPropertyDescriptor(value, key)?.value]);
+    }
+  }
+  return numbers;
+}
+
+export function drifting(place: string): string {
+  return `${place} outlives a run and changes in each, so only some of its values were seen; set it anew in each run`;
+}
+
+export function harmless(place: string): string {
+  return `changes to ${place} alter no answer`;
+}
