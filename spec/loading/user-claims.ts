@@ -1,6 +1,6 @@
 import type { Claim } from "../../src/claims/claim.ts";
 import { InputError } from "../../src/support/errors.ts";
-import { Reach } from "../../src/support/outer-state/reach.ts";
+import { Reachable } from "../../src/support/outer-state/reachable.ts";
 import { listed } from "../../src/support/printable.ts";
 import { watchedClaims } from "../../src/user-code/isolation/watched-claims.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
@@ -24,7 +24,7 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
         typeof value === "function" &&
         value.length === 0 &&
         !/^class\b/.test(`${value}`) &&
-        new Reach({ value }).names.read.has("claim"),
+        new Reachable({ value }).names.read.has("claim"),
     )
     .map(([name]) => `exports the function ${name}, which may make claims`);
   // Asked later, since a module may go on making claims after its import has ended.

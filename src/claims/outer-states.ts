@@ -28,6 +28,6 @@ export function inheritOuterStates(copy: Claim, original: Claim): void {
 
 /** Whether several of the job's claims read a place of this name. */
 export function isShared(place: string): boolean {
-  const reads = ({ reach }: OuterState) => reach.variables.some((variable) => variable.place === place);
+  const reads = ({ reachable }: OuterState) => reachable.variables.some((variable) => variable.place === place);
   return [...new Set(byHolds().values())].filter(reads).length > 1;
 }

@@ -2,7 +2,7 @@ import { types } from "node:util";
 import { cached, range } from "../lists.ts";
 import { perJob } from "../per-job.ts";
 import { changedKeys, isChanged, pathTo, restore, type Saved, save } from "../snapshot.ts";
-import { type Found, Reach } from "./reach.ts";
+import { type Found, Reachable } from "./reachable.ts";
 import type { Parts } from "./wrapping.ts";
 
 /** An algorithm's guard repeats a few of its runs, which may leave other values once, but not each time. */
@@ -23,19 +23,19 @@ export interface Change extends Found {
 
 /** What users' code can read besides its arguments, as it was before any run. Engines cannot see it, and so count on its staying so. */
 export class OuterState {
-  readonly reach: Reach;
+  readonly reachable: Reachable;
   private readonly saved: (readonly [Saved, Found])[];
 
   constructor(roots: Parts) {
-    this.reach = new Reach(roots);
-    for (const name of this.reach.names.written) assigned().add(name);
-    this.saved = [...this.reach.objects].map(([object, found]) => [save(object), found]);
+    this.reachable = new Reachable(roots);
+    for (const name of this.reachable.names.written) assigned().add(name);
+    this.saved = [...this.reachable.objects].map(([object, found]) => [save(object), found]);
   }
 
   /** The places that are read, and are no longer as they were. `byAnyCode` also finds what code out of reach has assigned. */
   changes(byAnyCode = false): Change[] {
     const readings = new Map<object, ReadonlyMap<string, unknown> | undefined>();
-    const variables = this.reach.variables.filter(
+    const variables = this.reachable.variables.filter(
       ({ name, value, read }) =>
         (byAnyCode || name.startsWith("#") || assigned().has(name) || assigned().has(`.${name}`)) &&
         !Object.is(value, cached(readings, read, read)?.get(name)),
@@ -61,13 +61,15 @@ export class OuterState {
   }
 
   get readsClock(): boolean {
-    return [...this.reach.functions.keys()].some((code) => READS_CLOCK.test(Function.prototype.toString.call(code)));
+    return [...this.reachable.functions.keys()].some((code) =>
+      READS_CLOCK.test(Function.prototype.toString.call(code)),
+    );
   }
 
   /** The places whose changes cannot be seen. */
   get unseen(): string[] {
     const weak = this.saved.filter(([{ object }]) => types.isWeakMap(object) || types.isWeakSet(object));
-    return [...weak.map(([, { place }]) => place), this.reach.unseen ?? []].flat();
+    return [...weak.map(([, { place }]) => place), this.reachable.unseen ?? []].flat();
   }
 
   /** Does the work with all objects as they were at first, and then puts back what they hold now. */
@@ -92,7 +94,7 @@ export class OuterState {
   }
 
   private isOnlyWritten(place: string): boolean {
-    const { read, written } = this.reach.names;
+    const { read, written } = this.reachable.names;
     return (place.match(/\.[\w$]+/g) ?? []).some((field) => written.has(field) && !read.has(field));
   }
 }

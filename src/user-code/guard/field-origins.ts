@@ -1,6 +1,6 @@
 import type { Graph } from "../../problem/graphs/graph.ts";
 import { cached } from "../../support/lists.ts";
-import { Reach } from "../../support/outer-state/reach.ts";
+import { Reachable } from "../../support/outer-state/reachable.ts";
 import { perJob } from "../../support/per-job.ts";
 
 /** What a run is handed, or what a claim sees in its place. */
@@ -10,7 +10,7 @@ export interface Inputs {
   readonly predicted?: readonly unknown[] | undefined;
 }
 
-const constantsOf = perJob(() => new WeakMap<object, { places: Reach["objects"]; byPlace: Map<string, object> }>());
+const constantsOf = perJob(() => new WeakMap<object, { places: Reachable["objects"]; byPlace: Map<string, object> }>());
 
 /**
  * Names for all that a class did not make in its run: its inputs, and its module's constants and classes. A claim knows
@@ -46,7 +46,7 @@ export class Origins {
 
   private get constants() {
     return cached(constantsOf(), this.type, () => {
-      const places = new Reach({ "the class": this.type }).objects;
+      const places = new Reachable({ "the class": this.type }).objects;
       return { places, byPlace: new Map([...places].map(([object, { place }]) => [place, object])) };
     });
   }

@@ -2,7 +2,7 @@ import type { AnyNode, Program } from "acorn";
 import { full } from "acorn-walk";
 import type { Claim } from "../../claims/claim.ts";
 import { inSetting, settingOf } from "../../claims/own-setting.ts";
-import { Reach } from "../../support/outer-state/reach.ts";
+import { Reachable } from "../../support/outer-state/reachable.ts";
 import { quoted } from "../../support/printable.ts";
 import { isTrusted } from "../../support/trust.ts";
 import { watchEitherSites } from "./either-sites.ts";
@@ -61,7 +61,7 @@ function weightAsNumber(tree: Program): AnyNode | undefined {
 export function withTextWarnings(claim: Claim): Claim {
   watchEitherSites();
   if (settingOf(claim)) return claim;
-  const { functions } = new Reach({ holds: claim.holds, ...claim.witnesses, "the model": claim.forAll.model });
+  const { functions } = new Reachable({ holds: claim.holds, ...claim.witnesses, "the model": claim.forAll.model });
   const warnings = [...functions].flatMap(([code, who]) => {
     const tree = textOf(code)?.tree;
     const slips = tree ? [testedFormula(tree) && TESTED_FORMULA, unawaitedLoop(tree) && UNAWAITED_LOOP] : [];

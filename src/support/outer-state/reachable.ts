@@ -12,7 +12,7 @@ const MAX_FIELDS = 100_000;
 
 /** Something that outlives a run. */
 export interface Found {
-  /** Such as "DEFAULTS.factor". It starts from a variable, and is unique within one reach. */
+  /** Such as "DEFAULTS.factor". It starts from a variable, and is unique among these. */
   readonly place: string;
   /** Whether only code that runs whole can reach it. */
   readonly runsWhole: boolean;
@@ -42,7 +42,7 @@ const textOf = (code: object) => Function.prototype.toString.call(code);
  * All that users' code can read, and that is there before any run: the variables that it names, and what those hold. A
  * package's function leads to its data, such as a generator's seed, and to no further code.
  */
-export class Reach {
+export class Reachable {
   readonly objects = new Map<object, Found>();
   readonly variables: Variable[] = [];
   readonly functions = new Map<object, string>();
