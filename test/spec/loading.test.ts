@@ -148,13 +148,18 @@ test("a second tsconfig excuses a difference only if it changes the code", async
   });
   await expect(caveatsOf(files("ES2022"), "main.ts")).rejects.toThrow("another program when tsx loads it");
   expect((await caveatsOf(files("ES2020"), "main.ts")).assumptions).toEqual([expect.stringContaining("only one of")]);
-  expect(standingCaveats().assumptions).toContain("lib/part.ts is compiled by lib/tsconfig.json");
+  expect(standingCaveats().assumptions).toContainEqual(
+    expect.stringMatching(/part.ts is compiled by .*lib.tsconfig.json/),
+  );
 });
 
-test("one that is another program when it is required is refused", async () => {
-  const main = `const isDemo = !module.parent; module.exports = { name: "mine", start: () => () => isDemo };`;
-  await expect(caveatsOf({ "main.cjs": main }, "main.cjs")).rejects.toThrow("when Node's require loads it");
-});
+test.each(["module.parent", "require.main"])(
+  "one whose %s is otherwise when it is required is refused",
+  async (asked) => {
+    const main = `const isDemo = !${asked}; module.exports = { name: "mine", start: () => () => isDemo };`;
+    await expect(caveatsOf({ "main.cjs": main }, "main.cjs")).rejects.toThrow("when Node's require loads it");
+  },
+);
 
 test("work that an import does not await is in the scope of each command", async () => {
   const main = `import { ftp } from "wmst"; let isRight = false; setTimeout(() => { isRight = true; }, 20);

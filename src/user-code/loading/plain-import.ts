@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { createRequire, register } from "node:module";
+import { createRequire, Module, register } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
@@ -30,6 +30,8 @@ export async function importPlainly(
   await importRunningCopy();
   if (runner === "tsx") await importNatively(pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href);
   const { param, numberParam } = new ParameterReader(params);
+  // It is `require.main`, which a program that starts as an ES module lacks.
+  if (runner === "Node's require") Reflect.set(process, "mainModule", new Module("main"));
   const require = createRequire(entry);
   const urls = Object.keys(ENTRY_POINTS).map((name) => {
     const exports = { ...runningCopy(name), ...(name === "wmst" && { param, numberParam }) };

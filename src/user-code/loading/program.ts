@@ -145,8 +145,8 @@ export class Program implements Observer {
   /** A file is compiled by its own tsconfig, as by `tsc`. The scope says so where it `matters` that tsx would take another. */
   private noteTsconfig(file: string, matters: (usual: TsConfigResult | undefined) => boolean): void {
     const [own, usual] = [this.project.tsconfigOf(file), this.project.tsconfigFrom(this.folder)];
-    if (matters(usual))
-      addAssumption(`${this.nameOf(file)} is compiled by ${own ? this.nameOf(own.path) : "no tsconfig"}`);
+    const name = (path: string) => relative(this.folder, path).replaceAll(sep, "/");
+    if (matters(usual)) addAssumption(`${name(file)} is compiled by ${own ? name(own.path) : "no tsconfig"}`);
   }
 
   /** The path that the code gets for one that it names. A revision gets its own version of a file of the work tree. */

@@ -10,6 +10,7 @@ import { isTypeScript } from "./file-kinds.ts";
 /** The package.json and tsconfig.json that govern each file. Each is read once. */
 export class ProjectFiles {
   private readonly types = new Map<string, unknown>();
+  private readonly usual = new Map<string, TsConfigResult | undefined>();
   private readonly tsconfigs = new Map<string, TsConfigResult>();
 
   /** `onSettings` hears of each file that a tsconfig takes settings from. */
@@ -63,7 +64,7 @@ export class ProjectFiles {
     const named = process.env.TSX_TSCONFIG_PATH;
     const nearest = foldersAbove(join(folder, "file")).map((each) => join(each, "tsconfig.json"));
     const path = (named ? [resolve(folder, named)] : nearest).find(existsSync);
-    return path === undefined ? undefined : this.read(path);
+    return path === undefined ? undefined : cached(this.usual, path, () => unlessInvalid(path));
   }
 
   private read(path: string): TsConfigResult {
@@ -85,6 +86,14 @@ export class ProjectFiles {
       const read = [...calls.keys()].flatMap((call) => /^readFileSync:(.*):utf8$/.exec(call)?.[1] ?? []);
       for (const file of read) this.onSettings?.(file, path);
     }
+  }
+}
+
+function unlessInvalid(path: string): TsConfigResult | undefined {
+  try {
+    return { path, config: parseTsconfig(path) };
+  } catch {
+    return undefined;
   }
 }
 
