@@ -12,6 +12,8 @@ const root: Branch = { children: new WeakMap() };
 
 /** One domain for each list of ingredients. Engines check claims that have the very same domain in one plan. */
 export function sharedDomain<Built extends Domain<unknown>>(ingredients: readonly object[], build: () => Built): Built {
+  // Such as the position that `map` hands over. Building says what is wrong with it.
+  if (ingredients.some((each) => Object(each) !== each)) return build();
   let branch = root;
   for (const ingredient of ingredients) {
     branch = cached(branch.children, ingredient, () => ({ children: new WeakMap() }));

@@ -23,6 +23,9 @@ const NO_LIMITS =
 export function instanceInputs(options: InstanceInputOptions): Inputs<Graph> {
   if (!PROFILES.some((profile) => options.limits[profile])) throw new InputError(NO_LIMITS);
   refuseUnknownOptions("a record of scope limits", options.limits, [...PROFILES, "generator"]);
+  const grids = PROFILES.flatMap((profile) => options.limits[profile]?.exhaustive ?? []).map(({ grid }) => grid);
+  if (!grids.every((grid) => Number.isInteger(grid) && grid >= 1))
+    throw new InputError("a grid in scope limits is one whole number: grid: 3 stands for the weights 1, 2 and 3");
   const { generator } = options.limits;
   const { isOrdered, caseEffort } = WORKLOADS[options.orders];
   const toInput = ({ graph, predicted, actual, order }: OrderedInstance): Input<Graph> => ({

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { instances } from "../../generators/index.ts";
+import { instances, outcomesOf, standardLimits } from "../../generators/index.ts";
 import { conjectureClaim } from "../../spec/conjecture.ts";
 import { exportedClaims } from "../../spec/loading/exported-claims.ts";
 import { Space } from "../../src/engines/tracing/space.ts";
@@ -8,7 +8,7 @@ import { formatJunit } from "../../src/reports/junit.ts";
 import { reportToJson } from "../../src/reports/reports-json.ts";
 import { formatReports } from "../../src/reports/reports-text.ts";
 
-const { all, any, atMost, check, claim, EdgeSet, equal, fact, implies, lessThan, not, Rational } = wmst;
+const { all, any, atMost, check, claim, EdgeSet, equal, fact, ftp, implies, lessThan, not, Rational } = wmst;
 
 const claimOn = (holds, more = {}) =>
   claim({ id: "mine", source: "", statement: "", forAll: instances(), holds, ...more });
@@ -149,4 +149,10 @@ test.each(["η²", "eta¹", "η₂²", "optⁿ", "eta^2", "2²"])("%s in a conje
 
 test.each(["η②", "η½"])("%s is no name either", (term) => {
   expect(() => conjectureClaim(`gftp <= opt + ${term}`)).toThrow(/no meaning/);
+});
+
+test("limits that are no limits get an error that says what they are", () => {
+  expect(() => [ftp].map((each, position) => outcomesOf(each, position + 1))).toThrow("its scope limits");
+  const quick = { ...standardLimits.quick, exhaustive: [{ vertices: 3, grid: [1, 2, 3] }] };
+  expect(() => outcomesOf(ftp, { ...standardLimits, quick })).toThrow("one whole number");
 });

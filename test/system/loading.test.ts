@@ -69,6 +69,14 @@ test("a revision that starts a program during a run gets no pass, though it catc
   expect(result).toMatchObject({ status: 3, stdout: expect.stringContaining("execSync") });
 });
 
+test.each(["run", "sweep"])("and %s gives it no figures", (command) => {
+  const tries = `(() => { try { require("child_process").execSync("cat data"); } catch {} return true; })()`;
+  const cwd = repositoryWith({ "mine.cjs": mine(tries), "one.csv": "u,v,predicted,actual\n0,1,1,1\n" });
+  const noise = command === "sweep" ? " --noise 0" : "";
+  const result = wmst(cwd, `${command} one.csv --algorithm git:HEAD:mine.cjs${noise}`);
+  expect(result).toMatchObject({ status: 3, stdout: "", stderr: expect.stringContaining("execSync") });
+});
+
 test("Ctrl-C leaves no checkout behind", async () => {
   const [cwd, TMPDIR] = [repositoryWith({ "mine.cjs": `console.error("loaded"); ${mine(true)}` }), folderWith()];
   const words = [MAIN, "diff", "git:HEAD:mine.cjs", "mine.cjs", "--profile", "deep"];

@@ -19,6 +19,29 @@ test("a faulty algorithm fails its vitest suite readably", () => {
   expect(status).toBe(1);
 });
 
+describe("a program that calls check", () => {
+  const checking = (
+    holds,
+  ) => `import { atMost, check, claim, not } from "wmst"; import { instances } from "wmst/generators";
+    import { either } from "./either.js";
+    const [report] = await check(claim({ id: "a", source: "", statement: "", forAll: instances(), holds: ${holds} }), { graphs: ["K2"] });
+    console.log(report.warnings);`;
+  const either = "export const either = (p, q) => p() || q();";
+  const run = (holds) => project({ "main.js": checking(holds), "either.js": either }).shell("node main.js");
+
+  test("is not green if a claim ends the process", () => {
+    expect(run("() => process.exit(0)")).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining("middle of a check"),
+    });
+  });
+
+  test("is warned of a formula that another file tests", () => {
+    const holds = "({ actual: [w] }) => either(() => atMost(w, w), () => not(atMost(w, w)))";
+    expect(run(holds).stdout).toContain("takes a formula for true or false");
+  });
+});
+
 describe("one job", () => {
   const JOB =
     "verify gftp-cost-bound erratum-theorem9-counter --engine exhaustive --engine random --weights 1..2 --json";

@@ -68,7 +68,7 @@ function reachesOut({ sourcesSoFar, usesNodeModules }: Program): boolean {
 
 /** Or else is one file that means the same however it is loaded. */
 function isLoadedByNode({ entry, project, sourcesSoFar: sources, departsFromNode }: Program): boolean {
-  if (departsFromNode || sources.some(({ code }) => LOADS_FILE.test(code))) return false;
+  if (departsFromNode || sources.some(({ code }) => LOADS_FILE.test(code) || ASKS_WHO_LOADS.test(code))) return false;
   const hasTsconfig = isTypeScript(entry) && project.tsconfigOf(entry) !== undefined;
   const isAlone = sources.length === 1 && !hasTsconfig && !sources.some(({ code }) => LOOKS_AT_ITS_FORM.test(code));
   return isAlone || sources.every(isLeftToNode);

@@ -17,10 +17,8 @@ import { ParameterReader } from "../parameters.ts";
 import { compile, compilesOtherwise, type Source } from "./compile.ts";
 import { EXTENSIONS, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
-import { type ImportKind, isWmst, Resolver } from "./resolver.ts";
+import { type ImportKind, isPath, isWmst, Resolver } from "./resolver.ts";
 import { caughtLoads } from "./syntax.ts";
-
-const IS_PATH = /^([./\\]|file:|\w:)/;
 
 /**
  * The files that one entry leads to. Code gets to run only by way of this class, so whatever runs is accounted for: in
@@ -68,7 +66,7 @@ export class Program implements Observer {
         const code = kind === "import" ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
         throw Object.assign(new Error(`Node cannot load "${specifier}" as it is written`), { code });
       }
-      if (this.resolver.aliasing.size > 0 && isTypeScript(parent) && !IS_PATH.test(specifier))
+      if (this.resolver.aliasing.size > 0 && isTypeScript(parent) && !isPath(specifier))
         this.noteTsconfig(parent, (usual) => [...this.resolver.aliasing].some((path) => path !== usual?.path));
       if (isAbsolute(target)) this.vet(specifier, target, parent);
       // A path that the code worked out differs from one machine to the next.
@@ -83,7 +81,7 @@ export class Program implements Observer {
     try {
       return search();
     } catch (error) {
-      if (!IS_PATH.test(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier, parent);
+      if (!isPath(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier, parent);
       else
         this.vetting?.noteMissing(
           this.placed(specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(dirname(parent), specifier)),
@@ -96,7 +94,7 @@ export class Program implements Observer {
   vet(written: string, target: string, parent = this.entry): void {
     if (!this.vetting) return;
     const real = realPath(target);
-    if (IS_PATH.test(written) && !isInstalled(written) && !isInstalled(real)) return;
+    if (isPath(written) && !isInstalled(written) && !isInstalled(real)) return;
     this.vetting.vetPackage(real, parent);
     this.vetting.vetLinksTo(real, parent);
   }

@@ -11,7 +11,10 @@ import { type ProjectFiles, readJson } from "./project-files.ts";
 
 export type ImportKind = "import" | "require";
 
-const IS_PATH = /^(\.\.?([\\/]|$)|file:)/;
+/** As opposed to the name of a package, or an alias. */
+export function isPath(specifier: string): boolean {
+  return /^(\.\.?([\\/]|$)|file:)/.test(specifier) || isAbsolute(specifier);
+}
 
 export function isWmst(specifier: string): boolean {
   return /^wmst($|\/)/.test(specifier);
@@ -35,7 +38,7 @@ export class Resolver {
     if (isBuiltin(specifier)) return specifier.replace(/^(node:)?/, "node:");
     if (specifier.startsWith("data:")) return specifier;
     const { checkout } = this;
-    if (IS_PATH.test(specifier) || isAbsolute(specifier)) {
+    if (isPath(specifier)) {
       const isUrl = specifier.startsWith("file:") || (kind === "import" && !isAbsolute(specifier));
       const written = isUrl ? fileURLToPath(new URL(specifier, pathToFileURL(parent))) : specifier;
       // A last slash says that a folder is meant.
