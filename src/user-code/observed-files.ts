@@ -41,8 +41,18 @@ function stateOfVariable(name: string, variables: NodeJS.ProcessEnv): string {
   return typeof value === "string" ? digest(value) : "missing";
 }
 
+const variableListeners: (() => void)[] = [];
+
 export function observeVariable(name: string, variables: NodeJS.ProcessEnv): void {
-  if (name !== SCRATCH_VARIABLE) observed[`variable $${name}`] ??= stateOfVariable(name, variables);
+  if (name === SCRATCH_VARIABLE) return;
+  observed[`variable $${name}`] ??= stateOfVariable(name, variables);
+  for (const listener of variableListeners.splice(0)) listener();
+}
+
+/** Calls back once any program has read a variable. A second one to read it is not seen. */
+export function onVariableRead(listener: () => void): void {
+  if (Object.keys(observed).some((key) => key.startsWith("variable "))) listener();
+  else variableListeners.push(listener);
 }
 
 function stateOf(what: string, path: string): string {

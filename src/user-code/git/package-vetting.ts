@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { addAssumption } from "../../support/caveats.ts";
 import { cached } from "../../support/lists.ts";
-import { foldersAbove, isInstalled, isWithin, realPath } from "../../support/paths.ts";
+import { foldersAbove, isInstalled, isWithin, namesIn, realPath } from "../../support/paths.ts";
 import { type Checkout, mirrored } from "./checkout.ts";
 import { isIgnored } from "./git.ts";
 import { packagesIn } from "./link-packages.ts";
@@ -49,9 +49,16 @@ export class PackageVetting {
     const { checkout } = this;
     if (!checkout.holds(missing) || isInstalled(missing)) return;
     const today = checkout.inWorkTree(missing);
+    const name = relative(checkout.workTree, today);
+    if (isWithin(".git", name)) this.assume(`had no ${name}`);
     const isBuilt = () => ["", ".js", ".json"].some((end) => isIgnored(checkout.workTree, today + end));
-    if (cached(this.ignored, today, isBuilt))
-      this.assume(`had no ${relative(checkout.workTree, today)}, which git ignores`);
+    if (cached(this.ignored, today, isBuilt)) this.assume(`had no ${name}, which git ignores`);
+  }
+
+  /** For a folder of its own that the revision lists. */
+  noteListed(folder: string): void {
+    const paths = namesIn(this.checkout.inWorkTree(folder)).map((name) => join(folder, name));
+    for (const path of paths.filter((each) => !existsSync(each))) this.noteMissing(path);
   }
 
   /** For code that asks which packages there are. No one package can then be vetted. */

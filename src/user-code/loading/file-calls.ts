@@ -24,6 +24,7 @@ export function fileArguments(program: Program, name: string, given: unknown[]):
     const named = asTheSystemReads(written, program);
     const path = program.placed(named);
     vetForRevision(program, { named, path, mayWrite: position > 0 || mayWrite(name, given) });
+    if (/^(readdir|opendir)/.test(name)) program.vetting?.noteListed(path);
     if (position === 0 && !learnsNothing(name, given)) {
       const { recursive, withFileTypes } = Object(given[1]);
       if (!PROBES.test(name) && (!READS.test(name) || recursive || withFileTypes))

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire, Module, register } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { scratchFolder } from "../git/scratch-folder.ts";
@@ -31,7 +31,8 @@ export async function importPlainly(
   if (runner === "tsx") await importNatively(pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href);
   const { param, numberParam } = new ParameterReader(params);
   // It is `require.main`, which a program that starts as an ES module lacks.
-  if (runner === "Node's require") Reflect.set(process, "mainModule", new Module("main"));
+  if (runner === "Node's require")
+    Reflect.set(process, "mainModule", Object.assign(new Module("."), { filename: join(dirname(entry), "main.js") }));
   const require = createRequire(entry);
   const urls = Object.keys(ENTRY_POINTS).map((name) => {
     const exports = { ...runningCopy(name), ...(name === "wmst" && { param, numberParam }) };

@@ -20,6 +20,10 @@ import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, isPath, isWmst, Resolver } from "./resolver.ts";
 import { caughtLoads } from "./syntax.ts";
 
+/** Under wmst the main script is wmst. Only the test whether a file is itself that script comes out as for any other caller. */
+const ASKS_HOW_STARTED =
+  /\b(argv|mainModule)\b|(?<!module *[!=]==? *)\b(require\.main|module\.parent)\b(?! *[!=]==? *module)/;
+
 /**
  * The files that one entry leads to. Code gets to run only by way of this class, so whatever runs is accounted for: in
  * the fingerprint, or, if it is loaded after that was taken, among the observed files.
@@ -132,6 +136,7 @@ export class Program implements Observer {
       const source = compile(file, this.project);
       if (isTypeScript(file) && !isInstalled(file))
         this.noteTsconfig(file, (usual) => compilesOtherwise(source, this.project, usual));
+      if (ASKS_HOW_STARTED.test(source.code)) addAssumption("no answer rests on the main script or its arguments");
       shareGlobalsNamedIn(source.code);
       if (!isInstalled(file)) registerFile(file, this.nameOf(file), source.sourceMap);
       if (!isInstalled(file) && !this.isSealed) noteLiterals(source.code);

@@ -1,6 +1,6 @@
 import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, git } from "../../helpers/repository-with.ts";
 import { inRepository, json, read, thenAndNow, thenAssumed, thenResult } from "./support.ts";
@@ -318,6 +318,12 @@ describe("a revision never runs today's packages", () => {
     ["is missing", { "main.mjs": `await import("p").catch(() => 0);` }, HAD_PACKAGES],
     ["is looked for", { "main.mjs": `(await import("fs")).existsSync("node_modules/p");` }, HAD_PACKAGES],
     [
+      "lists what was built",
+      { ".gitignore": "built.json", "built.json": "1", "main.mjs": `(await import("fs")).readdirSync(".");` },
+      "had no built.json, which git ignores",
+    ],
+    ["asks git", { "main.mjs": `(await import("fs")).existsSync(".git/HEAD");` }, "had no .git/HEAD"],
+    [
       "may have been built",
       { ".gitignore": "built.json", "built.json": "1", "main.mjs": `await import("./built.json").catch(() => 0);` },
       "had no built.json, which git ignores",
@@ -325,12 +331,6 @@ describe("a revision never runs today's packages", () => {
   ])("in silence, where a package %s", async (_, files, assumed) => {
     inRepository(files);
     expect(await thenAssumed()).toBe(assumed);
-  });
-
-  test("in silence, where npm hands over a config that has changed", async () => {
-    writeFiles(inRepository({ "main.mjs": "", ...manifest({ config: { a: 1 } }) }), manifest({ config: { a: 2 } }));
-    vi.stubEnv("npm_package_json", join(process.cwd(), "package.json"));
-    expect(await thenAssumed()).toBe("got today's variables from npm");
   });
 
   test("by a package's data, behind a link of its own", async () => {

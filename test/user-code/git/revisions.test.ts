@@ -10,6 +10,7 @@ import { withdrawRefusal } from "../../../src/user-code/git/refusal.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, git, repositoryWith } from "../../helpers/repository-with.ts";
+import { runCli } from "../../helpers/run-cli.ts";
 import { inRepository, json, read, thenAndNow, thenAssumed, thenResult } from "./support.ts";
 
 describe("a revision never runs today's files", () => {
@@ -307,4 +308,13 @@ describe("the checkout is removed", () => {
     await exited;
     await expect.poll(() => existsSync(scratch), { timeout: 30_000 }).toBe(false);
   });
+});
+
+test.each([
+  ["", false],
+  ["process.env.FAST;", true],
+])("a revision that runs %j has today's variables in its scope: %s", async (code, isAssumed) => {
+  inRepository({ "main.mjs": `${code} export { ftp as default } from "wmst";` });
+  const { status, stdout } = await runCli(["diff", "git:HEAD:main.mjs", "ftp", "--graph", "K3", "--json"]);
+  expect([status, stdout.includes("HEAD had today's environment variables")]).toEqual([0, isAssumed]);
 });

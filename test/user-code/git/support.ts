@@ -28,13 +28,13 @@ export const read = (path) => `import fs from "fs"; export const result = fs.rea
 
 let names = 0;
 
-/** An assumption stays with its process, so HEAD gets a name that no earlier one has. */
+/** An assumption stays with its process, so HEAD gets a name that no earlier one has. The tests' own code reads variables. */
 export async function thenAssumed(path = "main.mjs") {
   const name = `name-${++names}`;
   git(".", "tag", name);
   await thenResult(path, name);
   return standingCaveats()
-    .assumptions.filter((each) => each.startsWith(`${name} `))
+    .assumptions.filter((each) => each.startsWith(`${name} `) && !each.endsWith("environment variables"))
     .map((each) => each.slice(name.length + 1))
     .join("\n");
 }

@@ -391,6 +391,7 @@ test.each([
     { "a.mjs": `export const load = () => require("os"); try { load(); } catch {}`, "main.ts": `import "./a.mjs";` },
   ],
   ["the missing file that it extends", { "tsconfig.json": json({ extends: "absent/tsconfig.json" }), "main.ts": "" }],
+  ["the main script", { "node_modules/root/index.js": "require.main?.filename;", "main.ts": `import "root";` }],
   [
     "has a statement above an import",
     {
