@@ -18,15 +18,10 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
   // One that is exported under another id was a template.
   const isExported = ({ holds, forAll }: Claim) =>
     claims.some((claim) => claim.holds === holds && claim.forAll === forAll);
-  const makers = Object.entries(exports)
-    .filter(
-      ([, value]) =>
-        typeof value === "function" &&
-        value.length === 0 &&
-        !/^class\b/.test(`${value}`) &&
-        new Reachable({ value }).names.read.has("claim"),
-    )
-    .map(([name]) => `exports the function ${name}, which may make claims`);
+  const makers = [...new Reachable(exports).functions]
+    .filter(([code]) => Object(code).length === 0 && !/^class\b/.test(`${code}`))
+    .filter(([code]) => new Reachable({ code }).names.read.has("claim"))
+    .map(([, place]) => `exports the function ${place}, which may make claims`);
   // Asked later, since a module may go on making claims after its import has ended.
   const warnings = () => {
     const ids = [...new Set(made.filter((claim) => !isExported(claim)).map(({ id }) => id))];

@@ -78,10 +78,6 @@ function noting(holds: Claim["holds"], conduct: Conduct): Claim["holds"] {
   };
 }
 
-export function warnOf(claim: Claim, warning: string): void {
-  conducts.get(claim)?.warnings.add(warning);
-}
-
 /** What a claim's code has shown of itself in one unit of work. */
 export interface Signs extends Omit<Caveats, "objection"> {
   /** Whether `holds` returned a formula that could fail. Left out where it was not called, or is the package's own. */

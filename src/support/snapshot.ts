@@ -107,6 +107,9 @@ function kindOf(object: object, prototype: object): Kind {
 /** As `Reflect.ownKeys`, which takes twice as long on a record. */
 export function keysOf(object: object): PropertyKey[] {
   if (Array.isArray(object)) return Reflect.ownKeys(object);
+  // In sloppy mode it has these two, which hold no state, and are read from the stack.
+  if (typeof object === "function")
+    return Reflect.ownKeys(object).filter((key) => key !== "arguments" && key !== "caller");
   const [names, symbols] = [Object.getOwnPropertyNames(object), Object.getOwnPropertySymbols(object)];
   return symbols.length === 0 ? names : [...names, ...symbols];
 }

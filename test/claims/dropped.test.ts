@@ -1,12 +1,15 @@
+import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { instances, outcomesOf, standardLimits } from "../../generators/index.ts";
 import { conjectureClaim } from "../../spec/conjecture.ts";
 import { exportedClaims } from "../../spec/loading/exported-claims.ts";
+import { loadSpec } from "../../spec/loading/user-claims.ts";
 import { Space } from "../../src/engines/tracing/space.ts";
 import * as wmst from "../../src/index.ts";
 import { formatJunit } from "../../src/reports/junit.ts";
 import { reportToJson } from "../../src/reports/reports-json.ts";
 import { formatReports } from "../../src/reports/reports-text.ts";
+import { folderWith } from "../helpers/folder-with.ts";
 
 const { all, any, atMost, check, claim, EdgeSet, equal, fact, ftp, implies, lessThan, not, Rational } = wmst;
 
@@ -131,6 +134,15 @@ describe("a module's claims", () => {
     ],
   ])("are found, once each, in %s", async (_where, exports) => {
     expect(await exportedClaims(exports, "mine.js")).toEqual([a, b]);
+  });
+
+  test("get a warning where an exported function would make one", async () => {
+    const text = `import { claim, fact } from "wmst"; import { instances } from "wmst/generators";
+      const make = (id) => claim({ id, source: "", statement: "", forAll: instances(), holds: () => fact(true, id) });
+      export const suite = { now: make("a"), later: () => make("b") };`;
+    const claims = await loadSpec(join(folderWith({ "a.mjs": text }), "a.mjs"));
+    const [{ warnings }] = await check(claims, { graphs: ["K2"] });
+    expect(warnings).toEqual([expect.stringContaining("exports the function suite.later")]);
   });
 
   test.each([

@@ -128,13 +128,19 @@ describe("a claim that compares weights as objects", () => {
     expect(warnings).toEqual([expect.stringContaining("misses marks")]);
   });
 
-  test("gets a warning if it holds either way", async () => {
+  test("is sampled at best if it holds either way on the samples", async () => {
     const holds = (run) => (trueCost(run.instance, run.tree) === opt(run.instance) ? all() : fact(true, "dearer"));
-    const { verdict, warnings } = await reportOn(outcomesOf(ftp), holds);
-    expect([verdict, warnings]).toEqual([
-      "proved",
-      [expect.stringContaining("tells equal weights or edge sets apart")],
-    ]);
+    const { verdict, evidence } = await reportOn(outcomesOf(ftp), holds);
+    expect([verdict, evidence.at(-1).reason]).toEqual(["sampled", expect.stringContaining("says something else")]);
+  });
+
+  test.each([
+    ({ actual, predicted }) => new Set([...actual, ...predicted]).size === 1,
+    ({ actual, predicted }) => actual.every((weight, edge) => weight === predicted[edge]),
+  ])("is no pass if it asks %s, which few samples meet", async (isSpecial) => {
+    const holds = (instance) => fact(!isSpecial(instance), "never");
+    const { reason } = await reportOn(instances(), holds, { graphs: ["K4"], engines: ["symbolic"] });
+    expect(reason).toContain("By their values, the claim fails");
   });
 
   test.each(["exhaustive", "symbolic"])(

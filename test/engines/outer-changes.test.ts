@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import {
   anyOfDomains,
   expectationsOf,
@@ -83,6 +83,18 @@ describe("a generator that outlives its runs leaves no proof", () => {
         () =>
           hidden.toss(),
     ],
+    [
+      "a proxy",
+      (state = new Proxy({ seed: 1 }, {})) =>
+        () =>
+          ++state.seed === 0,
+    ],
+    [
+      "a Buffer",
+      (state = Buffer.alloc(1)) =>
+        () =>
+          ++state[0] < 0,
+    ],
     ["a bound method", (hidden = new Hidden()) => hidden.toss.bind(hidden)],
     [
       "a typed array",
@@ -101,8 +113,8 @@ describe("a generator that outlives its runs leaves no proof", () => {
   });
 
   const packaged = {
-    "node_modules/coin/index.js": `module.exports = ${rareCoin}`,
-    "mine.mjs": `import make from "coin"; import { ftp } from "wmst"; const coin = make();
+    "node_modules/coin/index.js": `exports.make = () => { const inner = (${rareCoin})(); return () => inner(); };`,
+    "mine.mjs": `import { make } from "coin"; import { ftp } from "wmst"; const coin = make();
       export default { name: "mine", start: (...given) => (coin() ? () => true : ftp.start(...given)) };`,
     "k3.csv": "u,v,predicted,actual\n0,1,1,1\n0,2,1,1\n1,2,1,1\n",
   };
@@ -110,7 +122,7 @@ describe("a generator that outlives its runs leaves no proof", () => {
     const folder = folderWith({
       "coin.ts": `export const coin = (${rareCoin})();`,
       "mine.ts": packaged["mine.mjs"]
-        .replace('make from "coin"', '{ coin } from "./coin"')
+        .replace('{ make } from "coin"', '{ coin } from "./coin"')
         .replace("const coin = make();", ""),
     });
     const words = ["valid-tree", "--graph", "K3", "--engine", "symbolic", "--json"];
@@ -147,6 +159,18 @@ describe("one claim cannot make another true", () => {
     const factors = [1, 2];
     const largest = (run) => bound(run, factors.sort((a, b) => b - a)[0]);
     expect((await secondOf(largest, (run) => bound(run, factors[0]))).reason).toContain("have changed factors");
+  });
+
+  test("through the environment", async () => {
+    vi.stubEnv("FACTOR", "1");
+    const reading = (run) => bound(run, Number(process.env.FACTOR));
+    const raising = (run) => {
+      process.env.FACTOR = "2";
+      return reading(run);
+    };
+    expect((await secondOf(raising, reading).finally(vi.unstubAllEnvs)).reason).toContain(
+      "process.env.FACTOR is assigned",
+    );
   });
 
   test("through a variable", async () => {
@@ -237,6 +261,7 @@ describe("harmless changes keep the proof", () => {
 test.each([
   ["() => { a++; b.c += 1; d.push(e); (f++, 1); void g--; x && h++; }", "e x"],
   ["() => a++", "a"],
+  ["() => { if (++a % 9 === 0) console.error(a); if (b) c(); }", "b c"],
   ["(a) => { let b = a; b = b + c; return { d: b.e }; }", "c .d .e"],
   ["() => { a = Math.max(a, 1); b[c] = 1; }", ".max Math c"],
   ["method() { return this.#a + b; }", "method return this a b"],

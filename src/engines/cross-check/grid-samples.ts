@@ -6,8 +6,9 @@ import { rationalOfFloat } from "../../problem/numbers/floats.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { Undecided, unlessThrown } from "../../support/errors.ts";
-import { range } from "../../support/lists.ts";
+import { at, range } from "../../support/lists.ts";
 import { literals } from "../../support/literals.ts";
+import { graphOf } from "../graph-of.ts";
 import { floatNotes } from "../over-the-reals.ts";
 import { failureOn } from "../walk.ts";
 import { describeInput, disagreement, type Objection } from "./objection.ts";
@@ -71,5 +72,10 @@ const SPREAD_WEIGHTS = [1, 2, 7, 100].map((value) => Rational.of(value));
 export function sampleInputs(region: Region, samples: number, pick: Pick): Input[] {
   const spread = { ...region, grid: region.grid.map((values) => (values.length > 0 ? values : SPREAD_WEIGHTS)) };
   const regions = region.grid.some((values) => values.length === 0) ? [region, spread] : [region];
-  return regions.flatMap((each) => range(samples).map(() => sampleInput(each, pick)));
+  const inputs = regions.flatMap((each) => range(samples).map(() => sampleInput(each, pick)));
+  const { weights, ...first } = sampleInput(region, pick);
+  // No draw is likely to make all weights equal, or all predictions right.
+  const periods = weights.length === 2 * Object(graphOf(region.shape)).edges?.length ? [1, weights.length / 2] : [];
+  const repeating = (period: number) => ({ ...first, weights: weights.map((_, index) => at(weights, index % period)) });
+  return [...inputs, ...periods.map(repeating)];
 }

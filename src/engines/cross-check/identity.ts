@@ -3,7 +3,6 @@ import type { Claim } from "../../claims/claim.ts";
 import type { Input, Model } from "../../claims/domain.ts";
 import { isTrue } from "../../claims/evaluate.ts";
 import type { Formula } from "../../claims/formula.ts";
-import { warnOf } from "../../claims/isolation.ts";
 import { recording } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
@@ -29,6 +28,7 @@ const BY_INSTANCE =
  */
 export function checkIdentity(claim: Claim, inputs: readonly Input[], pick: Pick): Objection | undefined {
   if (isTrusted(claim.holds) && isTrusted(claim.forAll.model)) return undefined;
+  let differing: Input | undefined;
   for (const input of inputs) {
     const tieBreaks: number[] = [];
     const apart = orFault(() => statedOn(claim, input, recording(pick, tieBreaks)));
@@ -39,9 +39,13 @@ export function checkIdentity(claim: Claim, inputs: readonly Input[], pick: Pick
     if (!shared) continue;
     if (!shared.every(isTrue))
       return noPass(`${BY_IDENTITY}. By their values, the claim fails ${describeInput(input)}`);
-    if (!isDeepStrictEqual(apart, shared)) warnOf(claim, BY_IDENTITY);
+    if (!isDeepStrictEqual(apart, shared)) differing ??= input;
   }
-  return undefined;
+  return (
+    differing && {
+      undecided: `${BY_IDENTITY}. By their values, the claim says something else ${describeInput(differing)}`,
+    }
+  );
 }
 
 /** Code that differs from itself in any case is left to the other checks. */

@@ -24,10 +24,13 @@ function parsedUses(source: string): NameUses {
   const { expression, scopes } = parseFunction(source, (text) => text);
   const free = new Set<AnyNode>(scopes[0]?.through.map(({ identifier }) => identifier));
   const [read, written] = [new Set<string>(), new Set<string>()];
+  const logs: AnyNode[] = [];
   /** `updated` is the variable or field that the statement around the node sets. */
   const visit = (node: AnyNode, role: Role, updated?: string): void => {
     const name = node.type === "Identifier" && free.has(node) ? node.name : fieldOf(node);
-    if (name !== undefined && name !== updated) (role === "target" ? written : read).add(name);
+    if (onlyLogs(node)) logs.push(node);
+    const isLogged = logs.some(({ start, end }) => start <= node.start && node.end <= end);
+    if (name !== undefined && name !== updated && !isLogged) (role === "target" ? written : read).add(name);
     const changed = targetOf(node);
     for (const each of changed ? namesIn(changed) : []) written.add(each);
     const target = role === "discarded" ? changed : undefined;
@@ -50,6 +53,13 @@ function roleIn(parent: AnyNode, role: Role, child: AnyNode): Role {
   if (parent.type === "LogicalExpression") return child === parent.right ? role : "value";
   const isVoid = parent.type === "UnaryExpression" && parent.operator === "void";
   return isVoid || parent.type === "ExpressionStatement" ? "discarded" : "value";
+}
+
+/** Such as `if (++runs % 1000 === 0) console.error(runs)`. What it reads bears on no answer. */
+function onlyLogs(node: AnyNode): boolean {
+  if (node.type === "IfStatement") return !node.alternate && onlyLogs(node.consequent);
+  if (node.type === "BlockStatement") return node.body.length > 0 && node.body.every(onlyLogs);
+  return node.type === "ExpressionStatement" && Object(node.expression).callee?.object?.name === "console";
 }
 
 function fieldOf(node: AnyNode): string | undefined {

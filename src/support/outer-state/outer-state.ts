@@ -8,8 +8,10 @@ import type { Parts } from "./wrapping.ts";
 /** An algorithm's guard repeats a few of its runs, which may leave other values once, but not each time. */
 const PROBES = 4;
 const MAX_NUMBERS = 1000;
+const HIDE_CONTENTS = [types.isWeakMap, types.isWeakSet, types.isDataView, types.isAnyArrayBuffer];
 
-export const READS_CLOCK = /\b(Date|performance)\.now\b|\bnew Date\b(?!\(\s*[^)\s])|\.(hrtime|uptime|cpuUsage)\b/;
+export const READS_CLOCK =
+  /\b(Date|performance)\.now\b|= *(Date|performance)\s*[;,\n]|\bnew Date\b(?!\(\s*[^)\s])|\.(hrtime|uptime|cpuUsage)\b/;
 export const IGNORES_CLOCK = "no answer rests on the clock";
 
 /** Only these variables can change in a run, and each look at one takes a millisecond. */
@@ -68,8 +70,8 @@ export class OuterState {
 
   /** The places whose changes cannot be seen. */
   get unseen(): string[] {
-    const weak = this.saved.filter(([{ object }]) => types.isWeakMap(object) || types.isWeakSet(object));
-    return [...weak.map(([, { place }]) => place), this.reachable.unseen ?? []].flat();
+    const closed = this.saved.filter(([{ object }]) => HIDE_CONTENTS.some((hides) => hides(object)));
+    return [...closed.map(([, { place }]) => place), this.reachable.unseen ?? []].flat();
   }
 
   /** Does the work with all objects as they were at first, and then puts back what they hold now. */

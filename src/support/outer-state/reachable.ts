@@ -9,12 +9,14 @@ import { type NameUses, nameUses } from "./name-uses.ts";
 import { type Parts, wrappedBy } from "./wrapping.ts";
 
 const MAX_FIELDS = 100_000;
+/** Each takes about a millisecond. */
+const MAX_PACKAGE_FUNCTIONS = 300;
 
 /** Something that outlives a run. */
 export interface Found {
-  /** Such as "DEFAULTS.factor". It starts from a variable, and is unique among these. */
+  /** Such as "DEFAULTS.factor". It starts from a variable. */
   readonly place: string;
-  /** Whether only code that runs whole can reach it. */
+  /** Whether no engine comes between the steps that use it, as in a package's call, or a run that is played whole. */
   readonly runsWhole: boolean;
 }
 
@@ -30,6 +32,8 @@ interface Lead extends Found {
   readonly value: unknown;
   /** Whether a package's code led to it. */
   readonly isInPackage: boolean;
+  /** The field that holds it, with a dot. */
+  readonly field?: string | undefined;
 }
 
 type Author = "user" | "package" | "Node" | "wmst";
@@ -39,8 +43,8 @@ const isPlatform = (author: Author) => author === "Node" || author === "wmst";
 const textOf = (code: object) => Function.prototype.toString.call(code);
 
 /**
- * All that users' code can read, and that is there before any run: the variables that it names, and what those hold. A
- * package's function leads to its data, such as a generator's seed, and to no further code.
+ * All that users' code can read, and that is there before any run: the variables that it names, and what those hold.
+ * Of a package, only the functions count that some code names.
  */
 export class Reachable {
   readonly objects = new Map<object, Found>();
@@ -50,44 +54,60 @@ export class Reachable {
   /** Where it gave up, if it did. */
   unseen: string | undefined;
   private readonly seen = new Set<unknown>();
-  private readonly taken = new Map<string, number>();
   /** What runs whole comes last, so that nothing counts as such which other code reaches too. */
   private readonly leads: readonly [Lead[], Lead[]] = [[], []];
+  private readonly unnamed: Lead[] = [];
   private room = MAX_FIELDS;
+  private packageFunctions = 0;
 
   constructor(roots: Parts) {
     for (const [place, value] of Object.entries(roots))
       this.follow({ place, value, runsWhole: false, isInPackage: false });
-    for (const leads of this.leads) for (const lead of leads) this.visit(lead);
+    for (const leads of this.leads) {
+      while (leads.length > 0) {
+        for (const lead of leads.splice(0)) this.visit(lead);
+        for (const lead of this.unnamed.splice(0)) this.follow(lead);
+      }
+    }
   }
 
   private follow(lead: Lead): void {
-    if (Object(lead.value) === lead.value) this.leads[lead.runsWhole ? 1 : 0].push(lead);
+    const { value, field, isInPackage, runsWhole } = lead;
+    if (Object(value) !== value) return;
+    const isUnnamed = typeof value === "function" && field !== undefined && !this.names.read.has(field);
+    if (isUnnamed && (isInPackage || authorOf(value) === "package")) this.unnamed.push(lead);
+    else this.leads[runsWhole ? 1 : 0].push(lead);
   }
 
-  private visit(lead: Lead): void {
+  private visit({ field: _, ...lead }: Lead): void {
     const object = lead.value as object;
     if (this.seen.has(object)) return;
     this.seen.add(object);
     const wrapped = wrappedBy(object);
     for (const [place, value] of Object.entries(wrapped?.parts ?? {}))
       this.follow({ ...lead, place, value, runsWhole: lead.runsWhole || wrapped?.runsWhole === true });
-    if (wrapped || isTrusted(object) || types.isProxy(object) || object === globalThis || object === process) return;
-    if (typeof object === "function") this.visitFunction(object, lead);
+    if (wrapped || isTrusted(object) || object === globalThis || object === process) return;
+    if (types.isProxy(object)) this.visitHidden(object, lead);
+    else if (typeof object === "function") this.visitFunction(object, lead);
     else {
       const type = classOf(object);
-      if (!type || isBuiltIn(type) || !isPlatform(authorOf(type))) this.visitFields(object, lead);
+      if (!type || isBuiltIn(type) || types.isTypedArray(object) || !isPlatform(authorOf(type)))
+        this.visitFields(object, lead);
     }
   }
 
   private visitFunction(code: object, lead: Lead): void {
     if (isBuiltIn(code)) {
       const isBound = `${Object.getOwnPropertyDescriptor(code, "name")?.value}`.startsWith("bound ");
-      if (isBound) for (const value of hiddenFields(code, /Target|Bound/).values()) this.follow({ ...lead, value });
+      if (isBound) this.visitHidden(code, lead);
       return;
     }
     const author = authorOf(code);
-    if (isPlatform(author) || (author === "package" && lead.isInPackage)) return;
+    if (isPlatform(author)) return;
+    if (author === "package" && ++this.packageFunctions > MAX_PACKAGE_FUNCTIONS) {
+      this.unseen ??= lead.place;
+      return;
+    }
     const { read, written } = cached(uses, code, () => nameUses(textOf(code)));
     for (const name of read) this.names.read.add(name);
     for (const name of written) this.names.written.add(name);
@@ -100,20 +120,31 @@ export class Reachable {
     const globals = [...named.filter((name) => !variables?.has(name)), ...fields];
     if (author === "user")
       this.addVariables(inside, "", () => new Map(globals.map((name) => [name, addedGlobal(name)])));
+    const settings = textOf(code).includes("process.env") ? [...read].filter((name) => /^\.[A-Z_]+$/.test(name)) : [];
+    this.addVariables(
+      inside,
+      "process.env.",
+      () => new Map(settings.map((name) => [name.slice(1), process.env[name.slice(1)]])),
+    );
     this.visitFields(code, inside);
+  }
+
+  /** For a proxy or a bound function. */
+  private visitHidden(object: object, lead: Lead): void {
+    for (const value of hiddenFields(object, /Target|Handler|Bound/).values()) this.follow({ ...lead, value });
   }
 
   private addVariables(owner: Lead, prefix: string, read: Variable["read"]) {
     const variables = read();
     for (const [name, value] of variables ?? []) {
-      this.variables.push({ name, place: prefix + name, runsWhole: owner.runsWhole, value, read });
+      this.variables.push({ name, place: prefix + name, runsWhole: owner.runsWhole || owner.isInPackage, value, read });
       this.follow({ ...owner, place: prefix + name, value });
     }
     return variables;
   }
 
   private visitFields(object: object, lead: Lead): void {
-    const { place, runsWhole } = lead;
+    const [place, runsWhole] = [lead.place, lead.runsWhole || lead.isInPackage];
     const entries = types.isMap(object) ? [...Map.prototype.entries.call(object)].flat() : [];
     if (types.isSet(object)) for (const item of Set.prototype.values.call(object)) entries.push(item);
     const keys = keysOf(object);
@@ -122,11 +153,14 @@ export class Reachable {
       return;
     }
     this.room -= keys.length + entries.length;
-    const count = this.taken.get(place) ?? 0;
-    this.taken.set(place, count + 1);
-    this.objects.set(object, { place: count === 0 ? place : `${place} (${count + 1})`, runsWhole });
+    this.objects.set(object, { place, runsWhole });
     for (const key of keys) {
-      this.follow({ ...lead, place: pathTo(place, key), value: behindField(object, key) });
+      this.follow({
+        ...lead,
+        place: pathTo(place, key),
+        field: isIndex(key) ? undefined : `.${String(key)}`,
+        value: behindField(object, key),
+      });
     }
     for (const value of entries) this.follow({ ...lead, place: `${place}[…]`, value });
     const type = typeof object === "function" ? object : classOf(object);
@@ -134,7 +168,7 @@ export class Reachable {
     const parent =
       typeof object === "function" ? Object.getPrototypeOf(object) : (type ?? Object.getPrototypeOf(object));
     const name = `${Object.getOwnPropertyDescriptor(parent ?? {}, "name")?.value ?? place}`;
-    this.follow({ ...lead, place: name, value: parent, isInPackage: lead.isInPackage || !isUsers(parent) });
+    this.follow({ ...lead, place: name, value: parent });
   }
 }
 
@@ -164,8 +198,8 @@ function isBuiltIn(code: object): boolean {
   return textOf(code).endsWith("{ [native code] }");
 }
 
-function isUsers(value: unknown): boolean {
-  return typeof value !== "function" || (!isBuiltIn(value) && authorOf(value) === "user");
+function isIndex(key: PropertyKey): boolean {
+  return /^\d/.test(String(key));
 }
 
 function hasPrivateFields(type: unknown): boolean {

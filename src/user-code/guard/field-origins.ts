@@ -10,7 +10,7 @@ export interface Inputs {
   readonly predicted?: readonly unknown[] | undefined;
 }
 
-const constantsOf = perJob(() => new WeakMap<object, { places: Reachable["objects"]; byPlace: Map<string, object> }>());
+const constantsOf = perJob(() => new WeakMap<object, { places: Map<object, string>; byPlace: Map<string, object> }>());
 
 /**
  * Names for all that a class did not make in its run: its inputs, and its module's constants and classes. A claim knows
@@ -37,7 +37,7 @@ export class Origins {
   }
 
   placeOf(object: object | null): string | undefined {
-    return object ? this.constants.places.get(Object(this.originalOf(object)))?.place : undefined;
+    return object ? this.constants.places.get(Object(this.originalOf(object))) : undefined;
   }
 
   constantAt(place: string): object | undefined {
@@ -46,8 +46,15 @@ export class Origins {
 
   private get constants() {
     return cached(constantsOf(), this.type, () => {
-      const places = new Reachable({ "the class": this.type }).objects;
-      return { places, byPlace: new Map([...places].map(([object, { place }]) => [place, object])) };
+      const [places, byPlace] = [new Map<object, string>(), new Map<string, object>()];
+      const taken = new Map<string, number>();
+      for (const [object, { place }] of new Reachable({ "the class": this.type }).objects) {
+        // Two files may have one name for different things.
+        const unique = `${place} ${taken.set(place, (taken.get(place) ?? 0) + 1).get(place)}`;
+        places.set(object, unique);
+        byPlace.set(unique, object);
+      }
+      return { places, byPlace };
     });
   }
 }
