@@ -250,6 +250,11 @@ describe("harmless changes keep the proof", () => {
     ]);
   });
 
+  test("a package's state, which the scope names as a whole", async () => {
+    const holds = ({ graph }) => fact(expect(graph.n).toBe(3) !== false, "three");
+    expect(await assumed(instances(), holds)).toEqual(["proved", "changes to what packages keep alter no answer"]);
+  });
+
   test("the clock", async () => {
     expect(await assumed(instances(), () => fact(Date.now() > 0, "late"))).toEqual([
       "proved",

@@ -4,7 +4,8 @@ import type { Input } from "../../claims/domain.ts";
 import { isShared, outerStatesOf } from "../../claims/outer-states.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
 import { orFault } from "../../support/errors.ts";
-import { drifting, harmless, IGNORES_CLOCK } from "../../support/outer-state/outer-state.ts";
+import { type Change, drifting, harmless, IGNORES_CLOCK } from "../../support/outer-state/outer-state.ts";
+import { listed } from "../../support/printable.ts";
 import type { Finding } from "../engine.ts";
 import { statedOn } from "./identity.ts";
 import { describeInput, noPass, type Objection } from "./objection.ts";
@@ -28,12 +29,15 @@ export function checkOuterChanges(
 
   const [ownChanges, domainChanges] = [own.changes(), ofDomain.changes()];
   const changes = [...ownChanges, ...domainChanges];
-  const places = [...changes.map(({ place }) => place), ...own.unseen, ...ofDomain.unseen];
-  const assumptions = [...places.map(harmless), ...(own.readsClock || ofDomain.readsClock ? [IGNORES_CLOCK] : [])];
+  const doubtful = [...changes, ...own.unseen, ...ofDomain.unseen];
+  const assumptions = [
+    ...new Set(doubtful.map(harmless)),
+    ...(own.readsClock || ofDomain.readsClock ? [IGNORES_CLOCK] : []),
+  ];
   const assumed = assumptions.length > 0 ? { assumptions } : {};
   if (changes.length === 0) return assumed;
 
-  const shared = ownChanges.find(({ place, isUndoable }) => !isUndoable && isShared(place));
+  const shared = ownChanges.filter(isGarbled).find(({ place }) => isShared(place));
   if (shared) return noPass(`${shared.place} is assigned in runs, and several claims read it; ${CURE}`);
   const stated = (input: Input) => orFault(() => statedOn(claim, input, pickerFor(seed)));
   const alone = (input: Input) => own.asAtFirst(() => ofDomain.asAtFirst(() => stated(input)));
@@ -42,11 +46,11 @@ export function checkOuterChanges(
   const differing = changes.every(({ isUndoable }) => isUndoable) ? inputs.find(differs) : undefined;
   if (differing) {
     return noPass(
-      `earlier runs have changed ${[...new Set(places)].join(" and ")}, and without that the claim says something else ${describeInput(differing)}; ${CURE}`,
+      `earlier runs have changed ${listed([...new Set(changes.map(({ place }) => place))])}, and without that the claim says something else ${describeInput(differing)}; ${CURE}`,
     );
   }
 
-  const garbled = changes.find(({ isUndoable, runsWhole }) => !isUndoable && !runsWhole);
+  const garbled = changes.find(isGarbled);
   if (garbled)
     return {
       undecided: `${garbled.place} is assigned in runs, and engines do not take the steps of a run in turn; ${CURE}`,
@@ -54,4 +58,9 @@ export function checkOuterChanges(
   const play = () => inputs.slice(0, 1).map(stated);
   const drift = own.driftIn(ownChanges, play) ?? ofDomain.driftIn(domainChanges, play);
   return drift === undefined ? assumed : { undecided: drifting(drift) };
+}
+
+/** A variable may carry something from one step to the next. A package's is most often its own cache. */
+function isGarbled({ isUndoable, runsWhole, isInPackage }: Change): boolean {
+  return !isUndoable && !runsWhole && !isInPackage;
 }

@@ -84,7 +84,7 @@ function exactMean(algorithm: Algorithm, instance: OrderedInstance): Rational {
   const changes = outer.changes();
   const drift = outer.iterators[0]?.place ?? outer.driftIn(changes, () => scoreOnce(algorithm, instance));
   const source = randomSource() ?? (drift && `${drift}, which changes from run to run`);
-  for (const { place } of changes) addAssumption(harmless(place));
+  for (const each of [...changes, ...outer.unseen]) addAssumption(harmless(each));
   if (source === undefined) return mean;
   throw new AlgorithmFault(
     `${algorithm.name} uses ${source}, so it has no exact mean over the orders alone; --samples 100 gives an estimate`,

@@ -56,8 +56,8 @@ export class Responder {
     this.tick();
     try {
       const loaded = await this.load(job);
-      if (runsUserCode) await this.timers.settle();
-      if (runsUserCode) noteLateWork();
+      // Planning already runs the code.
+      if (runsUserCode) await this.timers.settle().then(noteLateWork);
       this.runner = this.busy(() => new UnitRunner(loaded));
       if (runsUserCode) await this.timers.settle();
       const assumptions = [...(loaded.caveats?.assumptions ?? []), ...standingCaveats().assumptions];

@@ -47,19 +47,14 @@ export class OuterState {
         isChanged(saved) && changedKeys(saved).some((key) => !this.isOnlyWritten(pathTo(place, key))),
     );
     return [
-      ...variables.map(({ place, runsWhole, name, read }) => ({
-        place,
-        runsWhole,
-        now: () => read()?.get(name),
-        isUndoable: false,
-      })),
+      ...variables.map((each) => ({ ...each, now: () => each.read()?.get(each.name), isUndoable: false })),
       ...objects.map(([{ object }, found]) => ({ ...found, now: () => object, isUndoable: true })),
     ];
   }
 
   /** An iterator is used up by whichever run comes first. */
   get iterators(): Found[] {
-    return this.saved.flatMap(([{ object }, found]) => (isIterator(object) ? found : []));
+    return this.saved.flatMap(([{ object }, found]) => (isIterator(object) && !found.isInPackage ? found : []));
   }
 
   get readsClock(): boolean {
@@ -69,9 +64,9 @@ export class OuterState {
   }
 
   /** The places whose changes cannot be seen. */
-  get unseen(): string[] {
+  get unseen(): Found[] {
     const closed = this.saved.filter(([{ object }]) => HIDE_CONTENTS.some((hides) => hides(object)));
-    return [...closed.map(([, { place }]) => place), this.reachable.unseen ?? []].flat();
+    return [...closed.map(([, found]) => found), this.reachable.unseen ?? []].flat();
   }
 
   /** Does the work with all objects as they were at first, and then puts back what they hold now. */
@@ -124,6 +119,6 @@ export function drifting(place: string): string {
   return `${place} outlives a run and changes in each, so only some of its values were seen; set it anew in each run`;
 }
 
-export function harmless(place: string): string {
-  return `changes to ${place} alter no answer`;
+export function harmless({ place, isInPackage }: Found): string {
+  return `changes to ${isInPackage ? "what packages keep" : place} alter no answer`;
 }

@@ -16,8 +16,10 @@ const MAX_PACKAGE_FUNCTIONS = 300;
 export interface Found {
   /** Such as "DEFAULTS.factor". It starts from a variable. */
   readonly place: string;
-  /** Whether no engine comes between the steps that use it, as in a package's call, or a run that is played whole. */
+  /** Whether only code that runs whole can reach it. */
   readonly runsWhole: boolean;
+  /** Whether a package's code led to it. */
+  readonly isInPackage: boolean;
 }
 
 /** A variable of a closure or a module, or a private field. */
@@ -30,8 +32,6 @@ export interface Variable extends Found {
 
 interface Lead extends Found {
   readonly value: unknown;
-  /** Whether a package's code led to it. */
-  readonly isInPackage: boolean;
   /** The field that holds it, with a dot. */
   readonly field?: string | undefined;
 }
@@ -52,7 +52,7 @@ export class Reachable {
   readonly functions = new Map<object, string>();
   readonly names = { read: new Set<string>(), written: new Set<string>() };
   /** Where it gave up, if it did. */
-  unseen: string | undefined;
+  unseen: Found | undefined;
   private readonly seen = new Set<unknown>();
   /** What runs whole comes last, so that nothing counts as such which other code reaches too. */
   private readonly leads: readonly [Lead[], Lead[]] = [[], []];
@@ -105,7 +105,7 @@ export class Reachable {
     const author = authorOf(code);
     if (isPlatform(author)) return;
     if (author === "package" && ++this.packageFunctions > MAX_PACKAGE_FUNCTIONS) {
-      this.unseen ??= lead.place;
+      this.unseen ??= { ...lead, isInPackage: true };
       return;
     }
     const { read, written } = cached(uses, code, () => nameUses(textOf(code)));
@@ -115,7 +115,7 @@ export class Reachable {
     const inside = { ...lead, isInPackage: author === "package" };
     const named = [...read].filter((name) => !name.startsWith("."));
     const variables = this.addVariables(inside, "", () => closureVariables(code, named));
-    if (!variables) this.unseen ??= lead.place;
+    if (!variables) this.unseen ??= lead;
     const fields = /\bglobal(This)?\b/.test(textOf(code)) ? [...read].map((name) => name.replace(".", "")) : [];
     const globals = [...named.filter((name) => !variables?.has(name)), ...fields];
     if (author === "user")
@@ -137,23 +137,23 @@ export class Reachable {
   private addVariables(owner: Lead, prefix: string, read: Variable["read"]) {
     const variables = read();
     for (const [name, value] of variables ?? []) {
-      this.variables.push({ name, place: prefix + name, runsWhole: owner.runsWhole || owner.isInPackage, value, read });
+      this.variables.push({ ...owner, name, place: prefix + name, value, read });
       this.follow({ ...owner, place: prefix + name, value });
     }
     return variables;
   }
 
   private visitFields(object: object, lead: Lead): void {
-    const [place, runsWhole] = [lead.place, lead.runsWhole || lead.isInPackage];
+    const { place, runsWhole, isInPackage } = lead;
     const entries = types.isMap(object) ? [...Map.prototype.entries.call(object)].flat() : [];
     if (types.isSet(object)) for (const item of Set.prototype.values.call(object)) entries.push(item);
     const keys = keysOf(object);
     if (keys.length + entries.length > this.room) {
-      this.unseen ??= place;
+      this.unseen ??= lead;
       return;
     }
     this.room -= keys.length + entries.length;
-    this.objects.set(object, { place, runsWhole });
+    this.objects.set(object, { place, runsWhole, isInPackage });
     for (const key of keys) {
       this.follow({
         ...lead,

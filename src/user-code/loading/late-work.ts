@@ -17,7 +17,7 @@ export function noteImported(label: string, exports: Parts): void {
 export function noteLateWork(): void {
   for (const { label, state, globals } of imports.splice(0)) {
     globals?.install();
-    for (const { place } of state.changes(true)) addAssumption(`${WAITING} ${label} has set ${place}`);
+    for (const { place } of state.changes(true).slice(0, 1)) addAssumption(`${WAITING} ${label} has set ${place}`);
   }
   Globals.goHome();
 }
