@@ -1,5 +1,7 @@
 import { cached } from "../support/lists.ts";
+import { backChannel } from "../support/outer-state/back-channels.ts";
 import { OuterState } from "../support/outer-state/outer-state.ts";
+import { Reachable } from "../support/outer-state/reachable.ts";
 import { perJob } from "../support/per-job.ts";
 import type { Claim } from "./claim.ts";
 
@@ -18,6 +20,15 @@ export function outerStatesOf({ holds, witnesses, forAll: { model } }: Claim): O
     own: cached(byHolds(), holds, () => new OuterState({ ...witnesses, holds })),
     ofDomain: cached(byModel(), model, () => new OuterState({ "the model": model })),
   };
+}
+
+const algorithms = new WeakMap<OuterState, Reachable>();
+
+/** A place by which the claim or its observer hears from a run, other than through the subject. */
+export function backChannelOf(claim: Claim): string | undefined {
+  const { own, ofDomain } = outerStatesOf(claim);
+  const running = cached(algorithms, ofDomain, () => new Reachable(Object(ofDomain.reachable.wholeRunners)));
+  return backChannel(ofDomain.reachable, own.reachable) ?? backChannel(running, ofDomain.reachable);
 }
 
 /** For a copy of a claim that is made after some runs. */

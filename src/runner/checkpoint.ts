@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { digest } from "../support/digest.ts";
 import { writeAtomically } from "../support/write-atomically.ts";
 import { THROWN_LATE } from "../user-code/isolation/timers.ts";
-import { stalenessTest } from "../user-code/observed-files.ts";
+import { machine, stalenessTest } from "../user-code/observed-files.ts";
 import type { Outcome, UnitAddress } from "./job-summary.ts";
 import { ownCode } from "./own-code.ts";
 import { pack, unpack } from "./transport.ts";
@@ -24,10 +24,7 @@ export class Checkpoint {
   private saved: string[] | undefined = [];
 
   constructor(directory: string, job: string, code = ownCode()) {
-    // Code reads these without naming any variable, as when it formats a number.
-    const { locale, timeZone } = Intl.DateTimeFormat().resolvedOptions();
-    const { version, platform, arch, env } = process;
-    const identity = digest([job, code, locale, timeZone, version, platform, arch, env.NODE_OPTIONS].join(" "));
+    const identity = digest([job, code, ...Object.values(machine())].join(" "));
     this.identity = identity;
     this.folder = join(directory, identity.slice(0, 16));
     // A folder that cannot be written should be known at once, and not after the first hour's unit.

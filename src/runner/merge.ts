@@ -3,7 +3,7 @@ import { digest } from "../support/digest.ts";
 import { InputError, messageOf } from "../support/errors.ts";
 import { at, range } from "../support/lists.ts";
 import { listed, printable } from "../support/printable.ts";
-import { differingFile, unknownIn } from "../user-code/observed-files.ts";
+import { differencesIn, unknownIn } from "../user-code/observed-files.ts";
 import { withCaveats } from "./job-summary.ts";
 import { ResultTable } from "./result-table.ts";
 import { restoredShard, SHARD_VERSION, type ShardRecord } from "./shards.ts";
@@ -68,7 +68,11 @@ export function mergeShards(files: readonly ShardFile[]): ResultTable {
     if (other)
       throw new InputError(`${first.name} and ${other.name} ${difference}; run all with the same flags and code`);
   }
-  const changed = differingFile(files.flatMap(({ record }) => record.outcomes.map(({ observed }) => observed)));
+  const differences = differencesIn(files.flatMap(({ record }) => record.outcomes.map(({ observed }) => observed)));
+  const [changed] = differences.files;
+  const aboutMachines = differences.machines.map(
+    (what) => `no answer rests on the ${what}, in which the shards differ`,
+  );
   if (changed !== undefined) throw new InputError(printable(`the shards read different versions of ${changed}`));
   const { count, summary, bail } = first.record;
   const byIndex = new Map<number, string>();
@@ -88,7 +92,11 @@ export function mergeShards(files: readonly ShardFile[]): ResultTable {
   for (const { record } of files)
     for (const outcome of record.outcomes) {
       const unseen = count > 1 ? unknownIn(outcome.observed) : [];
-      table.record(withCaveats(outcome, { assumptions: unseen.map((what) => `all shards got the same from ${what}`) }));
+      table.record(
+        withCaveats(outcome, {
+          assumptions: [...aboutMachines, ...unseen.map((what) => `all shards got the same from ${what}`)],
+        }),
+      );
     }
   const gap = table.units.flat().find((unit) => table.isPending(unit));
   const stops = files.flatMap(({ record }) => record.stop ?? []);

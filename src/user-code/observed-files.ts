@@ -90,6 +90,25 @@ export function compareBetweenShards(what: string, state: string): void {
   observed[`${OWN} ${what}`] = state;
 }
 
+/** What code may go by without naming it, as when it formats a number. */
+export function machine(): Record<string, string | undefined> {
+  const { locale, timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const { version, platform, arch, env } = process;
+  return {
+    locale,
+    "time zone": timeZone,
+    "version of Node": version,
+    platform: `${platform} ${arch}`,
+    NODE_OPTIONS: env.NODE_OPTIONS,
+  };
+}
+
+const MACHINE = `${OWN}-machine `;
+
+export function observeMachine(): void {
+  for (const [name, value] of Object.entries(machine())) observed[MACHINE + name] ??= digest(`${value}`).slice(0, 8);
+}
+
 /** Notes that results rest on something that cannot be looked at again, such as another program's output. */
 export function observeUnknown(what: string): void {
   observed[`${UNKNOWN} ${what}`] = UNKNOWN;
@@ -127,12 +146,14 @@ export function unknownIn(files: ObservedFiles = {}): string[] {
   return Object.keys(files).flatMap((key) => (key.startsWith(UNKNOWN) ? key.slice(UNKNOWN.length + 1) : []));
 }
 
-/** A path that was seen in two states. */
-export function differingFile(sightings: readonly (ObservedFiles | undefined)[]): string | undefined {
+/** The paths that were seen in two states, and in what the machines differed. */
+export function differencesIn(sightings: readonly (ObservedFiles | undefined)[]) {
   const first: Record<string, string> = {};
-  for (const [key, state] of sightings.flatMap((files) => Object.entries(files ?? {}))) {
+  const [files, machines] = [new Set<string>(), new Set<string>()];
+  for (const [key, state] of sightings.flatMap((each) => Object.entries(each ?? {}))) {
     first[key] ??= state;
-    if (first[key] !== state && !key.endsWith(NAMES_FOR_A_PACKAGE)) return key.slice(key.indexOf(" ") + 1);
+    if (first[key] !== state && !key.endsWith(NAMES_FOR_A_PACKAGE))
+      (key.startsWith(MACHINE) ? machines : files).add(key.slice(key.indexOf(" ") + 1));
   }
-  return undefined;
+  return { files: [...files], machines: [...machines] };
 }

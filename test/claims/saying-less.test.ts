@@ -128,6 +128,12 @@ describe("a claim that compares weights as objects", () => {
     expect(warnings).toEqual([expect.stringContaining("misses marks")]);
   });
 
+  test("is no pass if it does so only on a narrow path", async () => {
+    const holds = ({ actual: [a, b, c], predicted }) => fact(!a.eq(predicted[0].scale(977)) || b !== c, "apart");
+    const { reason } = await reportOn(instances(), holds, { graphs: ["K3"], engines: ["symbolic"] });
+    expect(reason).toContain("By their values, the claim fails");
+  });
+
   test("is sampled at best if it holds either way on the samples", async () => {
     const holds = (run) => (trueCost(run.instance, run.tree) === opt(run.instance) ? all() : fact(true, "dearer"));
     const { verdict, evidence } = await reportOn(outcomesOf(ftp), holds);

@@ -84,6 +84,14 @@ describe("a generator that outlives its runs leaves no proof", () => {
           hidden.toss(),
     ],
     [
+      "a field that is read by a computed key",
+      (used = { runs: 0 }) =>
+        () => {
+          used.runs++;
+          return Object.values(used).includes(-1);
+        },
+    ],
+    [
       "a proxy",
       (state = new Proxy({ seed: 1 }, {})) =>
         () =>
@@ -180,6 +188,50 @@ describe("one claim cannot make another true", () => {
       return bound(run, factor);
     };
     expect((await secondOf(raising, (run) => bound(run, factor))).reason).toContain("several claims read it");
+  });
+});
+
+describe("a claim is no pass if it reads what a run leaves outside", () => {
+  const [waiting, stats] = [new Set(), { left: 0 }];
+  class Counting {
+    static left = 0;
+    constructor(graph, predicted) {
+      this.tree = kruskal(graph, predicted);
+      Counting.left = predicted.length;
+      for (const edge of this.tree) waiting.add(edge);
+    }
+    arrive(edge) {
+      stats.left = --Counting.left;
+      return waiting.delete(edge);
+    }
+  }
+  test.each([
+    ["waiting", statesOf(Counting), () => fact(waiting.size === 0, "none waits")],
+    [
+      "stats.left",
+      statesOf(Counting),
+      () =>
+        fact(
+          Object.values(stats).every((count) => count === 0),
+          "all zero",
+        ),
+    ],
+    ["Counting.left", statesOf(Counting), () => fact(Counting.left === 0, "none is left")],
+    [
+      "waiting",
+      statesOf(Counting, { begin: () => waiting.size, after: () => 0 }),
+      ({ notes }) => fact(notes === 0, "none"),
+    ],
+  ])("in %s, which each run empties again", async (place, forAll, holds) => {
+    expect((await reportOn(forAll, holds)).reason).toContain(`runs change ${place},`);
+  });
+
+  test("but may share a helper with a cache, and a constant", async () => {
+    const [sizes, options] = [new Map(), { spare: 1 }];
+    const sizeOf = ({ n }) => sizes.get(n) ?? (sizes.set(n, n - options.spare) && sizes.get(n));
+    const start = (graph, predicted) => sizeOf(graph) && ftp.start(graph, predicted);
+    const holds = ({ instance, tree }) => fact(tree.size * options.spare === sizeOf(instance.graph), "spans");
+    expect((await reportOn(outcomesOf({ name: "sizing", start }), holds)).verdict).toBe("proved");
   });
 });
 

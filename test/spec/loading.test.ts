@@ -96,6 +96,20 @@ test("two modules that share what cannot be kept apart are refused", async () =>
   expect([status, stderr]).toEqual([2, expect.stringContaining("b.mjs, since it is another program")]);
 });
 
+test.each([
+  [
+    (rule) => `process.on("rule", (asked) => { asked.limit = ${rule}; }); const own = {}; process.emit("rule", own);`,
+    3,
+  ],
+  [(rule) => `const own = (process[Symbol.for("rule")] ??= { limit: ${rule} });`, 1],
+])("nor do two modules pass as the same by what they keep on process: %s", async (keep, status) => {
+  const side = (limit) => `import { ftp, gftp } from "wmst"; ${keep(limit)}
+    export default { name: "mine", start: (graph, predicted) => (graph.n < own.limit ? ftp : gftp).start(graph, predicted) };`;
+  const folder = folderWith({ "a.mjs": side(4), "b.mjs": side(3) });
+  const words = ["diff", join(folder, "a.mjs"), join(folder, "b.mjs"), "--graph", "K3", "--engine", "symbolic"];
+  expect((await runCli(words)).status).toBe(status);
+});
+
 test("a program that tsx runs otherwise is refused, with a case that shows it", async () => {
   const folder = folderWith({
     "way.cjs": "exports.__esModule = true;",

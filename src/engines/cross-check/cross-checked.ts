@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import type { Claim } from "../../claims/claim.ts";
-import type { Region } from "../../claims/domain.ts";
+import type { Input, Region } from "../../claims/domain.ts";
 import { outerStatesOf } from "../../claims/outer-states.ts";
 import type { Settings } from "../../claims/settings.ts";
 import { isShipped } from "../../claims/shipped.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
+import type { Pick } from "../../problem/choices/tie-breaks.ts";
 import { caught, Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { notingDraws, randomSource } from "../../support/random-draws.ts";
@@ -15,7 +16,7 @@ import { checkOnGrid, checkOnMagnitudes, sampleInputs } from "./grid-samples.ts"
 import { checkIdentity } from "./identity.ts";
 import { checkAllLabellings, checkRelabelled } from "./labels.ts";
 import type { Objection } from "./objection.ts";
-import { checkOuterChanges } from "./outer-changes.ts";
+import { checkBackChannels, checkOuterChanges } from "./outer-changes.ts";
 import { checkOnPaths } from "./path-samples.ts";
 
 /** For each claim, a plan has about so many samples. Larger regions get more of them, within these bounds. */
@@ -111,18 +112,19 @@ function crossCheck(group: Group, findings: readonly Finding[], check: RegionChe
   const aboutLabels = first && checkAllLabellings([first, ...rest], region, settings, labelEngine);
   const inputs = () => sampleInputs(region, samples, pickerFor(seed));
   const sampled = (claim: Claim) => {
-    const pick = pickerFor(seed);
+    const [pick, solved]: [Pick, Input[]] = [pickerFor(seed), []];
     return (
       checkIdentity(claim, inputs(), pickerFor(seed)) ??
       checkOnGrid(claim, region, samples, pick) ??
       checkOnMagnitudes(claim, region, samples, pick) ??
-      (solvesPaths ? checkOnPaths(claim, region, samples, pick) : undefined) ??
+      (solvesPaths ? checkOnPaths(claim, region, samples, pick, solved) : undefined) ??
+      checkIdentity(claim, solved, pickerFor(seed)) ??
       (solvesPaths ? checkEveryPath(claim, region) : undefined) ??
       checkRelabelled(claim, region, samples, pick)
     );
   };
   const objectionTo = (claim: Claim) => {
-    const first = aboutLabels?.get(claim) ?? orUndecided(() => sampled(claim));
+    const first = checkBackChannels(claim) ?? aboutLabels?.get(claim) ?? orUndecided(() => sampled(claim));
     if (first?.failure || first?.broken !== undefined) return first;
     // Last, since a proof may run no more than a copy of the code.
     return { ...first, ...orUndecided(() => checkOuterChanges(claim, inputs(), seed)) };

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
-import { isShared, outerStatesOf } from "../../claims/outer-states.ts";
+import { backChannelOf, isShared, outerStatesOf } from "../../claims/outer-states.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
 import { orFault } from "../../support/errors.ts";
 import { type Change, drifting, harmless, IGNORES_CLOCK } from "../../support/outer-state/outer-state.ts";
@@ -11,6 +11,16 @@ import { statedOn } from "./identity.ts";
 import { describeInput, noPass, type Objection } from "./objection.ts";
 
 const CURE = "keep what changes in an observer's notes or in the algorithm's own state, and make all else a constant";
+
+/** An engine asks a claim about a moment long after that was reached, and about many runs at once. */
+export function checkBackChannels(claim: Claim): Objection | undefined {
+  const place = backChannelOf(claim);
+  if (place === undefined) return undefined;
+  return noPass(
+    `runs change ${place}, and the claim or its observer reads it, though not at that moment of that run; ` +
+      "keep it in an observer's notes, or in a field of a class, which statesOf shows",
+  );
+}
 
 /**
  * For code that changes what outlives a run, such as a variable of its module. A cache or a scratch list is harmless, and a

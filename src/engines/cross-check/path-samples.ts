@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
-import type { Model, Region } from "../../claims/domain.ts";
+import type { Input, Model, Region } from "../../claims/domain.ts";
 import { isTrue, violationOf } from "../../claims/evaluate.ts";
 import { all, type Formula } from "../../claims/formula.ts";
 import { ChoiceLog } from "../../problem/choices/choice-log.ts";
@@ -27,8 +27,15 @@ class OtherQuestion extends Error {}
 /**
  * Follows random paths from start to end on symbolic weights, and proves the claim on each. It then solves the path for
  * real weights, and runs those with the same arrivals and ties. Both runs must state the very same: a proof speaks only of the first.
+ * The solutions are added to `solved`.
  */
-export function checkOnPaths(claim: Claim, region: Region, samples: number, pick: Pick): Objection | undefined {
+export function checkOnPaths(
+  claim: Claim,
+  region: Region,
+  samples: number,
+  pick: Pick,
+  solved: Input[],
+): Objection | undefined {
   const { shape } = region;
   const space = new Space(region.grid.length);
   const [paths, choices] = [new RandomPath(space, pick), new GuardedChoices(space)];
@@ -46,6 +53,7 @@ export function checkOnPaths(claim: Claim, region: Region, samples: number, pick
     const problem = weights && problemWith(traced, real, new Substitution(weights));
     if (weights && problem !== undefined) return disagreement(`${on(weights)}, ${problem}`);
     if (failing) return disagreement(`${on(failing)}, in some order the claim fails`);
+    if (weights) solved.push({ shape, weights, order: range(region.arrivals) });
   }
   return undefined;
 }

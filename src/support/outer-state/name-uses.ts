@@ -6,8 +6,13 @@ export interface NameUses {
   readonly read: ReadonlySet<string>;
   /** A counter or a log is written, and never read. */
   readonly written: ReadonlySet<string>;
+  /** What it assigns, or changes in place: `b` in `a.b = 1`, and `a` in `a.push(1)` or `a[i] = 1`. */
+  readonly changed: ReadonlySet<string>;
+  /** Those of which it may read any field, as `a` in `a[key]` or `f(a)`. */
+  readonly readWhole: ReadonlySet<string>;
 }
 
+const CHANGES_ITS_OBJECT = /^\.(pop|shift|splice|sort|reverse|fill|delete)$/;
 const ONLY_WRITES = /^\.(push|unshift|add|set|clear)$/;
 
 export function nameUses(source: string): NameUses {
@@ -16,7 +21,7 @@ export function nameUses(source: string): NameUses {
   } catch {
     // Such as a method that cannot stand outside of its class.
     const words = new Set(source.match(/(?<!\.)\.?[a-z_$][\w$]*|(?<=\.\.\.)[\w$]+/gi));
-    return { read: words, written: words };
+    return { read: words, written: words, changed: new Set(), readWhole: words };
   }
 }
 
@@ -24,16 +29,21 @@ function parsedUses(source: string): NameUses {
   const { expression, scopes } = parseFunction(source, (text) => text);
   const free = new Set<AnyNode>(scopes[0]?.through.map(({ identifier }) => identifier));
   const [read, written] = [new Set<string>(), new Set<string>()];
+  const [changed, readWhole] = [new Set<string>(), new Set<string>()];
+  const nameOf = (node: AnyNode) => (node.type === "Identifier" && free.has(node) ? node.name : fieldOf(node));
   const logs: AnyNode[] = [];
   /** `updated` is the variable or field that the statement around the node sets. */
   const visit = (node: AnyNode, role: Role, updated?: string): void => {
-    const name = node.type === "Identifier" && free.has(node) ? node.name : fieldOf(node);
+    const name = nameOf(node);
     if (onlyLogs(node)) logs.push(node);
     const isLogged = logs.some(({ start, end }) => start <= node.start && node.end <= end);
     if (name !== undefined && name !== updated && !isLogged) (role === "target" ? written : read).add(name);
-    const changed = targetOf(node);
-    for (const each of changed ? namesIn(changed) : []) written.add(each);
-    const target = role === "discarded" ? changed : undefined;
+    if (name !== undefined && role === "value" && !isLogged) readWhole.add(name);
+    const place = targetOf(node);
+    for (const each of place ? namesIn(place) : []) written.add(each);
+    const holder = holderOf(node, role);
+    if (holder) changed.add(nameOf(holder) ?? "");
+    const target = role === "discarded" ? place : undefined;
     for (const child of childrenOf(node)) {
       if (child === target) visit(child, "target");
       else if (target) visit(child, "value", target.type === "Identifier" ? target.name : fieldOf(target));
@@ -41,14 +51,16 @@ function parsedUses(source: string): NameUses {
     }
   };
   visit(expression, "value");
-  return { read, written };
+  return { read, written, changed, readWhole };
 }
 
-/** Whether a node's value is used, or is thrown away, or the node is on the way to what a statement writes, as `a` in `a.b++`. */
-type Role = "value" | "discarded" | "target";
+/** Whether a node's value is used, or only a named field of it, or is thrown away, or it leads to what a statement writes. */
+type Role = "value" | "owner" | "discarded" | "target";
 
 function roleIn(parent: AnyNode, role: Role, child: AnyNode): Role {
-  if (parent.type === "MemberExpression") return role === "target" && child === parent.object ? role : "value";
+  if (parent.type === "MemberExpression" && child === parent.object)
+    return role === "target" ? role : parent.computed ? "value" : "owner";
+  if (parent.type === "NewExpression" && child === parent.callee) return "owner";
   if (parent.type === "SequenceExpression") return child === parent.expressions.at(-1) ? role : "discarded";
   if (parent.type === "LogicalExpression") return child === parent.right ? role : "value";
   const isVoid = parent.type === "UnaryExpression" && parent.operator === "void";
@@ -73,6 +85,17 @@ function targetOf(node: AnyNode): AnyNode | undefined {
   if (node.type === "AssignmentExpression") return node.left;
   if (node.type !== "CallExpression") return undefined;
   return ONLY_WRITES.test(fieldOf(node.callee) ?? "") ? node.callee : undefined;
+}
+
+/** The nearest part with a name of what the node changes. A weight's `add` changes nothing, and its result is used. */
+function holderOf(node: AnyNode, role: Role): AnyNode | undefined {
+  let holder = targetOf(node);
+  if (node.type === "CallExpression" && node.callee.type === "MemberExpression") {
+    const changes = CHANGES_ITS_OBJECT.test(fieldOf(node.callee) ?? "") || (holder && role === "discarded");
+    holder = changes ? node.callee.object : undefined;
+  }
+  while (holder?.type === "MemberExpression" && holder.computed) holder = holder.object;
+  return holder;
 }
 
 /** The variables that an assignment to this sets. */

@@ -91,8 +91,10 @@ export class OuterState {
   }
 
   private isOnlyWritten(place: string): boolean {
-    const { read, written } = this.reachable.names;
-    return (place.match(/\.[\w$]+/g) ?? []).some((field) => written.has(field) && !read.has(field));
+    const { read, written, readWhole } = this.reachable.names;
+    const names = place.match(/^[\w$]+|\.[\w$]+/g) ?? [];
+    const isOpen = (index: number) => names.slice(0, index).some((name) => readWhole.has(name));
+    return names.some((name, index) => index > 0 && written.has(name) && !read.has(name) && !isOpen(index));
   }
 }
 

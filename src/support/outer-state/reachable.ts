@@ -50,7 +50,9 @@ export class Reachable {
   readonly objects = new Map<object, Found>();
   readonly variables: Variable[] = [];
   readonly functions = new Map<object, string>();
-  readonly names = { read: new Set<string>(), written: new Set<string>() };
+  readonly names = { read: new Set<string>(), written: new Set<string>(), readWhole: new Set<string>() };
+  /** The algorithms among it that run whole. */
+  readonly wholeRunners: object[] = [];
   /** Where it gave up, if it did. */
   unseen: Found | undefined;
   private readonly seen = new Set<unknown>();
@@ -86,6 +88,7 @@ export class Reachable {
     const wrapped = wrappedBy(object);
     for (const [place, value] of Object.entries(wrapped?.parts ?? {}))
       this.follow({ ...lead, place, value, runsWhole: lead.runsWhole || wrapped?.runsWhole === true });
+    if (wrapped?.runsWhole) this.wholeRunners.push(object);
     if (wrapped || isTrusted(object) || object === globalThis || object === process) return;
     if (types.isProxy(object)) this.visitHidden(object, lead);
     else if (typeof object === "function") this.visitFunction(object, lead);
@@ -108,7 +111,8 @@ export class Reachable {
       this.unseen ??= { ...lead, isInPackage: true };
       return;
     }
-    const { read, written } = cached(uses, code, () => nameUses(textOf(code)));
+    const { read, written, readWhole } = usesOf(code);
+    for (const name of readWhole) this.names.readWhole.add(name);
     for (const name of read) this.names.read.add(name);
     for (const name of written) this.names.written.add(name);
     if (author === "user") this.functions.set(code, lead.place);
@@ -116,6 +120,7 @@ export class Reachable {
     const named = [...read].filter((name) => !name.startsWith("."));
     const variables = this.addVariables(inside, "", () => closureVariables(code, named));
     if (!variables) this.unseen ??= lead;
+    if (author === "user" && read.has("require")) this.unseen ??= { ...lead, place: "the modules that runs require" };
     const fields = /\bglobal(This)?\b/.test(textOf(code)) ? [...read].map((name) => name.replace(".", "")) : [];
     const globals = [...named.filter((name) => !variables?.has(name)), ...fields];
     if (author === "user")
@@ -170,6 +175,10 @@ export class Reachable {
     const name = `${Object.getOwnPropertyDescriptor(parent ?? {}, "name")?.value ?? place}`;
     this.follow({ ...lead, place: name, value: parent });
   }
+}
+
+export function usesOf(code: object): NameUses {
+  return cached(uses, code, () => nameUses(textOf(code)));
 }
 
 /** Our own getters only hand on a value, as those of an imported module do. Any other is code to look into. */

@@ -1,5 +1,6 @@
 import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { InputError } from "../../support/errors.ts";
+import { foldersAbove, isFolder } from "../../support/paths.ts";
 
 /** A hook is told of its own repository and index through these, which would mislead git about any other. */
 const LOCAL_VARIABLES =
@@ -42,8 +43,8 @@ export function treeOf(folder: string, name: string): string {
   return execFileSync("git", words, { cwd: folder, env: environment({}), encoding: "utf8", stdio: "pipe" }).trim();
 }
 
-export function isIgnored(workTree: string, path: string): boolean {
-  return (
-    spawnSync("git", ["check-ignore", "--quiet", "--", path], { cwd: workTree, env: environment({}) }).status === 0
-  );
+/** Git is asked from the nearest folder, which may be in a submodule. */
+export function isIgnored(path: string): boolean {
+  const options = { cwd: foldersAbove(path).find(isFolder), env: environment({}) };
+  return spawnSync("git", ["check-ignore", "--quiet", "--", path], options).status === 0;
 }

@@ -51,7 +51,7 @@ export class PackageVetting {
     const today = checkout.inWorkTree(missing);
     const name = relative(checkout.workTree, today);
     if (isWithin(".git", name)) this.assume(`had no ${name}`);
-    const isBuilt = () => ["", ".js", ".json"].some((end) => isIgnored(checkout.workTree, today + end));
+    const isBuilt = () => ["", ".js", ".json"].some((end) => isIgnored(today + end));
     if (cached(this.ignored, today, isBuilt)) this.assume(`had no ${name}, which git ignores`);
   }
 

@@ -134,9 +134,24 @@ const OF_THE_PROCESS = new Set<PropertyKey>(Reflect.ownKeys(process));
 /** Set by Node, by us, or by the packages that we use. */
 const NOT_A_PROGRAMS = /^(WMST_|__zod_|Symbol\((#wmst|undici\.)|prepareStackTrace$)/;
 
+/** Two programs can share only a symbol that `Symbol.for` gave them. */
+function isNodesSymbol(key: PropertyKey): boolean {
+  return typeof key === "symbol" && /^nodejs\./.test(Symbol.keyFor(key) ?? "nodejs.");
+}
+
+/** Those that Node itself sends. A program may use any other to reach its own parts. */
+const NODES_EVENT =
+  /^(SIG|beforeExit|exit|disconnect|message|warning|worker|uncaught|unhandled|rejection|multiple|newL|removeL|internal)/;
+
+/** How many listeners each event of a program's own has on `process`. */
+export function ownEvents(): Map<string | symbol, number> {
+  const names = process.eventNames().filter((name) => !NODES_EVENT.test(String(name)));
+  return new Map(names.map((name) => [name, process.listenerCount(name)]));
+}
+
 /** Node's lazy globals turn from getters into values when they are first read. */
 function isByAProgram({ owner, key, before, after }: Change): boolean {
-  if (owner === process && key !== "env" && key !== "argv" && (typeof key === "symbol" || OF_THE_PROCESS.has(key)))
+  if (owner === process && key !== "env" && key !== "argv" && (isNodesSymbol(key) || OF_THE_PROCESS.has(key)))
     return false;
   if (
     (before?.get && !(owner === globalThis && replaced.has(key))) ||

@@ -1,4 +1,4 @@
-import { type Change, put, revocably, watchGlobals } from "./global-changes.ts";
+import { type Change, ownEvents, put, revocably, watchGlobals } from "./global-changes.ts";
 
 /** Node's own, since what users' code calls is watched. */
 const { chdir } = process;
@@ -31,7 +31,7 @@ export class Globals {
   static async importing<Loaded>(load: () => Promise<Loaded>, folder?: string): Promise<Loaded> {
     Globals.objection = undefined;
     Globals.uninstall();
-    const [own, changes] = [new Globals(), watchGlobals()];
+    const [own, changes, events] = [new Globals(), watchGlobals(), ownEvents()];
     Globals.installed = own;
     // A program may push flags for its libraries.
     process.argv = [...process.argv];
@@ -41,7 +41,9 @@ export class Globals {
       if (folder !== undefined) chdir(folder);
       const loaded = await revocably(load);
       hasFailed = false;
-      Globals.loaded++;
+      const [shared] = [...events].find(([name, count]) => process.listenerCount(name) > count) ?? [];
+      if (Globals.loaded++ > 0 && shared !== undefined)
+        Globals.objection ??= `two modules listen for ${String(shared)} on process, and would answer for each other; use an emitter of your own`;
       return loaded;
     } finally {
       own.changes.push(...changes());

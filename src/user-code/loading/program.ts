@@ -12,7 +12,14 @@ import type { Checkout } from "../git/checkout.ts";
 import { PackageVetting } from "../git/package-vetting.ts";
 import { shareGlobalsNamedIn } from "../isolation/global-changes.ts";
 import { registerFile } from "../locations.ts";
-import { compareBetweenShards, type Observation, type Observer, observe, observeUnknown } from "../observed-files.ts";
+import {
+  compareBetweenShards,
+  type Observation,
+  type Observer,
+  observe,
+  observeMachine,
+  observeUnknown,
+} from "../observed-files.ts";
 import { ParameterReader } from "../parameters.ts";
 import { compile, compilesOtherwise, type Source } from "./compile.ts";
 import { EXTENSIONS, isLoadable, isTypeScript } from "./file-kinds.ts";
@@ -198,12 +205,7 @@ export class Program implements Observer {
       `the files that module ${this.number} reads as it loads`,
       digest([...this.readAtImport].sort().join()),
     );
-    if (
-      this.sourcesSoFar.some(
-        ({ file, code }) => !isInstalled(file) && /\b(localeCompare|toLocale\w+|Intl)\b/.test(code),
-      )
-    )
-      compareBetweenShards("the locale", Intl.DateTimeFormat().resolvedOptions().locale);
+    observeMachine();
     // Two copies of one file are told apart by who imports them.
     const importers = groupBy(this.imports, ([, , target]) => target);
     const importersOf = (file: string) =>

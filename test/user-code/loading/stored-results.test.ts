@@ -1,12 +1,12 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { afterEach, describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { Checkpoint } from "../../../src/runner/checkpoint.ts";
 import { withdrawRefusal } from "../../../src/user-code/git/refusal.ts";
 import { THROWN_LATE } from "../../../src/user-code/isolation/timers.ts";
 import { loadModule, loadRevision } from "../../../src/user-code/loading/load-module.ts";
-import { differingFile, observedFiles, stalenessTest } from "../../../src/user-code/observed-files.ts";
+import { differencesIn, observedFiles, stalenessTest } from "../../../src/user-code/observed-files.ts";
 import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, repositoryWith } from "../../helpers/repository-with.ts";
 import { runCli } from "../../helpers/run-cli.ts";
@@ -147,7 +147,7 @@ describe("what code reads after its fingerprint was taken", () => {
       );
     const [a, b] = [await verify("a", "1/1"), await verify("b", "1/1")].map(({ stdout }) => JSON.parse(stdout));
     expect([a, b].map(({ claims }) => claims[0].verdict)).toEqual(["undecided", "refuted"]);
-    expect(differingFile([a, b].map(({ shard }) => shard.outcomes[0].observed))).toBe("data");
+    expect(differencesIn([a, b].map(({ shard }) => shard.outcomes[0].observed)).files[0]).toBe("data");
   });
 
   test("is dropped from a checkpoint after an error that any unit may have caused", () => {
@@ -169,15 +169,19 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(read.at(-1)[1]).not.toBe(read.at(-2)[1]);
   });
 
-  test("includes the locale, for code that goes by it", async () => {
-    expect(observedFiles()).not.toHaveProperty(["own the locale"]);
-    await loadModule(join(folderWith({ "main.cjs": `"a".localeCompare("b");` }), "main.cjs"));
-    expect(observedFiles()["own the locale"]).toBe(new Intl.Collator().resolvedOptions().locale);
+  test("includes the time zone, which the scope names if the shards differ in it", async () => {
+    process.chdir(folderWith({ "mine.mjs": `export { ftp as default } from "wmst";` }));
+    for (const [index, zone] of ["UTC", "Asia/Tokyo"].entries()) {
+      vi.stubEnv("TZ", zone);
+      const words = `verify valid-tree --algorithm mine.mjs --graph C3 --profile quick --json --shard ${index + 1}/2`;
+      writeFiles(".", { [`${index}.json`]: (await run(words).finally(vi.unstubAllEnvs)).stdout });
+    }
+    expect((await run("merge 0.json 1.json --json")).stdout).toContain("the time zone, in which the shards differ");
   });
 
   test("is compared between shards", () => {
-    expect(differingFile([{ "code a": "1" }, undefined, { "code a": "1", "content b": "2" }])).toBeUndefined();
-    expect(differingFile([{ "content b c": "1" }, {}, { "content b c": "2" }])).toBe("b c");
+    expect(differencesIn([{ "code a": "1" }, undefined, { "code a": "1", "content b": "2" }]).files[0]).toBeUndefined();
+    expect(differencesIn([{ "content b c": "1" }, {}, { "content b c": "2" }]).files[0]).toBe("b c");
   });
 
   test.each([
