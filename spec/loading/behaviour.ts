@@ -31,6 +31,8 @@ const TRACED = [
   { graph: parseGraph6("Bw"), order: [2, 1, 0] },
   { graph: parseGraph6("C~"), order: [5, 0, 4, 1, 3, 2] },
 ];
+/** Code on plain numbers has paths only where our loader has rewritten it, so they cannot be compared. */
+const NO_PATHS = "has none";
 const FOR_CLAIMS = { profile: "quick", seed: 1, maxVertices: 4 } as const;
 /** Our loader takes more than Node does, which is no difference in what the program means. */
 const FAILS_TO_LOAD =
@@ -48,7 +50,7 @@ export async function behaviourOf(
   // Compiled CommonJS has its default export inside the one that Node gives it.
   const code = Object(exports.default).default ?? exports.default;
   const cases = claims.length > 0 ? claims.flatMap(casesOfClaim) : casesOfCode(Object(code), literals);
-  return Object.fromEntries(cases.map(([what, run]) => [what, outcomeOf(run)]));
+  return Object.fromEntries(cases.map(([what, run]) => [what, outcomeOf(run)]).filter(([, each]) => each !== NO_PATHS));
 }
 
 type Case = [what: string, run: () => string];
@@ -74,7 +76,7 @@ function casesOfClaim(claim: Claim): Case[] {
   const paths = () => {
     const scope = inputs.enumerate("symbolic", { ...FOR_CLAIMS, maxVertices: 3 }, true);
     const region = "inapplicable" in scope ? undefined : scope.regions.at(-1);
-    if (!region) return "has none";
+    if (!region) return NO_PATHS;
     return pathsOf(region.grid.length, (space) =>
       statements(claim, claim.forAll.model(region.shape, space.variables), new GuardedChoices(space)),
     );

@@ -1,5 +1,5 @@
 import { cached } from "../support/lists.ts";
-import { backChannel } from "../support/outer-state/back-channels.ts";
+import { sharedVariable } from "../support/outer-state/back-channels.ts";
 import { OuterState } from "../support/outer-state/outer-state.ts";
 import { Reachable } from "../support/outer-state/reachable.ts";
 import { perJob } from "../support/per-job.ts";
@@ -24,11 +24,11 @@ export function outerStatesOf({ holds, witnesses, forAll: { model } }: Claim): O
 
 const algorithms = new WeakMap<OuterState, Reachable>();
 
-/** A place by which the claim or its observer hears from a run, other than through the subject. */
-export function backChannelOf(claim: Claim): string | undefined {
+/** A variable by which the claim or its observer hears from a run, other than through the subject. */
+export function sharedVariableOf(claim: Claim): string | undefined {
   const { own, ofDomain } = outerStatesOf(claim);
   const running = cached(algorithms, ofDomain, () => new Reachable(Object(ofDomain.reachable.wholeRunners)));
-  return backChannel(ofDomain.reachable, own.reachable) ?? backChannel(running, ofDomain.reachable);
+  return sharedVariable(ofDomain.reachable, own.reachable) ?? sharedVariable(running, ofDomain.reachable);
 }
 
 /** For a copy of a claim that is made after some runs. */

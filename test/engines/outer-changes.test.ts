@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import {
@@ -208,7 +209,7 @@ describe("a claim is no pass if it reads what a run leaves outside", () => {
   test.each([
     ["waiting", statesOf(Counting), () => fact(waiting.size === 0, "none waits")],
     [
-      "stats.left",
+      "something outside of themselves",
       statesOf(Counting),
       () =>
         fact(
@@ -216,7 +217,7 @@ describe("a claim is no pass if it reads what a run leaves outside", () => {
           "all zero",
         ),
     ],
-    ["Counting.left", statesOf(Counting), () => fact(Counting.left === 0, "none is left")],
+    ["something outside of themselves", statesOf(Counting), () => fact(Counting.left === 0, "none is left")],
     [
       "waiting",
       statesOf(Counting, { begin: () => waiting.size, after: () => 0 }),
@@ -224,6 +225,40 @@ describe("a claim is no pass if it reads what a run leaves outside", () => {
     ],
   ])("in %s, which each run empties again", async (place, forAll, holds) => {
     expect((await reportOn(forAll, holds)).reason).toContain(`runs change ${place},`);
+  });
+
+  test("or in a list that listeners keep", async () => {
+    const [events, open] = [new EventEmitter(), []];
+    events.on("open", () => open.push(1)).on("close", () => open.pop());
+    class Emitting {
+      constructor(graph, predicted) {
+        this.tree = kruskal(graph, predicted);
+        for (const _ of predicted) events.emit("open");
+      }
+      arrive(edge) {
+        return events.emit("close") && this.tree.has(edge);
+      }
+    }
+    expect((await reportOn(statesOf(Emitting), () => fact(open.length === 0, "none"))).reason).toContain("runs change");
+  });
+
+  test("but may read a constant whose fields are named like those of a class", async () => {
+    const config = { factor: 2 };
+    class Scaled {
+      constructor(graph, predicted) {
+        this.factor = config.factor;
+        this.tree = kruskal(graph, predicted);
+      }
+      arrive(edge) {
+        return this.tree.has(edge);
+      }
+    }
+    const report = await reportOn(statesOf(Scaled), ({ fields }) => fact(fields.factor === config.factor, "kept"));
+    expect([report.verdict, report.warnings, report.evidence[0].scope.includes("assuming")]).toEqual([
+      "proved",
+      undefined,
+      false,
+    ]);
   });
 
   test("but may share a helper with a cache, and a constant", async () => {

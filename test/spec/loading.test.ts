@@ -145,6 +145,14 @@ test("one of which tsx loads other files is no pass", async () => {
   expect((await caveatsOf(files, "main.ts")).objection).toMatch(/which also runs .*constants.ts/);
 });
 
+test("claims about code on plain numbers are compared on samples alone", async () => {
+  const spec = `import "node:path"; import { algorithmClaims } from "wmst/spec";
+    export default algorithmClaims({ name: "mine", numbers: true, start: () => (_, weight) => weight > 1 })[0];`;
+  const source = { specs: [join(folderWith({ "a.mjs": spec }), "a.mjs")] };
+  const { claims, caveats } = await jobLoader.load({ source, ids: [], engines: [], scope: {}, isFirstLoad: true });
+  expect([claims.length, caveats.assumptions]).toEqual([1, []]);
+});
+
 test("a load that Node would fail at during a run is in the scope", async () => {
   const main = `export default { name: "mine", start: () => () => require("./yes.cjs") };`;
   const { assumptions } = await caveatsOf({ "yes.cjs": "module.exports = true;", "main.mjs": main }, "main.mjs");

@@ -11,12 +11,13 @@ import { at } from "../../support/lists.ts";
 import { notingDraws, randomSource } from "../../support/random-draws.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
 import { overTheReals } from "../over-the-reals.ts";
+import { checkBackChannels } from "./back-channels.ts";
 import { checkEveryPath } from "./every-path.ts";
 import { checkOnGrid, checkOnMagnitudes, sampleInputs } from "./grid-samples.ts";
 import { checkIdentity } from "./identity.ts";
 import { checkAllLabellings, checkRelabelled } from "./labels.ts";
 import type { Objection } from "./objection.ts";
-import { checkBackChannels, checkOuterChanges } from "./outer-changes.ts";
+import { checkOuterChanges } from "./outer-changes.ts";
 import { checkOnPaths } from "./path-samples.ts";
 
 /** For each claim, a plan has about so many samples. Larger regions get more of them, within these bounds. */
@@ -123,11 +124,15 @@ function crossCheck(group: Group, findings: readonly Finding[], check: RegionChe
       checkRelabelled(claim, region, samples, pick)
     );
   };
+  const isFinal = (found: Objection | undefined) => found?.failure !== undefined || found?.broken !== undefined;
   const objectionTo = (claim: Claim) => {
-    const first = checkBackChannels(claim) ?? aboutLabels?.get(claim) ?? orUndecided(() => sampled(claim));
-    if (first?.failure || first?.broken !== undefined) return first;
+    const heard = orUndecided(() => checkBackChannels(claim, inputs(), seed));
+    const first = isFinal(heard) ? heard : (aboutLabels?.get(claim) ?? orUndecided(() => sampled(claim)));
+    if (isFinal(first)) return first;
     // Last, since a proof may run no more than a copy of the code.
-    return { ...first, ...orUndecided(() => checkOuterChanges(claim, inputs(), seed)) };
+    const last = orUndecided(() => checkOuterChanges(claim, inputs(), seed));
+    const assumptions = [heard, last].flatMap((each) => each?.assumptions ?? []);
+    return { ...heard, ...first, ...last, ...(assumptions.length > 0 && { assumptions }) };
   };
   return group.map((claim, index) => ({ ...at(findings, index), ...(passed.includes(claim) && objectionTo(claim)) }));
 }

@@ -2,8 +2,8 @@ import type { Input } from "../../claims/domain.ts";
 import type { Finding } from "../engine.ts";
 import { graphOf } from "../graph-of.ts";
 
-/** What takes the place of an engine's pass. */
-export type Objection = Pick<Finding, "failure" | "undecided" | "broken">;
+/** What takes the place of an engine's pass, or narrows it. */
+export type Objection = Pick<Finding, "failure" | "undecided" | "broken" | "assumptions">;
 
 /** A run contradicts the engine, so neither can be trusted. */
 export function disagreement(what: string): Objection {

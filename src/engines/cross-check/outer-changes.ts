@@ -1,36 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
-import { backChannelOf, isShared, outerStatesOf } from "../../claims/outer-states.ts";
+import { isShared, outerStatesOf } from "../../claims/outer-states.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
 import { orFault } from "../../support/errors.ts";
 import { type Change, drifting, harmless, IGNORES_CLOCK } from "../../support/outer-state/outer-state.ts";
 import { listed } from "../../support/printable.ts";
-import type { Finding } from "../engine.ts";
 import { statedOn } from "./identity.ts";
 import { describeInput, noPass, type Objection } from "./objection.ts";
 
 const CURE = "keep what changes in an observer's notes or in the algorithm's own state, and make all else a constant";
 
-/** An engine asks a claim about a moment long after that was reached, and about many runs at once. */
-export function checkBackChannels(claim: Claim): Objection | undefined {
-  const place = backChannelOf(claim);
-  if (place === undefined) return undefined;
-  return noPass(
-    `runs change ${place}, and the claim or its observer reads it, though not at that moment of that run; ` +
-      "keep it in an observer's notes, or in a field of a class, which statesOf shows",
-  );
-}
-
 /**
  * For code that changes what outlives a run, such as a variable of its module. A cache or a scratch list is harmless, and a
  * setting or a seed is not. This tells them apart as far as it can, and leaves the rest to the scope.
  */
-export function checkOuterChanges(
-  claim: Claim,
-  inputs: readonly Input[],
-  seed: number,
-): Objection & Pick<Finding, "assumptions"> {
+export function checkOuterChanges(claim: Claim, inputs: readonly Input[], seed: number): Objection {
   const { own, ofDomain } = outerStatesOf(claim);
   const [iterator] = [...own.iterators, ...ofDomain.iterators];
   if (iterator && !iterator.runsWhole)

@@ -1,27 +1,35 @@
-import type { NameUses } from "./name-uses.ts";
+import { closureVariables } from "./inspector.ts";
 import { type Reachable, usesOf } from "./reachable.ts";
 
 /**
- * A variable or a field that the writer's code changes, and that code of the reader's alone reads. It goes by their text,
- * since a list that each run fills and empties again shows no change. A helper with a cache, which both call, is none.
+ * A variable that the writer's code changes, and that code of the reader's alone reads. A helper with a cache, which both
+ * call, is none. The text shows it even where runs rarely write to it.
  */
-export function backChannel(writer: Reachable, reader: Reachable): string | undefined {
-  const changed = namesIn([...writer.functions.keys()], "changed");
+export function sharedVariable(writer: Reachable, reader: Reachable): string | undefined {
   const own = [...reader.functions.keys()].filter((code) => !writer.functions.has(code));
-  const [read, readWhole] = [namesIn(own, "read"), namesIn(own, "readWhole")];
-  const variable = reader.variables.find(({ name }) => read.has(name) && changed.has(name));
-  if (variable) return variable.place;
-  for (const [object, { place, isInPackage }] of reader.objects) {
-    if (isInPackage || Object.isFrozen(object)) continue;
-    const isReadWhole = typeof object !== "function" && readWhole.has(/\.?[\w$]+$/.exec(place)?.[0] ?? "");
-    const isChannel = (name: string) =>
-      name.startsWith(".") && Object.hasOwn(object, name.slice(1)) && (isReadWhole || read.has(name));
-    const field = [...changed].find(isChannel);
-    if (field) return place + field;
-  }
-  return undefined;
+  const read = new Set(own.flatMap((code) => [...usesOf(code).read]));
+  const changes = (code: object, name: string, value: unknown) =>
+    usesOf(code).changed.has(name) && Object.is(closureVariables(code, [name])?.get(name), value);
+  const writers = [...writer.functions.keys()];
+  return reader.variables.find(
+    ({ name, value }) => read.has(name) && writers.some((code) => changes(code, name, value)),
+  )?.place;
 }
 
-function namesIn(functions: readonly object[], use: keyof NameUses): Set<string> {
-  return new Set(functions.flatMap((code) => [...usesOf(code)[use]]));
+let listener: (() => void) | undefined;
+
+/** An algorithm's guard calls this whenever the algorithm has begun, or has decided on an edge. */
+export function reportStep(): void {
+  if (listener) betweenSteps(undefined, listener);
+}
+
+/** Does the work, and calls `look` in the middle of each run that it plays whole. */
+export function betweenSteps(look: (() => void) | undefined, work: () => unknown): void {
+  const outer = listener;
+  listener = look;
+  try {
+    work();
+  } finally {
+    listener = outer;
+  }
 }

@@ -71,8 +71,15 @@ export class OuterState {
 
   /** Does the work with all objects as they were at first, and then puts back what they hold now. */
   asAtFirst<Result>(work: () => Result): Result {
+    return this.keeping(() => {
+      for (const [saved] of this.saved) if (isChanged(saved)) restore(saved);
+      return work();
+    });
+  }
+
+  /** Does the work, and undoes its changes to the objects. */
+  keeping<Result>(work: () => Result): Result {
     const current = this.saved.map(([{ object }]) => save(object));
-    for (const [saved] of this.saved) if (isChanged(saved)) restore(saved);
     try {
       return work();
     } finally {

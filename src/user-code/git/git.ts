@@ -1,6 +1,5 @@
-import { execFile, execFileSync, spawnSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { InputError } from "../../support/errors.ts";
-import { foldersAbove, isFolder } from "../../support/paths.ts";
 
 /** A hook is told of its own repository and index through these, which would mislead git about any other. */
 const LOCAL_VARIABLES =
@@ -41,10 +40,4 @@ export function git(folder: string, words: readonly string[], variables: Variabl
 export function treeOf(folder: string, name: string): string {
   const words = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${name}^{tree}`];
   return execFileSync("git", words, { cwd: folder, env: environment({}), encoding: "utf8", stdio: "pipe" }).trim();
-}
-
-/** Git is asked from the nearest folder, which may be in a submodule. */
-export function isIgnored(path: string): boolean {
-  const options = { cwd: foldersAbove(path).find(isFolder), env: environment({}) };
-  return spawnSync("git", ["check-ignore", "--quiet", "--", path], options).status === 0;
 }

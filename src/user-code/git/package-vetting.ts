@@ -2,9 +2,8 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { addAssumption } from "../../support/caveats.ts";
 import { cached } from "../../support/lists.ts";
-import { foldersAbove, isInstalled, isWithin, namesIn, realPath } from "../../support/paths.ts";
+import { foldersAbove, isInstalled, isWithin, realPath } from "../../support/paths.ts";
 import { type Checkout, mirrored } from "./checkout.ts";
-import { isIgnored } from "./git.ts";
 import { packagesIn } from "./link-packages.ts";
 import { PackageSetup } from "./package-setup.ts";
 import { PackageVersions, readPackageJson } from "./package-versions.ts";
@@ -31,7 +30,6 @@ export class PackageVetting {
   private readonly versions = new PackageVersions();
   private readonly links = new Map<string, Link[]>();
   private readonly named = new Map<string, string[]>();
-  private readonly ignored = new Map<string, boolean>();
   private readonly setup: PackageSetup;
 
   constructor(private readonly checkout: Checkout) {
@@ -44,21 +42,9 @@ export class PackageVetting {
     this.assume(isInstalled(path) ? HAD_PACKAGES : "had today's files outside the repository");
   }
 
-  /** For a file of its own that the revision did not find. Its code may go on without what a build would have made. */
-  noteMissing(missing: string): void {
-    const { checkout } = this;
-    if (!checkout.holds(missing) || isInstalled(missing)) return;
-    const today = checkout.inWorkTree(missing);
-    const name = relative(checkout.workTree, today);
-    if (isWithin(".git", name)) this.assume(`had no ${name}`);
-    const isBuilt = () => ["", ".js", ".json"].some((end) => isIgnored(today + end));
-    if (cached(this.ignored, today, isBuilt)) this.assume(`had no ${name}, which git ignores`);
-  }
-
-  /** For a folder of its own that the revision lists. */
-  noteListed(folder: string): void {
-    const paths = namesIn(this.checkout.inWorkTree(folder)).map((name) => join(folder, name));
-    for (const path of paths.filter((each) => !existsSync(each))) this.noteMissing(path);
+  /** For a path that the revision lists, or does not find. A build, an install or a hook may have put a file there. */
+  noteSearch(path: string): void {
+    if (this.checkout.holds(path) && !isInstalled(path)) this.assume("had no files but those in git");
   }
 
   /** For code that asks which packages there are. No one package can then be vetted. */

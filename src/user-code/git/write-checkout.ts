@@ -27,8 +27,6 @@ export async function writeCheckout(revision: Revision): Promise<Checkout> {
       await writeTree({ revision, root, index: join(draft, "index"), contents }, "", revision.tree, revision.variables);
       const vendored = await vendoredToday(revision);
       await linkPackages(revision.workTree, { files: contents.files, vendored }, join(draft, "files"), base);
-      // Code may look for the top of its project by this.
-      mkdirSync(join(root, ".git"), { recursive: true });
       const packages = contents.files.filter((file) => basename(file) === "package.json").map(dirname);
       writeFileSync(
         join(draft, "parts.json"),
@@ -83,6 +81,9 @@ async function writeTree(writing: Writing, path: string, tree: string, repositor
     if (gitDir) await writeTree(writing, join(path, name), commit, { GIT_DIR: gitDir });
     else contents.lacking.push(join(path, name));
   }
+  // Code may look for the top of its project by this.
+  if (path === "") mkdirSync(join(folder, ".git"));
+  else writeFileSync(join(folder, ".git"), "");
 }
 
 interface Superproject {

@@ -4,6 +4,7 @@ import { type Algorithm, asReference, isReference } from "../../problem/algorith
 import { BUILT_IN_ALGORITHMS } from "../../problem/algorithms/built-in.ts";
 import { fingerprint, rememberSource } from "../../problem/algorithms/fingerprint.ts";
 import { addJobWarning } from "../../support/caveats.ts";
+import { reportStep } from "../../support/outer-state/back-channels.ts";
 import { wrapping } from "../../support/outer-state/wrapping.ts";
 import { perJob } from "../../support/per-job.ts";
 import { withEqualsApart } from "../../support/shared-equals.ts";
@@ -64,6 +65,7 @@ export function guarded(definition: AlgorithmDefinition, { plainRuns = false }: 
     if (kind === "text") return action();
     const { result, lost } = withLostFormulas(() => withEqualsApart(() => callUserCode(action)));
     if (lost) addJobWarning(`${name} ${LOST_FORMULA}`);
+    reportStep();
     return result;
   };
   const watcher = new Watcher(code, kind === "numbers" ? toFloat : copyWeight, call);

@@ -24,7 +24,7 @@ export function fileArguments(program: Program, name: string, given: unknown[]):
     const named = asTheSystemReads(written, program);
     const path = program.placed(named);
     vetForRevision(program, { named, path, mayWrite: position > 0 || mayWrite(name, given) });
-    if (/^(readdir|opendir)/.test(name)) program.vetting?.noteListed(path);
+    if (/^(readdir|opendir|glob)/.test(name)) program.vetting?.noteSearch(path);
     if (position === 0 && !learnsNothing(name, given)) {
       const { recursive, withFileTypes } = Object(given[1]);
       if (!PROBES.test(name) && (!READS.test(name) || recursive || withFileTypes))
@@ -51,7 +51,7 @@ function vetForRevision(program: Program, { named, path, mayWrite }: Access): vo
   }
   program.vet(named, path);
   if (isInstalled(named) && !isFile(path)) vetting.vetLookingAt(basename(named));
-  if (!mayWrite && !existsSync(path)) vetting.noteMissing(path);
+  if (!mayWrite && !existsSync(path)) vetting.noteSearch(path);
 }
 
 function mayWrite(name: string, [, flags = "r"]: unknown[]): boolean {

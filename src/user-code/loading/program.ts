@@ -94,7 +94,7 @@ export class Program implements Observer {
     } catch (error) {
       if (!isPath(specifier) || isInstalled(specifier)) this.vetting?.vetAbsent(specifier, parent);
       else
-        this.vetting?.noteMissing(
+        this.vetting?.noteSearch(
           this.placed(specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(dirname(parent), specifier)),
         );
       throw error;

@@ -5,6 +5,7 @@ import { folderWith, writeFiles } from "../../helpers/folder-with.ts";
 import { commit, git } from "../../helpers/repository-with.ts";
 import { inRepository, json, read, thenAndNow, thenAssumed, thenResult } from "./support.ts";
 
+const ONLY_GITS = "had no files but those in git";
 const HAD_PACKAGES = "had today's installed packages";
 
 describe("a revision never runs today's packages", () => {
@@ -320,13 +321,18 @@ describe("a revision never runs today's packages", () => {
     [
       "lists what was built",
       { ".gitignore": "built.json", "built.json": "1", "main.mjs": `(await import("fs")).readdirSync(".");` },
-      "had no built.json, which git ignores",
+      ONLY_GITS,
     ],
-    ["asks git", { "main.mjs": `(await import("fs")).existsSync(".git/HEAD");` }, "had no .git/HEAD"],
+    [
+      "has yet to be built",
+      { ".gitignore": "dist/", "main.mjs": `(await import("fs")).existsSync("dist");` },
+      ONLY_GITS,
+    ],
+    ["asks git", { "main.mjs": `(await import("fs")).existsSync(".git/HEAD");` }, ONLY_GITS],
     [
       "may have been built",
       { ".gitignore": "built.json", "built.json": "1", "main.mjs": `await import("./built.json").catch(() => 0);` },
-      "had no built.json, which git ignores",
+      ONLY_GITS,
     ],
   ])("in silence, where a package %s", async (_, files, assumed) => {
     inRepository(files);

@@ -224,6 +224,13 @@ describe("submodules", () => {
     return folder;
   }
 
+  test("have the .git by which code finds their top", async () => {
+    const folder = project();
+    writeFiles(folder, { "top.cjs": `exports.result = require("fs").existsSync("vendor/.git");` });
+    commit(folder);
+    expect(await thenAndNow("top.cjs")).toEqual([true, true]);
+  });
+
   test("are at the commit that the revision records, and not at their own HEAD", async () => {
     project();
     expect(await thenAndNow()).toEqual(["old", "new"]);
