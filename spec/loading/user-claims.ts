@@ -19,7 +19,7 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
   const isExported = ({ holds, forAll }: Claim) =>
     claims.some((claim) => claim.holds === holds && claim.forAll === forAll);
   const makers = [...new Reachable(exports).functions]
-    .filter(([code]) => Object(code).length === 0 && !/^class\b/.test(`${code}`))
+    .filter(([code]) => Object(code).length === 0 && !/^(class|get) /.test(`${code}`))
     .filter(([code]) => new Reachable({ code }).names.read.has("claim"))
     .map(([, place]) => `exports the function ${place}, which may make claims`);
   // Asked later, since a module may go on making claims after its import has ended.

@@ -135,13 +135,16 @@ export function unpackFields(
   return unpack(root);
 }
 
-/** The constant itself, unless it has changed since it was packed, alone in a list. */
+const changing = new WeakSet<object>();
+
+/** The constant, which was packed alone in a list. One that runs are seen to change is copied like any other field. */
 function constantOr(
   packed: Packed,
   constant: object | undefined,
   weightOf: (weight: SymbolicWeight) => Weight,
 ): unknown {
-  if (constant && stateKey(packFields([constant], "all")) === stateKey(packed)) return constant;
+  if (constant && stateKey(packFields([constant], "all")) !== stateKey(packed)) changing.add(constant);
+  if (constant && !changing.has(constant)) return constant;
   return Object(unpackFields(packed, undefined, weightOf))[0];
 }
 
