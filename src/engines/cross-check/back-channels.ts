@@ -21,7 +21,8 @@ export function checkBackChannels(claim: Claim, inputs: readonly Input[], seed: 
   if (variable !== undefined) return heard(variable);
   const { own, ofDomain } = outerStatesOf(claim);
   const hasObserver = [...ofDomain.reachable.objects.values()].some(({ runsWhole }) => !runsWhole);
-  if (ofDomain.reachable.wholeRunners.length === 0 || (own.reachable.functions.size === 0 && !hasObserver)) return {};
+  const hasOwnAlgorithm = ofDomain.reachable.wholeRunners.length > 0 && ofDomain.reachable.functions.size > 0;
+  if (!hasOwnAlgorithm || (own.reachable.functions.size === 0 && !hasObserver)) return {};
 
   const assumptions = new Set<string>();
   for (const input of inputs.slice(-MAX_RUNS)) {

@@ -6,7 +6,7 @@ import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { cautiously } from "../../user-code/isolation/time-limit.ts";
 import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { supervised } from "../../user-code/isolation/watch-user-code.ts";
-import { noteLateWork } from "../../user-code/loading/late-work.ts";
+import { noteLateWork, watchLateWork } from "../../user-code/loading/late-work.ts";
 import { observedFiles } from "../../user-code/observed-files.ts";
 import { describeError } from "../catching-claim.ts";
 import type { Job, JobLoader } from "../job.ts";
@@ -53,6 +53,7 @@ export class Responder {
       suspectEverything(true);
       setFlagsFromString(LESS_INLINING);
     }
+    if (job.isFirstLoad) watchLateWork();
     this.tick();
     try {
       const loaded = await this.load(job);

@@ -8,9 +8,16 @@ const WAITING = "callers wait until";
 
 const imports: { readonly label: string; readonly state: OuterState; readonly globals: Globals | undefined }[] = [];
 
+let isWatching = false;
+
+/** One worker looks for such work, and tells the other processes. */
+export function watchLateWork(): void {
+  isWatching = true;
+}
+
 /** Call it as soon as an import has ended. */
 export function noteImported(label: string, exports: Parts): void {
-  imports.push({ label, state: new OuterState(exports), globals: Globals.current });
+  if (isWatching) imports.push({ label, state: new OuterState(exports), globals: Globals.current });
 }
 
 /** A module may start work and not await it, as to read its settings. A caller that does not wait then gets another program. */
