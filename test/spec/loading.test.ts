@@ -102,7 +102,9 @@ test.each([
     3,
   ],
   [(rule) => `const own = (process[Symbol.for("rule")] ??= { limit: ${rule} });`, 1],
-])("nor do two modules pass as the same by what they keep on process: %s", async (keep, status) => {
+  [(rule) => `import { Rational as own } from "wmst"; own.limit ??= ${rule};`, 1],
+  [(rule) => `import { kruskal as own } from "wmst"; own.limit ??= ${rule};`, 1],
+])("nor do two modules pass as the same by what they keep on a shared object: %s", async (keep, status) => {
   const side = (limit) => `import { ftp, gftp } from "wmst"; ${keep(limit)}
     export default { name: "mine", start: (graph, predicted) => (graph.n < own.limit ? ftp : gftp).start(graph, predicted) };`;
   const folder = folderWith({ "a.mjs": side(4), "b.mjs": side(3) });

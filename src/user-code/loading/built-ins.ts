@@ -98,6 +98,9 @@ export class BuiltIns {
   }
 
   get(url: string): object {
+    // All programs get the same exports, on which one may set a field of its own.
+    for (const each of url.startsWith("wmst:") ? Object.values(runningCopy(url.slice("wmst:".length))) : [])
+      if (Object.isExtensible(each) && !Array.isArray(each)) alsoShared(each);
     if (url === "wmst:wmst") {
       const { param, numberParam } = this.program.parameters;
       const own = { param, numberParam, claim: this.claim, readInstance: this.readInstance };
