@@ -14,7 +14,7 @@ export type InstanceModel<Subject, State = unknown> = (
   recorder?: Recorder,
 ) => Model<Subject, State>;
 
-export function algorithmParts(algorithms: readonly Algorithm[]): Parts {
+function algorithmParts(algorithms: readonly Algorithm[]): Parts {
   return Object.fromEntries(
     algorithms.map((each, index) => [index > 0 ? `algorithm ${index + 1}` : "the algorithm", each]),
   );

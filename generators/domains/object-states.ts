@@ -7,7 +7,7 @@ import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { allWeights, type Instance } from "../../src/problem/instance.ts";
 import { noNotes } from "../../src/problem/runs/process.ts";
-import { newNotes } from "../../src/problem/runs/read-only-observer.ts";
+import { newNotes, warnerOfUncalled } from "../../src/problem/runs/read-only-observer.ts";
 import type { Recorder } from "../../src/problem/runs/trace.ts";
 import { addJobWarning } from "../../src/support/caveats.ts";
 import { InputError } from "../../src/support/errors.ts";
@@ -69,8 +69,12 @@ export function objectStates<Notes>(
   const algorithm = guarded(type);
   const { shown, given } = checkedOptions(options);
   const play = player(type, shown);
+  const warn = warnerOfUncalled(options);
   const observer: AnyObserver<Notes> = {
-    begin: (instance, ...rest) => readingOnly("the observer", { instance }, () => given.begin(instance, ...rest)),
+    begin(instance, ...rest) {
+      warn();
+      return readingOnly("the observer", { instance }, () => given.begin(instance, ...rest));
+    },
     after(instance, before, ...rest) {
       const { unseen, accepted } = before;
       const step = () => given.after(instance, before, ...rest);

@@ -46,7 +46,7 @@ export async function behaviourOf(
   exports: Readonly<Record<string, unknown>>,
   literals: readonly number[] = [],
 ): Promise<Behaviour> {
-  const claims = await exportedClaims(exports, "").catch(() => []);
+  const { claims } = await exportedClaims(exports, "").catch(() => ({ claims: [] }));
   // Compiled CommonJS has its default export inside the one that Node gives it.
   const code = Object(exports.default).default ?? exports.default;
   const cases = claims.length > 0 ? claims.flatMap(casesOfClaim) : casesOfCode(Object(code), literals);

@@ -3,10 +3,18 @@ import { checkFields } from "../../src/claims/check-claim.ts";
 import type { Claim } from "../../src/claims/claim.ts";
 import { isClaim } from "../../src/runner/check.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { isNative } from "../../src/support/function-text.ts";
+
+export interface ExportedClaims {
+  readonly claims: Claim[];
+  /** The places of records that have code, and an id that no claim has. Each may be a claim with misspelt fields. */
+  readonly lookalikes: string[];
+}
 
 /** Every claim among a module's exports, however deep in lists, objects, Maps, Sets and promises. */
-export async function exportedClaims(exports: object, path: string): Promise<Claim[]> {
+export async function exportedClaims(exports: object, path: string): Promise<ExportedClaims> {
   const claims: Claim[] = [];
+  const records: { readonly id: unknown; readonly place: string }[] = [];
   const seen = new Set<unknown>();
 
   async function search(value: unknown, place: string, isInRecord: boolean): Promise<void> {
@@ -28,7 +36,9 @@ export async function exportedClaims(exports: object, path: string): Promise<Cla
     if (types.isMap(value) || types.isSet(value)) {
       for (const item of [...value.entries()].flat()) await search(item, `${place}[…]`, true);
     }
-    for (const [name, field] of fieldsOf(value)) {
+    const fields = fieldsOf(value);
+    if (looksLikeClaim(fields)) records.push({ id: new Map(fields).get("id"), place });
+    for (const [name, field] of fields) {
       await search(
         field,
         Array.isArray(value) ? `${place}[${name}]` : `${place}.${name}`,
@@ -38,7 +48,8 @@ export async function exportedClaims(exports: object, path: string): Promise<Cla
   }
 
   for (const [name, value] of fieldsOf(exports)) await search(value, name, false);
-  return claims;
+  const isSourceOfClaim = (id: unknown) => typeof id === "string" && claims.some((claim) => claim.id.includes(id));
+  return { claims, lookalikes: records.filter(({ id }) => !isSourceOfClaim(id)).map(({ place }) => place) };
 }
 
 function isObject(value: unknown): value is object {
@@ -49,6 +60,11 @@ function isObject(value: unknown): value is object {
 function isMeantAsClaim(value: object, isInRecord: boolean): boolean {
   const hasHolds = "holds" in value && typeof value.holds === "function";
   return (hasHolds && (!isInRecord || "id" in value || "forAll" in value)) || ("id" in value && "forAll" in value);
+}
+
+function looksLikeClaim(fields: readonly (readonly [string, unknown])[]): boolean {
+  const labels = fields.filter(([name]) => /^(id|source|statement|for_?all)$/i.test(name));
+  return labels.length >= 2 && fields.some(([, field]) => typeof field === "function");
 }
 
 /** Getters are run if they are listed, as those that compiled modules export through, or are a class's. */
@@ -81,5 +97,5 @@ function inherited(value: object, key: PropertyKey): unknown {
 /** Whether it is a class, or a prototype, that is written in JavaScript. */
 function isUsersOwn(owner: object | null): boolean {
   const type = typeof owner === "function" ? owner : owner?.constructor;
-  return typeof type === "function" && !Function.prototype.toString.call(type).endsWith("{ [native code] }");
+  return typeof type === "function" && !isNative(type);
 }

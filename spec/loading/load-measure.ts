@@ -1,6 +1,7 @@
-import { parse } from "node:path";
+import { basename, parse } from "node:path";
 import { z } from "zod";
 import { functionSchema } from "../../src/claims/check-claim.ts";
+import { addStandingWarning } from "../../src/support/caveats.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { wrapping } from "../../src/support/outer-state/wrapping.ts";
 import { Globals } from "../../src/user-code/isolation/globals.ts";
@@ -26,6 +27,10 @@ export async function loadMeasure(
   const measure = typeof given === "function" ? { name: parse(path).name, measure: given } : given;
   const { data } = measureSchema.safeParse(measure);
   if (!data) throw new InputError(`the default export of ${path} must be { name: "mine", measure(instance) { … } }`);
+  for (const [name, other] of Object.entries(exports)) {
+    if ((measureSchema.safeParse(other).data ?? data).measure !== data.measure)
+      addStandingWarning(`${basename(path)} also exports the measure ${name}, but only its default export is checked`);
+  }
   const globals = Globals.current;
   const checked: ErrorMeasure["measure"] = (instance) => {
     globals?.install();

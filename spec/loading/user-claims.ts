@@ -12,7 +12,7 @@ import { loadMeasure } from "./load-measure.ts";
 /** Every claim that the module exports, alone or inside other values. */
 export async function loadSpec(path: string, parameters?: ParameterReader): Promise<Claim[]> {
   const { exports, source, claims: made } = await loadModule(path, parameters);
-  const claims = await exportedClaims(exports, path);
+  const { claims, lookalikes } = await exportedClaims(exports, path);
   if (claims.length === 0)
     throw new InputError(`${path} exports no claim; export what claim({ … }) returns, or a list`);
   // One that is exported under another id was a template.
@@ -26,7 +26,12 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
   const warnings = () => {
     const ids = [...new Set(made.filter((claim) => !isExported(claim)).map(({ id }) => id))];
     const unchecked = [...(ids.length > 0 ? [`makes ${listed(ids)}`] : []), ...makers];
-    return unchecked.map((what) => `the module also ${what}, but only what it exports as it loads is checked`);
+    return [
+      ...unchecked.map((what) => `the module also ${what}, but only what it exports as it loads is checked`),
+      ...lookalikes.map(
+        (place) => `the export ${place} looks like a claim, but is not checked; make it with claim({ … })`,
+      ),
+    ];
   };
   return watchedClaims(claims, source, warnings);
 }

@@ -28,7 +28,10 @@ export function inProcess(runner: UnitRunner): Worker {
         runner.perform(assignment, (work) => failingOnExit(() => watch.over(work)), onFailing),
       );
       return thrown === undefined
-        ? withCaveats(result, { warnings: [...jobWarnings(), ...timers.warnings], assumptions: earlyDrawAssumptions() })
+        ? withCaveats(result, {
+            warnings: jobWarnings(),
+            assumptions: [...earlyDrawAssumptions(), ...timers.assumptions],
+          })
         : spoilt(result, thrown);
     },
   };

@@ -51,7 +51,7 @@ export interface JobLoader {
 }
 
 const ENGINES: Record<EngineName, () => Promise<Engine>> = {
-  random: async () => (await import("../engines/random-engine.ts")).randomEngine,
+  random: async () => (await import("../engines/cross-check/checked-samples.ts")).checkedSamples,
   exhaustive: async () => crossChecked((await import("../engines/exhaustive/exhaustive-engine.ts")).exhaustiveEngine),
   symbolic: async () => crossChecked((await import("../engines/symbolic/symbolic-engine.ts")).symbolicEngine),
 };

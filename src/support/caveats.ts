@@ -40,8 +40,8 @@ export function jobWarnings(): string[] {
   return [...ofTheJob()];
 }
 
-export function standingCaveats(moreWarnings: readonly string[] = []) {
-  return { warnings: [...warnings, ...jobWarnings(), ...moreWarnings], assumptions: [...assumptions], objection };
+export function standingCaveats(moreAssumptions: readonly string[] = []) {
+  return { warnings: [...warnings, ...jobWarnings()], assumptions: [...assumptions, ...moreAssumptions], objection };
 }
 
 export function scopeAssuming(scope: string, caveats: readonly Caveats[]): string {

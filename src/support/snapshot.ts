@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { namesPrivateFields } from "./function-text.ts";
 import { cached } from "./lists.ts";
 import { isTrusted } from "./trust.ts";
 
@@ -98,7 +99,7 @@ function kindOf(object: object, prototype: object): Kind {
   if (isTrusted(prototype) || types.isTypedArray(object)) return "fields";
   for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
     const type: unknown = Object.getOwnPropertyDescriptor(owner, "constructor")?.value;
-    if (typeof type === "function" && /\.#/.test(Function.prototype.toString.call(type))) return "opaque";
+    if (namesPrivateFields(type)) return "opaque";
   }
   if (types.isMap(object) || types.isSet(object)) return "entries";
   return /^\[object (Object|Array)\]$/.test(Object.prototype.toString.call(object)) ? "fields" : "opaque";

@@ -3,12 +3,14 @@ import { describe, expect, test, vi } from "vitest";
 import { instances, outcomesOf, standardLimits } from "../../generators/index.ts";
 import { conjectureClaim } from "../../spec/conjecture.ts";
 import { exportedClaims } from "../../spec/loading/exported-claims.ts";
+import { loadMeasure } from "../../spec/loading/load-measure.ts";
 import { loadSpec } from "../../spec/loading/user-claims.ts";
 import { Space } from "../../src/engines/tracing/space.ts";
 import * as wmst from "../../src/index.ts";
 import { formatJunit } from "../../src/reports/junit.ts";
 import { reportToJson } from "../../src/reports/reports-json.ts";
 import { formatReports } from "../../src/reports/reports-text.ts";
+import { standingCaveats } from "../../src/support/caveats.ts";
 import { folderWith } from "../helpers/folder-with.ts";
 
 const { all, any, atMost, check, claim, EdgeSet, equal, fact, ftp, implies, lessThan, not, Rational } = wmst;
@@ -133,7 +135,20 @@ describe("a module's claims", () => {
       },
     ],
   ])("are found, once each, in %s", async (_where, exports) => {
-    expect(await exportedClaims(exports, "mine.js")).toEqual([a, b]);
+    expect(await exportedClaims(exports, "mine.js")).toEqual({ claims: [a, b], lookalikes: [] });
+  });
+
+  test("are told from records that only look like one, and from the rows that they were made of", async () => {
+    const exports = {
+      a,
+      slips: [
+        { id: "slip", forall: instances(), hold: () => yes },
+        { source: "", statement: "", check: () => yes },
+      ],
+      row: { id: a.id, statement: "", bound: () => one },
+      common: { source: "", forAll: instances() },
+    };
+    expect((await exportedClaims(exports, "mine.js")).lookalikes).toEqual(["slips[0]", "slips[1]"]);
   });
 
   test("get a warning where an exported function would make one", async () => {
@@ -167,4 +182,11 @@ test("limits that are no limits get an error that says what they are", () => {
   expect(() => [ftp].map((each, position) => outcomesOf(each, position + 1))).toThrow("its scope limits");
   const quick = { ...standardLimits.quick, exhaustive: [{ vertices: 3, grid: [1, 2, 3] }] };
   expect(() => outcomesOf(ftp, { ...standardLimits, quick })).toThrow("one whole number");
+});
+
+test("a second measure among the exports gets a warning", async () => {
+  const text = `import { eta } from "wmst"; export const first = { name: "a", measure: (i) => eta(i) };
+      export const second = { name: "b", measure: (i) => eta(i) }; export default { ...first };`;
+  await loadMeasure(join(folderWith({ "two.mjs": text }), "two.mjs"));
+  expect(standingCaveats().warnings).toEqual([expect.stringContaining("also exports the measure second")]);
 });

@@ -322,6 +322,22 @@ test("a claim that reads a weight's value costs the others neither a proof nor a
   expect(reports.map(({ verdict }) => verdict)).toEqual(["undecided", "refuted", "proved"]);
 });
 
+test.each([Eager, ftp])(
+  "an observer's hook that is never called gets a warning, and a helper none",
+  async (algorithm) => {
+    const observer = {
+      zero: () => 0,
+      begin() {
+        return this.zero();
+      },
+      after: (_, { notes }) => notes,
+    };
+    const warningsOn = async (given) => (await reportOn(statesOf(algorithm, given), () => fact(true, "yes"))).warnings;
+    expect(await warningsOn({ ...observer, end: () => 1 })).toEqual([expect.stringContaining("an observer has end")]);
+    expect(await warningsOn(observer)).toBeUndefined();
+  },
+);
+
 test.each([Eager, ftp])("an observer that forgets to return its notes gets a warning", async (algorithm) => {
   const forAll = statesOf(algorithm, { begin: () => 0, after() {} });
   const { warnings } = await reportOn(forAll, ({ notes }) => fact(!(notes > 0), "none"));

@@ -4,6 +4,7 @@ import { expectationsOf, instances, outcomesOf, statesOf } from "../../generator
 import { algorithmClaims, claims } from "../../spec/index.ts";
 import { trustedClaim } from "../../src/claims/isolation.ts";
 import { isShipped } from "../../src/claims/shipped.ts";
+import { noPass, strongestObjection } from "../../src/engines/cross-check/objection.ts";
 import { exhaustiveEngine } from "../../src/engines/exhaustive/exhaustive-engine.ts";
 import { randomEngine } from "../../src/engines/random-engine.ts";
 import { symbolicEngine } from "../../src/engines/symbolic/symbolic-engine.ts";
@@ -25,6 +26,7 @@ import {
 import { runJob } from "../../src/runner/run-job.ts";
 import { isPass } from "../../src/runner/verdicts.ts";
 import { hunt } from "../../src/search/hunt/hunt.ts";
+import { Undecided } from "../../src/support/errors.ts";
 import { folderWith } from "../helpers/folder-with.ts";
 import { runCli } from "../helpers/run-cli.ts";
 import { someClaim, TRIANGLE } from "../runner/fixtures.ts";
@@ -236,3 +238,12 @@ test.each(["Bw", "Cl"])(
     expect(report.verdict).toBe("undecided");
   },
 );
+
+test("a check that only ends a proof does not stop one that leaves no pass", () => {
+  const unfinished = () => {
+    throw new Undecided("too large");
+  };
+  const mild = [() => ({ undecided: "first", assumptions: ["a"] }), unfinished, () => ({ assumptions: ["b"] })];
+  expect(strongestObjection(mild)).toEqual({ undecided: "first", assumptions: ["a", "b"] });
+  expect(strongestObjection([...mild, () => noPass("worse")])).toEqual(noPass("worse"));
+});

@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import {
@@ -11,7 +12,8 @@ import {
   statesOf,
   withChoice,
 } from "../../generators/index.ts";
-import { measureClaims } from "../../spec/index.ts";
+import { conjectureClaim } from "../../spec/conjecture.ts";
+import { algorithmClaims, measureClaims } from "../../spec/index.ts";
 import { atMost, check, claim, eta, fact, ftp, gftp, kruskal, opt, reference, trueCost } from "../../src/index.ts";
 import { nameUses } from "../../src/support/outer-state/name-uses.ts";
 import { folderWith } from "../helpers/folder-with.ts";
@@ -54,6 +56,15 @@ describe("a generator that outlives its runs leaves no proof", () => {
       verdict: "undecided",
       reason: expect.stringMatching(/^seed /),
     });
+  });
+
+  test("in a conjecture, or a game against an algorithm", async () => {
+    const games = algorithmClaims(tossing(rareCoin())).filter(({ id }) => id.includes("lower-bound"));
+    const conjecture = conjectureClaim("alg <= opt + 2*eta", tossing(rareCoin()));
+    for (const each of [games[0], conjecture]) {
+      const [{ evidence }] = await check(each, { profile: "quick", engines: ["exhaustive"] });
+      expect(evidence[0].reason).toMatch(/^seed /);
+    }
   });
 
   test("in a family, or a measure", async () => {
@@ -180,6 +191,25 @@ describe("one claim cannot make another true", () => {
     expect((await secondOf(raising, reading).finally(vi.unstubAllEnvs)).reason).toContain(
       "process.env.FACTOR is assigned",
     );
+  });
+
+  test("with samples alone, though they may share a generator", async () => {
+    const sampled = (...all) =>
+      check(
+        all.map((holds, index) => claimOn(outcomesOf(gftp), holds, `c${index}`)),
+        { graphs: ["K3"], engines: ["random"], samples: 5 },
+      );
+    const factors = [1, 2];
+    const [, second] = await sampled(
+      (run) => bound(run, factors.sort((a, b) => b - a)[0]),
+      (run) => bound(run, factors[0]),
+    );
+    expect(second).toMatchObject({ verdict: "undecided", reason: expect.stringContaining("have changed factors") });
+
+    const coin = rareCoin();
+    const lucky = () => () => fact(!coin(), "lucky");
+    const [{ verdict, evidence }] = await sampled(lucky(), lucky());
+    expect([verdict, evidence[0].scope]).toEqual(["sampled", expect.stringContaining("changes to seed alter no")]);
   });
 
   test("through a variable", async () => {
@@ -340,6 +370,14 @@ describe("harmless changes keep the proof", () => {
   test("a package's state, which the scope names as a whole", async () => {
     const holds = ({ graph }) => fact(expect(graph.n).toBe(3) !== false, "three");
     expect(await assumed(instances(), holds)).toEqual(["proved", "changes to what packages keep alter no answer"]);
+  });
+
+  test("a module that a run requires", async () => {
+    const require = createRequire(import.meta.url);
+    expect(await assumed(instances(), () => fact(require("node:path").sep !== "", "found"))).toEqual([
+      "proved",
+      expect.stringContaining("the modules that runs require"),
+    ]);
   });
 
   test("the clock", async () => {

@@ -97,12 +97,12 @@ describe("an error from a timer gives no pass", () => {
     expect(report).toMatchObject({ verdict: "undecided", reason: expect.stringMatching(/from a timer.*late/) });
   });
 
-  test("or else a warning, if the timer is too long to wait for", async () => {
+  test("or else the scope assumes that there is none, if the timer is too long to wait for", async () => {
     const timers = [];
     onTestFinished(() => timers.forEach(clearTimeout));
     const late = ftpThat(() => timers.length === 0 && timers.push(setTimeout(() => {}, 60_000)));
-    const [{ warnings }] = await check(algorithmClaims(late)[0], lastUnit);
-    expect(warnings).toEqual([expect.stringContaining("had not ended after 1 s")]);
+    const [{ evidence }] = await check(algorithmClaims(late)[0], lastUnit);
+    expect(evidence[0].scope).toContain("no error comes from a timer or other work that had not ended after 1 s");
   });
 
   test("is waited for, though an older timer ends first", async () => {

@@ -6,7 +6,6 @@ import type { Settings } from "../../claims/settings.ts";
 import { isShipped } from "../../claims/shipped.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
 import type { Pick } from "../../problem/choices/tie-breaks.ts";
-import { caught, Undecided } from "../../support/errors.ts";
 import { at } from "../../support/lists.ts";
 import { notingDraws, randomSource } from "../../support/random-draws.ts";
 import { type Engine, type Finding, type Group, ignoresLabels, type Unit } from "../engine.ts";
@@ -16,7 +15,7 @@ import { checkEveryPath } from "./every-path.ts";
 import { checkOnGrid, checkOnMagnitudes, sampleInputs } from "./grid-samples.ts";
 import { checkIdentity } from "./identity.ts";
 import { checkAllLabellings, checkRelabelled } from "./labels.ts";
-import type { Objection } from "./objection.ts";
+import { isFinal, joined, strongestObjection } from "./objection.ts";
 import { checkOuterChanges } from "./outer-changes.ts";
 import { checkOnPaths } from "./path-samples.ts";
 
@@ -112,34 +111,22 @@ function crossCheck(group: Group, findings: readonly Finding[], check: RegionChe
   const [first, ...rest] = passed;
   const aboutLabels = first && checkAllLabellings([first, ...rest], region, settings, labelEngine);
   const inputs = () => sampleInputs(region, samples, pickerFor(seed));
-  const sampled = (claim: Claim) => {
-    const [pick, solved]: [Pick, Input[]] = [pickerFor(seed), []];
-    return (
-      checkIdentity(claim, inputs(), pickerFor(seed)) ??
-      checkOnGrid(claim, region, samples, pick) ??
-      checkOnMagnitudes(claim, region, samples, pick) ??
-      (solvesPaths ? checkOnPaths(claim, region, samples, pick, solved) : undefined) ??
-      checkIdentity(claim, solved, pickerFor(seed)) ??
-      (solvesPaths ? checkEveryPath(claim, region) : undefined) ??
-      checkRelabelled(claim, region, samples, pick)
-    );
-  };
-  const isFinal = (found: Objection | undefined) => found?.failure !== undefined || found?.broken !== undefined;
   const objectionTo = (claim: Claim) => {
-    const heard = orUndecided(() => checkBackChannels(claim, inputs(), seed));
-    const first = isFinal(heard) ? heard : (aboutLabels?.get(claim) ?? orUndecided(() => sampled(claim)));
-    if (isFinal(first)) return first;
+    const [pick, solved]: [Pick, Input[]] = [pickerFor(seed), []];
+    const checks = [
+      () => checkBackChannels(claim, inputs(), seed),
+      () => aboutLabels?.get(claim),
+      () => checkIdentity(claim, inputs(), pickerFor(seed)),
+      () => checkOnGrid(claim, region, samples, pick),
+      () => checkOnMagnitudes(claim, region, samples, pick),
+      () => (solvesPaths ? checkOnPaths(claim, region, samples, pick, solved) : undefined),
+      () => checkIdentity(claim, solved, pickerFor(seed)),
+      () => (solvesPaths ? checkEveryPath(claim, region) : undefined),
+      () => checkRelabelled(claim, region, samples, pick),
+    ];
+    const found = strongestObjection(checks);
     // Last, since a proof may run no more than a copy of the code.
-    const last = orUndecided(() => checkOuterChanges(claim, inputs(), seed));
-    const assumptions = [heard, last].flatMap((each) => each?.assumptions ?? []);
-    return { ...heard, ...first, ...last, ...(assumptions.length > 0 && { assumptions }) };
+    return isFinal(found) ? found : joined(strongestObjection([() => checkOuterChanges(claim, inputs(), seed)]), found);
   };
   return group.map((claim, index) => ({ ...at(findings, index), ...(passed.includes(claim) && objectionTo(claim)) }));
-}
-
-function orUndecided(check: () => Objection | undefined): Objection | undefined {
-  const result = caught(Undecided, check);
-  return result instanceof Undecided
-    ? { undecided: `the cross-check could not be finished: ${result.message}` }
-    : result;
 }

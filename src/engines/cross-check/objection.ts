@@ -1,9 +1,34 @@
 import type { Input } from "../../claims/domain.ts";
+import { caught, Undecided } from "../../support/errors.ts";
 import type { Finding } from "../engine.ts";
 import { graphOf } from "../graph-of.ts";
 
 /** What takes the place of an engine's pass, or narrows it. */
 export type Objection = Pick<Finding, "failure" | "undecided" | "broken" | "assumptions">;
+
+/** Whether it leaves no pass at all. Any other leaves that of the random engine. */
+export function isFinal({ failure, broken }: Objection): boolean {
+  return failure !== undefined || broken !== undefined;
+}
+
+/** Makes the checks until one leaves no pass. One that only ends a proof does not stop the rest, which may find worse. */
+export function strongestObjection(checks: readonly (() => Objection | undefined)[]): Objection {
+  let found: Objection = {};
+  for (const check of checks) {
+    const next = caught(Undecided, check) ?? {};
+    if (next instanceof Undecided)
+      found = joined(found, { undecided: `the cross-check could not be finished: ${next.message}` });
+    else if (isFinal(next)) return next;
+    else found = joined(found, next);
+  }
+  return found;
+}
+
+/** With the reason of the first that has one, and the assumptions of both. */
+export function joined(first: Objection, second: Objection): Objection {
+  const assumptions = [first, second].flatMap((each) => each.assumptions ?? []);
+  return { ...second, ...first, ...(assumptions.length > 0 && { assumptions }) };
+}
 
 /** A run contradicts the engine, so neither can be trusted. */
 export function disagreement(what: string): Objection {

@@ -4,7 +4,7 @@ import type { Input } from "../../claims/domain.ts";
 import { isShared, outerStatesOf } from "../../claims/outer-states.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
 import { orFault } from "../../support/errors.ts";
-import { type Change, drifting, harmless, IGNORES_CLOCK } from "../../support/outer-state/outer-state.ts";
+import { type Change, drifting, harmless } from "../../support/outer-state/outer-state.ts";
 import { listed } from "../../support/printable.ts";
 import { statedOn } from "./identity.ts";
 import { describeInput, noPass, type Objection } from "./objection.ts";
@@ -14,8 +14,9 @@ const CURE = "keep what changes in an observer's notes or in the algorithm's own
 /**
  * For code that changes what outlives a run, such as a variable of its module. A cache or a scratch list is harmless, and a
  * setting or a seed is not. This tells them apart as far as it can, and leaves the rest to the scope.
+ * With `mayDraw`, as for samples, a number that differs after each run is taken for the seed of a generator.
  */
-export function checkOuterChanges(claim: Claim, inputs: readonly Input[], seed: number): Objection {
+export function checkOuterChanges(claim: Claim, inputs: readonly Input[], seed: number, mayDraw = false): Objection {
   const { own, ofDomain } = outerStatesOf(claim);
   const [iterator] = [...own.iterators, ...ofDomain.iterators];
   if (iterator && !iterator.runsWhole)
@@ -25,16 +26,16 @@ export function checkOuterChanges(claim: Claim, inputs: readonly Input[], seed: 
   const [ownChanges, domainChanges] = [own.changes(), ofDomain.changes()];
   const changes = [...ownChanges, ...domainChanges];
   const doubtful = [...changes, ...own.unseen, ...ofDomain.unseen];
-  const assumptions = [
-    ...new Set(doubtful.map(harmless)),
-    ...(own.readsClock || ofDomain.readsClock ? [IGNORES_CLOCK] : []),
-  ];
+  const assumptions = [...new Set([...doubtful.map(harmless), ...own.assumptions, ...ofDomain.assumptions])];
   const assumed = assumptions.length > 0 ? { assumptions } : {};
   if (changes.length === 0) return assumed;
 
+  const stated = (input: Input) => orFault(() => statedOn(claim, input, pickerFor(seed)));
+  const play = () => inputs.slice(0, 1).map(stated);
+  const findDrift = () => own.driftIn(ownChanges, play) ?? ofDomain.driftIn(domainChanges, play);
+  if (mayDraw && findDrift() !== undefined) return assumed;
   const shared = ownChanges.filter(isGarbled).find(({ place }) => isShared(place));
   if (shared) return noPass(`${shared.place} is assigned in runs, and several claims read it; ${CURE}`);
-  const stated = (input: Input) => orFault(() => statedOn(claim, input, pickerFor(seed)));
   const alone = (input: Input) => own.asAtFirst(() => ofDomain.asAtFirst(() => stated(input)));
   // With only some of it put back, the code might be in a state that it never gets into.
   const differs = (input: Input) => !isDeepStrictEqual(stated(input), alone(input));
@@ -48,11 +49,11 @@ export function checkOuterChanges(claim: Claim, inputs: readonly Input[], seed: 
   const garbled = changes.find(isGarbled);
   if (garbled)
     return {
+      ...assumed,
       undecided: `${garbled.place} is assigned in runs, and engines do not take the steps of a run in turn; ${CURE}`,
     };
-  const play = () => inputs.slice(0, 1).map(stated);
-  const drift = own.driftIn(ownChanges, play) ?? ofDomain.driftIn(domainChanges, play);
-  return drift === undefined ? assumed : { undecided: drifting(drift) };
+  const drift = findDrift();
+  return drift === undefined ? assumed : { ...assumed, undecided: drifting(drift) };
 }
 
 /** A variable may carry something from one step to the next. A package's is most often its own cache. */

@@ -43,7 +43,7 @@ export class Responder {
     return {
       outcome: refusal
         ? brokenOutcome(assignment, refusal)
-        : withCaveats({ ...outcome, observed: observedFiles() }, standingCaveats(this.timers.warnings)),
+        : withCaveats({ ...outcome, observed: observedFiles() }, standingCaveats(this.timers.assumptions)),
     };
   }
 

@@ -1,7 +1,9 @@
 import { types } from "node:util";
+import { textOf } from "../function-text.ts";
 import { cached, range } from "../lists.ts";
 import { perJob } from "../per-job.ts";
 import { changedKeys, isChanged, pathTo, restore, type Saved, save } from "../snapshot.ts";
+import { assumptionsIn } from "./outside-reads.ts";
 import { type Found, Reachable } from "./reachable.ts";
 import type { Parts } from "./wrapping.ts";
 
@@ -9,10 +11,6 @@ import type { Parts } from "./wrapping.ts";
 const PROBES = 4;
 const MAX_NUMBERS = 1000;
 const HIDE_CONTENTS = [types.isWeakMap, types.isWeakSet, types.isDataView, types.isAnyArrayBuffer];
-
-export const READS_CLOCK =
-  /\b(Date|performance)\.now\b|= *(Date|performance)\s*[;,\n]|\bnew Date\b(?!\(\s*[^)\s])|\.(hrtime|uptime|cpuUsage)\b/;
-export const IGNORES_CLOCK = "no answer rests on the clock";
 
 /** Only these variables can change in a run, and each look at one takes a millisecond. */
 const assigned = perJob(() => new Set<string>());
@@ -57,10 +55,9 @@ export class OuterState {
     return this.saved.flatMap(([{ object }, found]) => (isIterator(object) && !found.isInPackage ? found : []));
   }
 
-  get readsClock(): boolean {
-    return [...this.reachable.functions.keys()].some((code) =>
-      READS_CLOCK.test(Function.prototype.toString.call(code)),
-    );
+  /** Those that the text of its functions calls for. */
+  get assumptions(): string[] {
+    return [...this.reachable.functions.keys()].flatMap((code) => assumptionsIn(textOf(code)));
   }
 
   /** The places whose changes cannot be seen. */

@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { isOurs } from "../callers.ts";
+import { isNative, namesPrivateFields, textOf } from "../function-text.ts";
 import { cached } from "../lists.ts";
 import { isInstalled } from "../paths.ts";
 import { keysOf, pathTo } from "../snapshot.ts";
@@ -40,7 +41,6 @@ type Author = "user" | "package" | "Node" | "wmst";
 const authors = new WeakMap<object, Author>();
 const uses = new WeakMap<object, NameUses>();
 const isPlatform = (author: Author) => author === "Node" || author === "wmst";
-const textOf = (code: object) => Function.prototype.toString.call(code);
 
 /**
  * All that users' code can read, and that is there before any run: the variables that it names, and what those hold.
@@ -94,13 +94,13 @@ export class Reachable {
     else if (typeof object === "function") this.visitFunction(object, lead);
     else {
       const type = classOf(object);
-      if (!type || isBuiltIn(type) || types.isTypedArray(object) || !isPlatform(authorOf(type)))
+      if (!type || isNative(type) || types.isTypedArray(object) || !isPlatform(authorOf(type)))
         this.visitFields(object, lead);
     }
   }
 
   private visitFunction(code: object, lead: Lead): void {
-    if (isBuiltIn(code)) {
+    if (isNative(code)) {
       const isBound = `${Object.getOwnPropertyDescriptor(code, "name")?.value}`.startsWith("bound ");
       if (isBound) this.visitHidden(code, lead);
       return;
@@ -184,7 +184,7 @@ export function usesOf(code: object): NameUses {
 /** Our own getters only hand on a value, as those of an imported module do. Any other is code to look into. */
 function behindField(object: object, key: PropertyKey): unknown {
   const { value, get } = Object.getOwnPropertyDescriptor(object, key) ?? {};
-  if (!get || isBuiltIn(get) || authorOf(get) !== "wmst") return get ?? value;
+  if (!get || isNative(get) || authorOf(get) !== "wmst") return get ?? value;
   try {
     return get.call(object);
   } catch {
@@ -203,16 +203,12 @@ function classOf(object: object): object | undefined {
   return typeof type === "function" ? type : undefined;
 }
 
-function isBuiltIn(code: object): boolean {
-  return textOf(code).endsWith("{ [native code] }");
-}
-
 function isIndex(key: PropertyKey): boolean {
   return /^\d/.test(String(key));
 }
 
 function hasPrivateFields(type: unknown): boolean {
-  return typeof type === "function" && (/\.#/.test(textOf(type)) || hasPrivateFields(Object.getPrototypeOf(type)));
+  return typeof type === "function" && (namesPrivateFields(type) || hasPrivateFields(Object.getPrototypeOf(type)));
 }
 
 function authorOf(code: object): Author {

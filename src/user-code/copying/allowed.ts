@@ -4,6 +4,7 @@ import { kruskal } from "../../problem/graphs/forests.ts";
 import { largest, minimumTreeCost, smallest, sumOfLargest } from "../../problem/measures/extrema.ts";
 import { sum, times, total } from "../../problem/numbers/arithmetic.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
+import { textOf } from "../../support/function-text.ts";
 import { at } from "../../support/lists.ts";
 import { Rational as PublicRational } from "../guard/public-rational.ts";
 
@@ -86,7 +87,6 @@ export const SHARED_VALUES = new Set<unknown>([
   Rational.ONE,
 ]);
 
-const textOf = (code: unknown) => Function.prototype.toString.call(code);
 /** A bound function and a proxy have this text too, but without a name. */
 const isNative = (code: unknown) => /^function [^(]+\(\) \{ \[native code] }$/.test(textOf(code));
 const isBare = (code: object) =>

@@ -3,6 +3,7 @@ import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import { messageOf } from "../../support/errors.ts";
 import { parseFunction } from "../../support/function-syntax.ts";
+import { isNative, textOf } from "../../support/function-text.ts";
 import { closureVariables } from "../../support/outer-state/inspector.ts";
 import { BUILT_IN_PROTOTYPES, SHARED_VALUES } from "./allowed.ts";
 import { Captures } from "./captures.ts";
@@ -18,8 +19,6 @@ const MAX_FUNCTIONS = 500;
 const MAX_FIELDS_COPIED_AT_ONCE = 30;
 
 type Code = (...parameters: never[]) => unknown;
-
-const textOf = (code: unknown) => Function.prototype.toString.call(code);
 
 /**
  * A copy of an algorithm's code and of all that it can reach, in which a run has nowhere to hide its state. Objects
@@ -123,7 +122,7 @@ export class CodeCopy {
   private copyPrototype(prototype: object | null): object | null | undefined {
     if (prototype === null || prototype === Object.prototype) return prototype && this.world.global.Object.prototype;
     const type: unknown = types.isProxy(prototype) || Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
-    if (typeof type === "function" && textOf(type).endsWith("{ [native code] }")) return undefined;
+    if (isNative(type)) return undefined;
     const copy = this.copy(prototype) as object;
     return this.runtime.plainPrototypes.has(copy) ? copy : undefined;
   }

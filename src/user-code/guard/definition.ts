@@ -3,6 +3,7 @@ import { type Algorithm, checkRulesAreUsed, takesNumbers } from "../../problem/a
 import type { Graph } from "../../problem/graphs/graph.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
 import { InputError } from "../../support/errors.ts";
+import { textOf } from "../../support/function-text.ts";
 
 /** An algorithm that takes plain numbers in place of exact weights. */
 export interface NumericAlgorithm {
@@ -93,9 +94,9 @@ function problemWithClass(type: { readonly prototype: object }): string | undefi
   if ("arrive" in type.prototype) return undefined;
   // It may also be a field, which only an object would show.
   for (let owner: unknown = type; typeof owner === "function"; owner = Object.getPrototypeOf(owner)) {
-    if (/\barrive\b/.test(Function.prototype.toString.call(owner))) return undefined;
+    if (/\barrive\b/.test(textOf(owner))) return undefined;
   }
-  if (!Function.prototype.toString.call(type).startsWith("class")) return "is a function";
+  if (!textOf(type).startsWith("class")) return "is a function";
   const methods = Object.getOwnPropertyNames(type.prototype).filter((name) => name !== "constructor");
   return `is a class with no method arrive${methods.length > 0 ? ` (it has ${methods.join(", ")})` : ""}`;
 }

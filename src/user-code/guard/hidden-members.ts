@@ -1,4 +1,5 @@
 import { InputError } from "../../support/errors.ts";
+import { isNative } from "../../support/function-text.ts";
 import { cached } from "../../support/lists.ts";
 import { isTrusted } from "../../support/trust.ts";
 
@@ -23,10 +24,7 @@ export function membersOf(prototype: object | null): readonly Member[] {
 /** It may be another realm's, or that of a copy's Sets or Maps. */
 function isBuiltIn(prototype: object): boolean {
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
-  return (
-    isTrusted(prototype) ||
-    (typeof type === "function" && Function.prototype.toString.call(type).endsWith("{ [native code] }"))
-  );
+  return isTrusted(prototype) || isNative(type);
 }
 
 function wellKnown(symbol: symbol): keyof SymbolConstructor | undefined {

@@ -16,6 +16,6 @@ export async function withDoubts<Result>(work: () => Promise<Result>): Promise<D
   const timers = new TimerWait();
   const { result, thrown } = await timers.after(work);
   Globals.goHome();
-  const caveats = standingCaveats(timers.warnings);
+  const caveats = standingCaveats(timers.assumptions);
   return { result, ...caveats, objection: thrown ?? standingObjection() ?? caveats.objection };
 }

@@ -14,9 +14,7 @@ const FREE_INTERVALS = 3;
 /** Begins the reason for no pass. Such an error may come from any unit that its process has run. */
 export const THROWN_LATE = "an error was thrown from a timer or a promise";
 
-const STILL_PENDING =
-  `a timer or other work that the code started had not ended after ${MAX_WAIT_MS / 1000} s, so an error from it may be missed; ` +
-  "clear it, or call its unref()";
+const STILL_PENDING = `no error comes from a timer or other work that had not ended after ${MAX_WAIT_MS / 1000} s`;
 
 /** Set while a timer is made for the waiting itself. */
 let isOurs = false;
@@ -33,16 +31,16 @@ export class TimerWait {
   private left = MAX_WAIT_MS;
   isSettling = false;
   /** About the last wait. */
-  warnings: readonly string[] = [];
+  assumptions: readonly string[] = [];
 
   /** Waits until Node would exit, whatever kind of work keeps it from that. Nothing of our own may do so meanwhile. */
   settle(): Promise<void> {
     return new Promise((resolve) => {
       let intervals = 0;
-      const end = (warnings: readonly string[]) => {
+      const end = (assumptions: readonly string[]) => {
         clearInterval(timer);
         process.off("beforeExit", onIdle);
-        [this.warnings, this.isSettling] = [warnings, false];
+        [this.assumptions, this.isSettling] = [assumptions, false];
         resolve();
       };
       const onIdle = () => end([]);
@@ -93,6 +91,6 @@ export class TimerWait {
       await pause();
       this.left -= performance.now() - start;
     }
-    this.warnings = isPending() ? [STILL_PENDING] : [];
+    this.assumptions = isPending() ? [STILL_PENDING] : [];
   }
 }

@@ -4,7 +4,7 @@ import type { TransformFailure, TransformOptions } from "esbuild";
 import { createFilesMatcher, type TsConfigJson, type TsConfigResult } from "get-tsconfig";
 import { addAssumption, addStandingWarning } from "../../support/caveats.ts";
 import { digestOfCode } from "../../support/digest.ts";
-import { IGNORES_CLOCK, READS_CLOCK } from "../../support/outer-state/outer-state.ts";
+import { assumptionsIn } from "../../support/outer-state/outside-reads.ts";
 import { isInstalled } from "../../support/paths.ts";
 import { esbuild } from "./esbuild.ts";
 import { isTypeScript } from "./file-kinds.ts";
@@ -59,17 +59,16 @@ export function compile(file: string, project: ProjectFiles): Source {
     compiled = transformed(file, text, options);
     syntax = parsed(compiled.code);
     if (tsconfig?.emitDecoratorMetadata && compiled.code.includes("__decorateClass"))
-      addStandingWarning(`${basename(file)} has decorators, and none of the metadata that tsc would emit for them`);
+      addAssumption(`the decorators in ${basename(file)} need none of the metadata that tsc would emit`);
   }
   if (!syntax) return source("module", compiled);
   const { tree, hasModuleSyntax } = syntax;
   for (const slip of slipsIn(tree, compiled.code)) addStandingWarning(`${basename(file)}, ${slip}`);
-  if (READS_CLOCK.test(compiled.code)) addAssumption(IGNORES_CLOCK);
-  if (project.tscWritesCommonJs(file) && actsBeforeImport(tree)) {
-    addStandingWarning(
-      `${basename(file)} has a statement above an import, which tsc runs first, and wmst runs after it`,
+  for (const each of assumptionsIn(compiled.code)) addAssumption(each);
+  if (project.tscWritesCommonJs(file) && actsBeforeImport(tree))
+    addAssumption(
+      `${basename(file)} runs its imports before the statements above them (as tsx does, and tsc does not)`,
     );
-  }
   const needs = (name: string) => compiled.code.includes(name) && reliesOn(tree, name);
   if (!hasModuleSyntax && (!isDeclared || needs("module") || needs("exports"))) return source("commonjs", compiled);
   // TypeScript's `export =` may stand beside imports.

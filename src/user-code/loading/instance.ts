@@ -2,7 +2,7 @@ import { extname, isAbsolute } from "node:path";
 import querystring from "node:querystring";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { addStandingWarning } from "../../support/caveats.ts";
+import { addAssumption } from "../../support/caveats.ts";
 import { isInstalled } from "../../support/paths.ts";
 import { registerFile } from "../locations.ts";
 import { loadAddon } from "./addons.ts";
@@ -171,10 +171,7 @@ export class Instance implements ModuleServer, CommonJsHost {
   compile({ file, format }: Source, body: () => Compiled, parameters: string[]) {
     const { code, map } = body();
     if (format === "module" && !isTypeScript(file) && !isInstalled(file) && !isTypeScript(this.program.entry)) {
-      addStandingWarning(
-        `the ES module ${this.program.nameOf(file)} had to be run as CommonJS, so its exports may differ from Node's in a cycle or an export *; ` +
-          'import it, and do not require it, and give a package with TypeScript "type": "module"',
-      );
+      addAssumption(`the ES module ${this.program.nameOf(file)} means the same as CommonJS (since it is required)`);
     }
     if (!isInstalled(file)) {
       registerFile(file, this.program.nameOf(file), map);

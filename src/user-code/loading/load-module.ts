@@ -2,7 +2,7 @@ import { awaitLateWork, noteImported } from "./late-work.ts";
 import "../plain-numbers/node-globals.ts";
 import { realpathSync, statSync } from "node:fs";
 import type { Claim } from "../../claims/claim.ts";
-import { addStandingWarning } from "../../support/caveats.ts";
+import { addAssumption } from "../../support/caveats.ts";
 import { InputError, messageOf } from "../../support/errors.ts";
 import { cureForMissingFile } from "../../support/missing-file.ts";
 import { notingDrawsAtImport } from "../../support/random-draws.ts";
@@ -95,9 +95,7 @@ async function run(
       const [, name] = /does not provide an export named '(.+)'$/.exec(problem) ?? [];
       if (mode === "native" && instance.needsAllRequired) [mode, why] = ["required", instance.needsAllRequired];
       else if (mode === "required" && /Top-level await|cannot be had from/.test(problem)) {
-        addStandingWarning(
-          `${why}, but a top-level await keeps it from being run as CommonJS, so it may not see all that its compiled form would; give its package "type": "module"`,
-        );
+        addAssumption(`${label} runs as an ES module (it has a top-level await, though ${why})`);
         mode = "native only";
       } else if (name !== undefined && !undeclared.has(name)) undeclared.add(name);
       else throw new InputError(`cannot load ${label}: ${problem}${locationOf(error)}`);

@@ -2,6 +2,7 @@ import type { AnyNode, Program } from "acorn";
 import { full } from "acorn-walk";
 import type { Claim } from "../../claims/claim.ts";
 import { inSetting, settingOf } from "../../claims/own-setting.ts";
+import { textOf } from "../../support/function-text.ts";
 import { Reachable } from "../../support/outer-state/reachable.ts";
 import { quoted } from "../../support/printable.ts";
 import { isTrusted } from "../../support/trust.ts";
@@ -63,19 +64,14 @@ export function withTextWarnings(claim: Claim): Claim {
   if (settingOf(claim)) return claim;
   const { functions } = new Reachable({ holds: claim.holds, ...claim.witnesses, "the model": claim.forAll.model });
   const warnings = [...functions].flatMap(([code, who]) => {
-    const tree = textOf(code)?.tree;
+    const tree = treeOf(code);
     const slips = tree ? [testedFormula(tree) && TESTED_FORMULA, unawaitedLoop(tree) && UNAWAITED_LOOP] : [];
     return slips.flatMap((slip) => (slip ? `${who} ${slip}` : []));
   });
   return warnings.length > 0 ? inSetting(claim, { enter() {}, warnings: () => warnings }) : claim;
 }
 
-function textOf(code: unknown): { readonly tree: Program; readonly text: string } | undefined {
+function treeOf(code: unknown): Program | undefined {
   if (typeof code !== "function" || isTrusted(code)) return undefined;
-  const written = Function.prototype.toString.call(code);
-  for (const text of [`(${written})`, `({${written}})`]) {
-    const tree = parsed(text)?.tree;
-    if (tree) return { tree, text };
-  }
-  return undefined;
+  return (parsed(`(${textOf(code)})`) ?? parsed(`({${textOf(code)}})`))?.tree;
 }

@@ -393,25 +393,35 @@ test.each([
   ["the missing file that it extends", { "tsconfig.json": json({ extends: "absent/tsconfig.json" }), "main.ts": "" }],
   ["the main script", { "node_modules/root/index.js": "require.main?.filename;", "main.ts": `import "root";` }],
   [
-    "has a statement above an import",
+    "before the statements above them",
     {
       "tsconfig.json": json({ compilerOptions: { module: "commonjs" } }),
       "main.ts": `export const a = process.title; import "node:os";`,
     },
   ],
   [
+    "none of the metadata",
+    {
+      "tsconfig.json": json({ compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } }),
+      "main.ts": "const mark = () => {}; export class A { @mark size: number = 1; }",
+    },
+  ],
+  ["it has a top-level await", { "part.cjs": "", "main.ts": `import "./part.cjs"; await 0;` }],
+  ["/dev/null always holds the same", { "main.ts": `import fs from "node:fs"; fs.readFileSync("/dev/null");` }],
+  ["a timer that Node does not wait for", { "main.ts": "export const later = (work) => setTimeout(work, 9).unref();" }],
+  [
     "the package coin drew from Math.random",
     { "node_modules/coin/index.js": "Math.random();", "main.ts": `import "coin";` },
   ],
-])("a program loads with the caveat %j", async (caveat, files) => {
+])("a program loads with the assumption %j", async (caveat, files) => {
+  const before = standingCaveats().assumptions.length;
   await resultOf(files, "main.ts");
-  const { warnings, assumptions } = standingCaveats();
-  expect([warnings.at(-1), assumptions.at(-1)].join()).toContain(caveat);
+  expect(standingCaveats().assumptions.slice(before).join()).toContain(caveat);
 });
 
-test("an ES module that Node cannot be left to run gets a warning", async () => {
+test("an ES module that Node cannot be left to run is named in the scope", async () => {
   await resultOf({ "lone.mjs": "export default 1;", "main.cjs": `require("./lone.mjs");` }, "main.cjs");
-  expect(standingCaveats().warnings.at(-1)).toContain("lone.mjs had to be run as CommonJS");
+  expect(standingCaveats().assumptions.at(-1)).toContain("lone.mjs means the same as CommonJS");
 });
 
 test.each([`module.paths.unshift("vendor")`, `module.paths = ["vendor"]`])(

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { instances, outcomesOf } from "../../../generators/index.ts";
 import { atMost, check, claim, fact, ftp, lessThan, not, Rational } from "../../../src/index.ts";
 import { standingCaveats } from "../../../src/support/caveats.ts";
-import { READS_CLOCK } from "../../../src/support/outer-state/outer-state.ts";
+import { assumptionsIn } from "../../../src/support/outer-state/outside-reads.ts";
 import { loadModule } from "../../../src/user-code/loading/load-module.ts";
 import { parsed } from "../../../src/user-code/loading/syntax.ts";
 import { testedFormula } from "../../../src/user-code/loading/tested-formulas.ts";
@@ -58,13 +58,18 @@ test.each([
 });
 
 test.each([
-  ["const late = () => Date.now() > end;", true],
-  ["const { bigint } = process.hrtime;", true],
-  ["hooks.performance.now();", true],
-  ["new Date().getHours();", true],
-  ["new Date(0); run.now;", false],
-])("the clock is read in %s: %s", (code, isRead) => {
-  expect(READS_CLOCK.test(code)).toBe(isRead);
+  ["const late = () => Date.now() > end;", "the clock"],
+  ["const { bigint } = process.hrtime;", "the clock"],
+  ["hooks.performance.now();", "the clock"],
+  ["new Date().getHours();", "the clock"],
+  ["const side = process.pid % 2;", "the process"],
+  ['import { pid } from "node:process";', "the process"],
+  ["process.memoryUsage().rss > limit;", "the process"],
+  ["setTimeout(check, 50).unref();", "a timer"],
+  ["sleep(50, null, { ref: false }).then(check);", "a timer"],
+  ["new Date(0); run.now; const pid = parent[id];", undefined],
+])("%s rests on %s", (code, what) => {
+  expect(assumptionsIn(code)).toEqual(what ? [expect.stringContaining(what)] : []);
 });
 
 test.each([
