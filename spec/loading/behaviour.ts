@@ -1,7 +1,9 @@
 import * as fc from "fast-check";
 import { arbitraryInstance } from "../../generators/arbitraries/arbitraries.ts";
+import { connectedMultigraphs } from "../../generators/enumerators/connected-multigraphs.ts";
 import type { InstanceOptions } from "../../generators/sampling/draw-instance.ts";
 import type { Claim } from "../../src/claims/claim.ts";
+import type { Settings } from "../../src/claims/settings.ts";
 import { isShipped } from "../../src/claims/shipped.ts";
 import { describeInput } from "../../src/engines/cross-check/objection.ts";
 import { statements } from "../../src/engines/cross-check/path-samples.ts";
@@ -24,7 +26,8 @@ import { messageOf } from "../../src/support/errors.ts";
 import { type AlgorithmDefinition, beginRun, isAlgorithm } from "../../src/user-code/guard/definition.ts";
 import { exportedClaims } from "./exported-claims.ts";
 
-const SAMPLES = { ofCode: 200, large: 20, ofLiteral: 6, ofClaim: 30, ofPaths: 200 };
+const SAMPLES = { ofCode: 200, large: 20, ofScope: 60, ofLiteral: 6, ofClaim: 30, ofPaths: 200 };
+const MAX_EDGES = 80;
 const TRACED = [
   { graph: parseGraph6("A_"), order: [0] },
   { graph: parseGraph6("Bw"), order: [0, 1, 2] },
@@ -45,11 +48,15 @@ export type Behaviour = Record<string, string | null>;
 export async function behaviourOf(
   exports: Readonly<Record<string, unknown>>,
   literals: readonly number[] = [],
+  settings: Settings = FOR_CLAIMS,
 ): Promise<Behaviour> {
   const { claims } = await exportedClaims(exports, "").catch(() => ({ claims: [] }));
   // Compiled CommonJS has its default export inside the one that Node gives it.
   const code = Object(exports.default).default ?? exports.default;
-  const cases = claims.length > 0 ? claims.flatMap(casesOfClaim) : casesOfCode(Object(code), literals);
+  const cases =
+    claims.length > 0
+      ? claims.flatMap((claim) => casesOfClaim(claim, settings))
+      : casesOfCode(Object(code), literals, settings);
   return Object.fromEntries(cases.map(([what, run]) => [what, outcomeOf(run)]).filter(([, each]) => each !== NO_PATHS));
 }
 
@@ -63,12 +70,31 @@ function outcomeOf(run: () => string): string | null {
   }
 }
 
-function casesOfClaim(claim: Claim): Case[] {
+/** The graphs and weights that a job asks for, and that no other sample has. */
+function askedFor({ graphs, weights, parallelEdges }: Settings): Pick<Settings, "graphs" | "weights">[] {
+  const small = graphs?.filter(({ edges }) => edges.length <= MAX_EDGES);
+  return [
+    ...(small?.length || weights ? [{ graphs: small?.length ? small : undefined, weights }] : []),
+    ...(parallelEdges === "included" && !graphs
+      ? [{ graphs: [2, 3, 4].flatMap((m) => connectedMultigraphs(m)), weights }]
+      : []),
+  ];
+}
+
+function casesOfClaim(claim: Claim, settings: Settings): Case[] {
   if (isShipped(claim)) return [];
   const { inputs } = claim.forAll;
-  const sampling = inputs.sample(FOR_CLAIMS);
-  const samples =
-    "inapplicable" in sampling ? [] : fc.sample(sampling.arbitrary, { seed: 1, numRuns: SAMPLES.ofClaim });
+  const samples = [
+    FOR_CLAIMS,
+    ...askedFor(settings).map((asked) => ({
+      ...FOR_CLAIMS,
+      maxVertices: asked.graphs ? undefined : FOR_CLAIMS.maxVertices,
+      ...asked,
+    })),
+  ].flatMap((each) => {
+    const sampling = inputs.sample(each);
+    return "inapplicable" in sampling ? [] : fc.sample(sampling.arbitrary, { seed: 1, numRuns: SAMPLES.ofClaim });
+  });
   const cases = samples.map((input): Case => {
     const formulas = () => Array.from(subjectsOf(claim.forAll, input, pickerFor(1)), (subject) => claim.holds(subject));
     return [`${claim.id} ${describeInput(input)}`, () => `states the formula ${shortDigest(formulas())}`];
@@ -84,7 +110,7 @@ function casesOfClaim(claim: Claim): Case[] {
   return [...cases, [`${claim.id} on unknown weights`, paths]];
 }
 
-function casesOfCode(code: { readonly measure?: unknown }, literals: readonly number[]): Case[] {
+function casesOfCode(code: { readonly measure?: unknown }, literals: readonly number[], settings: Settings): Case[] {
   const drawn = (options: InstanceOptions, numRuns: number) =>
     fc.sample(arbitraryInstance(options), { seed: 1, numRuns });
   const near = (value: number) => [1, 2, value, value + 1].map(rationalOfFloat);
@@ -94,7 +120,13 @@ function casesOfCode(code: { readonly measure?: unknown }, literals: readonly nu
     isAlgorithm(code) ? acceptedBy(code, instance) : Reflect.apply(Object(code.measure ?? code), code, [instance]);
   const cases = [
     ...drawn({ maxVertices: 6, weightKinds: ["ties", "integers", "extreme"] }, SAMPLES.ofCode),
-    ...drawn({ minVertices: 7, maxVertices: 40, maxEdges: 80, weightKinds: ["ties", "integers"] }, SAMPLES.large),
+    ...drawn(
+      { minVertices: 7, maxVertices: 40, maxEdges: MAX_EDGES, weightKinds: ["ties", "integers"] },
+      SAMPLES.large,
+    ),
+    ...askedFor(settings).flatMap(({ graphs, weights }) =>
+      drawn({ maxVertices: 4, graphs, values: weights }, SAMPLES.ofScope),
+    ),
     ...literals.flatMap((value) => drawn({ minVertices: 3, maxVertices: 4, values: near(value) }, SAMPLES.ofLiteral)),
   ]
     .sort((a, b) => size(a) - size(b))

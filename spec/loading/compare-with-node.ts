@@ -1,10 +1,12 @@
 import { fork } from "node:child_process";
 import { delimiter, extname, relative } from "node:path";
+import type { JobScope } from "../../src/runner/job.ts";
 import { nodeFlagsFor } from "../../src/runner/workers/node-flags.ts";
 import type { Caveats } from "../../src/support/caveats.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { literals } from "../../src/support/literals.ts";
 import type { Imitated, Runner } from "../../src/user-code/loading/imitated-programs.ts";
+import type { LoadedFiles } from "../../src/user-code/loading/load-module.ts";
 import { folderWithWmst } from "../../src/user-code/loading/plain-import.ts";
 import type { Progress, Question } from "./report-behaviour.ts";
 
@@ -20,12 +22,16 @@ type Answer = Exclude<Progress, "loaded"> | "unfinished";
  * loader, known or not, if the samples show it. Where nothing vouches for the loader, the scope says so.
  * `variables` are those from before any program was loaded.
  */
-export async function compareWithNode(programs: readonly Imitated[], variables: NodeJS.ProcessEnv): Promise<Caveats> {
+export async function compareWithNode(
+  programs: readonly Imitated[],
+  variables: NodeJS.ProcessEnv,
+  scope: JobScope,
+): Promise<Caveats> {
   const deadline = AbortSignal.timeout(MAX_MS.inAll);
   const assumptions = [];
   let objection: string | undefined;
   for (const program of programs) {
-    const ask: Ask = (runner) => answerTo({ program, runner, literals: literals() }, variables, deadline);
+    const ask: Ask = (runner) => answerTo({ program, runner, scope, literals: literals() }, variables, deadline);
     const [ours, comparisons]: [Promise<Answer>, Comparison[]] = [ask(), []];
     for (const runner of program.runners) comparisons.push(await compared(program, runner, ours, ask));
     objection ??= comparisons.find((each) => each.objection)?.objection;
@@ -44,22 +50,30 @@ interface Comparison extends Pick<Caveats, "objection"> {
 }
 
 async function compared(program: Imitated, runner: Runner, ours: Promise<Answer>, ask: Ask): Promise<Comparison> {
-  const { specifier, folder, excuse } = program;
+  const { specifier, folder } = program;
+  const excuse = program.excuses[runner];
   const [own, plain] = await Promise.all([ours, ask(runner)]);
   if (plain === "cannot load") return { gap: `${runner} cannot` };
   if (typeof own === "string" || plain === "unfinished")
     return { gap: `the comparison with ${runner} was not finished` };
   const [here, there] = [own.behaviour, plain.behaviour];
   const what = Object.keys(there).find((key) => there[key] !== null && there[key] !== here[key]);
-  const extra = plain.files.find((file) => !own.files.includes(file));
+  const isCutShort = Object.values(there).includes(null);
+  const onlyBy = (one: LoadedFiles, other: LoadedFiles, does: string) =>
+    one.surely.filter((file) => !other.perhaps.includes(file)).map((file) => `${does} ${relative(folder, file)}`);
+  const [extra] = [
+    ...onlyBy(plain.files, own.files, "also runs"),
+    ...(isCutShort ? [] : onlyBy(own.files, plain.files, "does not run")),
+  ];
   if (excuse !== undefined && (what ?? extra) !== undefined) return { gap: excuse };
   const another = `is another program when ${runner} loads it`;
   if (what === undefined) {
-    if (extra) return { objection: `${specifier} ${another}, which also runs ${relative(folder, extra)}. ${CURE}` };
-    return Object.values(there).includes(null) ? { gap: `${runner} cannot load all that its runs ask for` } : {};
+    if (extra) return { objection: `${specifier} ${another}, which ${extra}. ${CURE}` };
+    return isCutShort ? { gap: `${runner} cannot load all that its runs ask for` } : {};
   }
   const again = await Promise.all([ask(), ask(runner)]);
-  if (JSON.stringify(again) !== JSON.stringify([own, plain])) return { gap: "its samples differ from run to run" };
+  if (JSON.stringify(again.map((each) => Object(each).behaviour)) !== JSON.stringify([here, there]))
+    return { gap: "its samples differ from run to run" };
   throw new InputError(
     `cannot check ${specifier}, since it ${another}: ${what}, it ${there[what]} there, and ${here[what] ?? "does not"} here. ${CURE}`,
   );

@@ -17,7 +17,7 @@ export const jobLoader: JobLoader = {
     if (!job.allowsUnreadParams) parameters.refuseUnread();
     const imitated = job.isFirstLoad ? takeImitated() : [];
     const caveats =
-      imitated[0] && (await (await import("./compare-with-node.ts")).compareWithNode(imitated, variables));
+      imitated[0] && (await (await import("./compare-with-node.ts")).compareWithNode(imitated, variables, job.scope));
     return { ...(await loadJob(job, await selected(claims, job.ids))), params: parameters.used(), caveats };
   },
   workerScript: new URL(`worker${extname(import.meta.url)}`, import.meta.url),

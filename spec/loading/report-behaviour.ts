@@ -1,8 +1,11 @@
 // A process that loads one program, by our loader or by a runner, and sends back what it does.
+
+import { settingsOf } from "../../src/runner/check-options.ts";
+import type { JobScope } from "../../src/runner/job.ts";
 import { Globals } from "../../src/user-code/isolation/globals.ts";
 import { TimerWait } from "../../src/user-code/isolation/timers.ts";
 import type { Imitated, Named, Runner } from "../../src/user-code/loading/imitated-programs.ts";
-import { loadModule, loadRevision } from "../../src/user-code/loading/load-module.ts";
+import { type LoadedFiles, loadModule, loadRevision } from "../../src/user-code/loading/load-module.ts";
 import { importPlainly } from "../../src/user-code/loading/plain-import.ts";
 import { ParameterReader } from "../../src/user-code/parameters.ts";
 import { type Behaviour, behaviourOf } from "./behaviour.ts";
@@ -10,10 +13,11 @@ import { type Behaviour, behaviourOf } from "./behaviour.ts";
 export interface Question {
   readonly program: Imitated;
   readonly literals: readonly number[];
+  readonly scope: JobScope;
   readonly runner?: Runner | undefined;
 }
 
-export type Progress = "cannot load" | "loaded" | { readonly behaviour: Behaviour; readonly files: readonly string[] };
+export type Progress = "cannot load" | "loaded" | { readonly behaviour: Behaviour; readonly files: LoadedFiles };
 
 async function loadFor({ program, runner }: Question) {
   if (runner) return importPlainly(program, runner);
@@ -38,7 +42,8 @@ process.once("message", async (question: Question) => {
   process.channel?.unref();
   await new TimerWait().settle();
   process.channel?.ref();
-  const files = loaded?.files().sort() ?? [];
   await tell(loaded ? "loaded" : "cannot load");
-  if (loaded) await tell({ behaviour: await behaviourOf(loaded.exports, question.literals), files });
+  if (!loaded) return;
+  const behaviour = await behaviourOf(loaded.exports, question.literals, settingsOf(question.scope));
+  await tell({ behaviour, files: loaded.files() });
 });

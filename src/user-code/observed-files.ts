@@ -31,13 +31,16 @@ const STATES: Record<Observation, (path: string) => string> = {
 
 /** Stands for the list of names, on which code rests that copies them all. */
 export const ALL_NAMES = "*";
-/** The same where a package has listed them. Shards are not compared on it, since machines always differ in some. */
+/** The same where a package has listed them. Machines always differ in some, so shards may. */
 export const NAMES_FOR_A_PACKAGE = "**";
+
+const markOf = (name: string) => digest(name).slice(0, 6);
 
 /** A digest, since the value may be a secret. */
 function stateOfVariable(name: string, variables: NodeJS.ProcessEnv): string {
   const names = () => Object.keys(variables).filter((each) => each !== SCRATCH_VARIABLE);
-  const value = name.startsWith(ALL_NAMES) ? names().sort().join() : variables[name];
+  if (name === NAMES_FOR_A_PACKAGE) return names().map(markOf).sort().join(" ");
+  const value = name === ALL_NAMES ? names().sort().join() : variables[name];
   return typeof value === "string" ? digest(value) : "missing";
 }
 
@@ -105,8 +108,10 @@ export function machine(): Record<string, string | undefined> {
 
 const MACHINE = `${OWN}-machine `;
 
-export function observeMachine(): void {
-  for (const [name, value] of Object.entries(machine())) observed[MACHINE + name] ??= digest(`${value}`).slice(0, 8);
+/** `more` is what else may differ between shards, and is then assumed not to matter. */
+export function observeMachine(more: Readonly<Record<string, string>> = {}): void {
+  for (const [name, value] of Object.entries({ ...machine(), ...more }))
+    observed[MACHINE + name] ??= digest(`${value}`).slice(0, 8);
 }
 
 /** Notes that results rest on something that cannot be looked at again, such as another program's output. */
@@ -150,10 +155,17 @@ export function unknownIn(files: ObservedFiles = {}): string[] {
 export function differencesIn(sightings: readonly (ObservedFiles | undefined)[]) {
   const first: Record<string, string> = {};
   const [files, machines] = [new Set<string>(), new Set<string>()];
+  const lists = new Set<string>();
   for (const [key, state] of sightings.flatMap((each) => Object.entries(each ?? {}))) {
     first[key] ??= state;
-    if (first[key] !== state && !key.endsWith(NAMES_FOR_A_PACKAGE))
-      (key.startsWith(MACHINE) ? machines : files).add(key.slice(key.indexOf(" ") + 1));
+    if (key.endsWith(NAMES_FOR_A_PACKAGE)) lists.add(state);
+    else if (first[key] !== state) (key.startsWith(MACHINE) ? machines : files).add(key.slice(key.indexOf(" ") + 1));
+  }
+  if (lists.size > 1) machines.add("list of environment variables");
+  // A package does not read a variable that its list lacks.
+  for (const [key, state] of Object.entries(first)) {
+    const [, name] = /^variable \$([^*].*)/.exec(key) ?? [];
+    if (name && state !== "missing" && [...lists].some((list) => !list.includes(markOf(name)))) files.add(`$${name}`);
   }
   return { files: [...files], machines: [...machines] };
 }

@@ -1,10 +1,12 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import { instances } from "../../generators/index.ts";
 import { claims } from "../../spec/index.ts";
 import { behaviourOf } from "../../spec/loading/behaviour.ts";
 import { jobLoader } from "../../spec/loading/job-loader.ts";
 import { atMost, claim, eta, eta1, ftp, gftp, opt, Rational } from "../../src/index.ts";
+import { parseGraph } from "../../src/problem/graphs/graph-names.ts";
 import { standingCaveats } from "../../src/support/caveats.ts";
 import { takeImitated } from "../../src/user-code/loading/imitated-programs.ts";
 import { loadModule } from "../../src/user-code/loading/load-module.ts";
@@ -27,6 +29,32 @@ describe("the behaviour of a module", () => {
   test("is tried on the numbers in its text", async () => {
     const skipping = (at) => ({ default: { name: "a", numbers: true, start: () => (_, weight) => weight !== at } });
     expect(await behaviourOf(skipping(77_777), [77_777])).not.toEqual(await behaviourOf(skipping(0), [77_777]));
+  });
+
+  test.each([
+    [
+      { parallelEdges: "included" },
+      (graph) => new Set(graph.edges.map((ends) => `${ends.toSorted()}`)).size < graph.edges.length,
+    ],
+    [{ graphs: [parseGraph("C50")] }, (graph) => graph.n === 50],
+    [{ weights: [Rational.of(77_777)] }, (_, predicted) => predicted[0] === 77_777],
+  ])("is tried on what the job asks for (%#)", async (asked, isOdd) => {
+    const answering = (odd) => ({
+      default: {
+        name: "a",
+        numbers: true,
+        start:
+          (...given) =>
+          () =>
+            odd && isOdd(...given),
+      },
+    });
+    const differs = async (settings) =>
+      !isDeepStrictEqual(
+        await behaviourOf(answering(true), [], settings),
+        await behaviourOf(answering(false), [], settings),
+      );
+    expect([await differs({}), await differs(asked)]).toEqual([false, true]);
   });
 
   test.each([
@@ -147,6 +175,28 @@ test("one of which tsx loads other files is no pass", async () => {
   expect((await caveatsOf(files, "main.ts")).objection).toMatch(/which also runs .*constants.ts/);
 });
 
+test.each([
+  ["a source of TypeScript", { "local.ts": "" }, `require("./local")`, "local.ts"],
+  ["a folder", { "local/index.js": "" }, `import("./local")`, "index.js"],
+  [
+    "an alias",
+    { "jsconfig.json": JSON.stringify({ compilerOptions: { baseUrl: "." } }), "local.js": "" },
+    `require("local")`,
+    "local.js",
+  ],
+])("nor is one that Node lets go on without %s", async (_, files, load, file) => {
+  const main = `const attempt = async (load) => { try { await load(); } catch {} }; attempt(() => ${load}); module.exports = require("wmst").ftp;`;
+  expect((await caveatsOf({ ...files, "main.cjs": main }, "main.cjs")).objection).toMatch(
+    new RegExp(`which does not run .*${file}`),
+  );
+});
+
+test("but one may use a package that wmst uses too", async () => {
+  const main = `import "node:path"; await import(${JSON.stringify(join(import.meta.dirname, "../../node_modules/zod/index.js"))});
+    export { ftp as default } from "wmst";`;
+  expect(await caveatsOf({ "main.mjs": main }, "main.mjs")).toEqual({ assumptions: [], objection: undefined });
+});
+
 test("claims about code on plain numbers are compared on samples alone", async () => {
   const spec = `import "node:path"; import { algorithmClaims } from "wmst/spec";
     export default algorithmClaims({ name: "mine", numbers: true, start: () => (_, weight) => weight > 1 })[0];`;
@@ -193,13 +243,4 @@ test("work that an import does not await is in the scope of each command", async
     const { stdout } = await runCli([...words, "--algorithm", mine, "--graph", "K2", "--json"]);
     expect(stdout).toContain(`callers wait until ${mine} has set isRight`);
   }
-});
-
-test("decorators that tsc would give metadata get a warning", async () => {
-  const compilerOptions = { experimentalDecorators: true, emitDecoratorMetadata: true };
-  const main = "const mark = () => {}; export class Marked { @mark field: number; }";
-  await loadModule(
-    join(folderWith({ "tsconfig.json": JSON.stringify({ compilerOptions }), "main.ts": main }), "main.ts"),
-  );
-  expect(standingCaveats().warnings).toContainEqual(expect.stringContaining("none of the metadata"));
 });

@@ -1,5 +1,6 @@
 import type { Runtime, Session } from "node:inspector";
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 
 // What no code can read of a function or an object, read through the inspector of this thread, which opens no port.
 
@@ -49,11 +50,16 @@ export function fileOf(code: object): string | undefined {
   return place && knownScripts().get(place.value?.value.scriptId);
 }
 
+/** The files whose code this thread holds. */
+export function scriptFiles(): string[] {
+  return [...knownScripts().values()].flatMap((url) => (url.startsWith("file:") ? fileURLToPath(url) : []));
+}
+
 /** Only a debugger is told the names of scripts. It never pauses, and stays on, since its end would wipe a test runner's coverage. */
 function knownScripts(): Map<string, string> {
   if (scripts) return scripts;
   const known = new Map<string, string>();
-  session?.on("Debugger.scriptParsed", ({ params }) => known.set(params.scriptId, params.url));
+  connected()?.on("Debugger.scriptParsed", ({ params }) => known.set(params.scriptId, params.url));
   ask("Debugger.enable", { maxScriptsCacheSize: 0 });
   ask("Debugger.setSkipAllPauses", { skip: true });
   scripts = known;
@@ -82,16 +88,18 @@ function inspecting<Result>(
   }
 }
 
+function connected(): Session | undefined {
+  if (session || !process.features.inspector) return session;
+  const inspector: typeof import("node:inspector") = createRequire(import.meta.url)("node:inspector");
+  session = new inspector.Session();
+  session.connect();
+  return session;
+}
+
 /** A session on the same thread answers before `post` returns. */
 function ask<Answer>(method: string, parameters: object): Answer | undefined {
-  if (!process.features.inspector) return undefined;
-  if (!session) {
-    const inspector: typeof import("node:inspector") = createRequire(import.meta.url)("node:inspector");
-    session = new inspector.Session();
-    session.connect();
-  }
   let answer: Answer | undefined;
-  session.post(method, parameters, (error, result) => {
+  connected()?.post(method, parameters, (error, result) => {
     if (!error) answer = result as Answer;
   });
   return answer;

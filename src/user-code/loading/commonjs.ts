@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { dirname, isAbsolute } from "node:path";
+import { dirname, extname, isAbsolute } from "node:path";
+import { addAssumption } from "../../support/caveats.ts";
 import { messageOf } from "../../support/errors.ts";
 import { cached } from "../../support/lists.ts";
 import { isInstalled } from "../../support/paths.ts";
@@ -8,6 +9,8 @@ import { isLoadable, isTypeScript } from "./file-kinds.ts";
 import { checkImportedNames } from "./imported-names.ts";
 import type { Program } from "./program.ts";
 import { COMMONJS_NAMES, IMPORT, withOwnImport } from "./syntax.ts";
+
+const NODE_HANDLERS = createRequire(import.meta.url).extensions;
 
 interface CommonJsModule {
   readonly id: string;
@@ -45,6 +48,7 @@ export interface CommonJsHost {
  */
 export class CommonJsModules {
   private readonly cache: Record<string, CommonJsModule> = Object.create(null);
+  private readonly extensions: Record<string, CallableFunction | undefined> = { ...NODE_HANDLERS };
   private readonly begun = new Set<string>();
   /** What `require` gives for each ES module. */
   private readonly required = new Map<string, unknown>();
@@ -91,12 +95,13 @@ export class CommonJsModules {
       resolve: Object.assign(resolve, { paths: native.resolve.paths }),
       cache: this.cache,
       main: undefined,
-      extensions: { ...native.extensions },
+      extensions: this.extensions,
     });
   }
 
   exportsOf(target: string, parent?: CommonJsModule): unknown {
     const known = this.cache[target];
+    if (known && parent && !parent.children.includes(known)) parent.children.push(known);
     if (known) return known.exports;
     const provided = this.host.provided(target);
     if (provided !== undefined) return provided;
@@ -136,6 +141,13 @@ export class CommonJsModules {
 
   private run(module: CommonJsModule): void {
     const { exports, require, filename, path } = module;
+    const kind = extname(filename);
+    if (this.extensions[kind] !== NODE_HANDLERS[kind]) {
+      // A compiler's handler would want more of Node's modules than is imitated here.
+      const handler = this.extensions[kind] ?? NODE_HANDLERS[kind];
+      if (handler && !isLoadable(filename)) return void handler(module, filename);
+      addAssumption(`the handler in require.extensions does not change what ${kind} files mean`);
+    }
     const source = this.program.source(filename);
     if (source.format === "json") module.exports = parseJson(source, this.host.json);
     else if (source.format === "commonjs") {

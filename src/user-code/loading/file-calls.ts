@@ -23,11 +23,14 @@ export function fileArguments(program: Program, name: string, given: unknown[]):
     if (written === undefined) return argument;
     const named = asTheSystemReads(written, program);
     const path = program.placed(named);
+    program.resolver.leadsBackToRevision ||=
+      program.checkout?.holds(path) === true && realPath(path) !== realPath(named);
     vetForRevision(program, { named, path, mayWrite: position > 0 || mayWrite(name, given) });
     if (/^(readdir|opendir|glob)/.test(name)) program.vetting?.noteSearch(path);
     if (position === 0 && !learnsNothing(name, given)) {
       const { recursive, withFileTypes } = Object(given[1]);
-      if (!PROBES.test(name) && (!READS.test(name) || recursive || withFileTypes))
+      const asksForRights = name.startsWith("access") && Number(given[1]) > 0;
+      if (PROBES.test(name) ? asksForRights : !READS.test(name) || recursive || withFileTypes)
         observeUnknown(`${name} of ${written}`);
       program.observe(PROBES.test(name) ? "presence" : "content", path);
     }

@@ -22,7 +22,7 @@ export interface Imitated extends Named {
   readonly runners: readonly Runner[];
   readonly tsconfig: string | undefined;
   /** Why a runner may be the one that is wrong, if it differs. */
-  readonly excuse: string | undefined;
+  readonly excuses: Readonly<Record<Runner, string | undefined>>;
   /** The programs that share its process: those that were loaded before it, and after. */
   readonly before: readonly Named[];
   readonly after: readonly Named[];
@@ -87,9 +87,8 @@ function wayToRun({ entry, home, folder, project, resolver, sourcesSoFar }: Prog
   const needsOthers =
     [...resolver.aliasing].some((path) => path !== tsconfig?.path) ||
     typed.some((source) => !isInstalled(source.file) && compilesOtherwise(source, project, tsconfig));
-  const [excuse] = [
-    ...(resolver.leadsBackToRevision ? ["Node would give its packages today's files"] : []),
-    ...(needsOthers ? ["tsx knows only one of its tsconfigs"] : []),
-  ];
-  return { entry, home, folder, runners, tsconfig: tsconfig?.path, excuse };
+  const ofNode = resolver.leadsBackToRevision ? "Node would give it some of today's files" : undefined;
+  const ofTsx = ofNode ?? (needsOthers ? "tsx knows only one of its tsconfigs" : undefined);
+  const excuses = { Node: ofNode, "Node's require": ofNode, tsx: ofTsx };
+  return { entry, home, folder, runners, tsconfig: tsconfig?.path, excuses };
 }

@@ -63,6 +63,10 @@ export class Instance implements ModuleServer, CommonJsHost {
     return this.builtIns.claims;
   }
 
+  hasRun(file: string): boolean {
+    return this.namespaces.has(file) || this.commonJs.hasRun(file);
+  }
+
   /** Runs the entry, and returns its exports. */
   async start(): Promise<Record<string, unknown>> {
     const { entry } = this.program;

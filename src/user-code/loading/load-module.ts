@@ -23,8 +23,14 @@ export interface LoadedModule {
   readonly source: string;
   /** All that its own code has made with `claim`, exported or not. */
   readonly claims: readonly Claim[];
-  /** Those that it has loaded so far. */
-  files(): string[];
+  files(): LoadedFiles;
+}
+
+/** What a program has loaded so far, as nearly as its loader can tell. */
+export interface LoadedFiles {
+  readonly surely: readonly string[];
+  /** These include the others. */
+  readonly perhaps: readonly string[];
 }
 
 /** Runs a JavaScript or TypeScript module from anywhere on disk. */
@@ -87,7 +93,10 @@ async function run(
       }
       await awaitLateWork();
       noteLoaded(label, program);
-      const files = () => program.sourcesSoFar.map(({ file }) => file);
+      const files = () => {
+        const perhaps = program.sourcesSoFar.map(({ file }) => file).sort();
+        return { perhaps, surely: perhaps.filter((file) => instance.hasRun(file)) };
+      };
       return { exports, source: program.seal(), claims: instance.claims, files };
     } catch (error) {
       const problem = (checkout && withdrawRefusal()) ?? withoutTags(messageOf(error));

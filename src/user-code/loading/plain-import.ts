@@ -3,6 +3,8 @@ import { createRequire, Module, register } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import { scriptFiles } from "../../support/outer-state/inspector.ts";
+import { isInstalled } from "../../support/paths.ts";
 import { scratchFolder } from "../git/scratch-folder.ts";
 import { ParameterReader } from "../parameters.ts";
 import { entryExports } from "./commonjs.ts";
@@ -50,11 +52,21 @@ export async function importPlainly(
     { data: port, transferList: [port] },
   );
   const before = new Set(Object.keys(require.cache));
+  const loaded = new Set<string>();
+  // The cache forgets a file that throws.
+  const apply = (load: CallableFunction, module: unknown, given: [string]) =>
+    loaded.add(given[0]) && Reflect.apply(load, module, given);
+  Reflect.set(Module.prototype, "load", new Proxy(Reflect.get(Module.prototype, "load"), { apply }));
   const files = () => {
-    const loaded = Object.keys(require.cache).filter((file) => !before.has(file));
+    for (const file of Object.keys(require.cache)) if (!before.has(file)) loaded.add(file);
     for (let next = receiveMessageOnPort(heard); next; next = receiveMessageOnPort(heard))
-      if (next.message.startsWith("file:")) loaded.push(fileURLToPath(next.message));
-    return loaded.filter((file) => !OF_TSX.test(file));
+      if (next.message.startsWith("file:")) loaded.add(fileURLToPath(next.message));
+    // A package that wmst uses too was there already.
+    const shared = [...before, ...scriptFiles()].filter(isInstalled);
+    return {
+      surely: [...loaded].filter((file) => !OF_TSX.test(file)).sort(),
+      perhaps: [...new Set([...loaded, ...shared])].sort(),
+    };
   };
   return {
     exports:

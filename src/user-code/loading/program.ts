@@ -31,6 +31,8 @@ import { caughtLoads } from "./syntax.ts";
 const ASKS_HOW_STARTED =
   /\b(argv|mainModule)\b|(?<!module *[!=]==? *)\b(require\.main|module\.parent)\b(?! *[!=]==? *module)/;
 
+const ASKS_WHERE = /\b(cwd|__dirname|__filename|import\.meta|module\.(id|path|filename)|require\.resolve)\b/;
+
 /**
  * The files that one entry leads to. Code gets to run only by way of this class, so whatever runs is accounted for: in
  * the fingerprint, or, if it is loaded after that was taken, among the observed files.
@@ -205,7 +207,11 @@ export class Program implements Observer {
       `the files that module ${this.number} reads as it loads`,
       digest([...this.readAtImport].sort().join()),
     );
-    observeMachine();
+    const place = `${this.home} ${this.checkout?.inWorkTree(this.entry) ?? this.entry}`;
+    const asksWhere =
+      this.sourcesSoFar.some(({ code }) => ASKS_WHERE.test(code)) ||
+      this.imports.some(([, , target]) => target.startsWith("node:path"));
+    observeMachine(asksWhere ? { [`folder of module ${this.number}`]: place } : {});
     // Two copies of one file are told apart by who imports them.
     const importers = groupBy(this.imports, ([, , target]) => target);
     const importersOf = (file: string) =>

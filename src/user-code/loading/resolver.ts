@@ -22,7 +22,7 @@ export function isWmst(specifier: string): boolean {
 
 /** Finds what an import stands for. Node is asked first, and TypeScript's spellings are tried only where it fails. */
 export class Resolver {
-  /** Whether an installed package has imported a revision's file, where Node would give it today's. */
+  /** Whether some code has been given a revision's file, where Node would give it today's. */
   leadsBackToRevision = false;
   /** The tsconfigs whose `paths` have led to a file. */
   readonly aliasing = new Set<string>();

@@ -466,3 +466,16 @@ test("a compiled CommonJS entry has its default and named exports", async () => 
   const folder = folderWith({ "main.js": "exports.__esModule = true; exports.default = 1; exports.other = 2;" });
   expect((await loadModule(join(folder, "main.js"))).exports).toMatchObject({ default: 1, other: 2 });
 });
+
+test("CommonJS has the children that Node gives it, and its handlers for other kinds of file", async () => {
+  const main = `require.extensions[".txt"] = (module, file) => { module.exports = require("fs").readFileSync(file, "utf8"); };
+    require("./first.cjs"); require("./second.cjs"); require("./second.cjs");
+    exports.result = [require("./word.txt"), module.children.length];`;
+  const files = { "first.cjs": `require("./second.cjs");`, "second.cjs": "", "word.txt": "false", "main.cjs": main };
+  expect(await resultOf(files, "main.cjs")).toEqual(["false", 3]);
+});
+
+test("a handler for JavaScript, which is not called, is named in the scope", async () => {
+  await resultOf({ "a.js": "", "main.cjs": `require.extensions[".js"] = () => {}; require("./a.js");` }, "main.cjs");
+  expect(standingCaveats().assumptions.at(-1)).toContain("does not change what .js files mean");
+});

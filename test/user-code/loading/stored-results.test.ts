@@ -104,6 +104,7 @@ describe("what code reads after its fingerprint was taken", () => {
     ["a file that it loads then", `require("./la" + "te")`],
     ["a file's size", `require("fs").statSync("late.js").size`],
     ["whether a folder could be made", `require("fs").mkdirSync("lock")`],
+    ["the right to read a file", `require("fs").accessSync("late.js", 4)`],
     ["another current folder", `process.chdir(".")`],
     ["the home folder", `require("os").homedir()`],
     ["where a link leads", `require("fs").realpathSync("late.js")`],
@@ -177,6 +178,41 @@ describe("what code reads after its fingerprint was taken", () => {
       writeFiles(".", { [`${index}.json`]: (await run(words).finally(vi.unstubAllEnvs)).stdout });
     }
     expect((await run("merge 0.json 1.json --json")).stdout).toContain("the time zone, in which the shards differ");
+  });
+
+  const merged = async (files, prepare) => {
+    const [folder, shards] = [folderWith(files), []];
+    for (const shard of [1, 2]) {
+      prepare(shard, folder);
+      const words = `verify valid-tree --algorithm mine.cjs --graph C3 --profile quick --json --shard ${shard}/2`;
+      shards.push(
+        join(folderWith({ "shard.json": (await run(words).finally(vi.unstubAllEnvs)).stdout }), "shard.json"),
+      );
+    }
+    return runCli(["merge", ...shards, "--json"]);
+  };
+
+  test("includes the folder, for code that asks for it", { timeout: 90_000 }, async () => {
+    const mine = `process.cwd(); module.exports = require("wmst").ftp;`;
+    const { stdout } = await merged({ "1/mine.cjs": mine, "2/mine.cjs": mine }, (shard, folder) =>
+      process.chdir(join(folder, `${shard}`)),
+    );
+    expect(stdout).toContain("the folder of module 1, in which the shards differ");
+  });
+
+  test.each([
+    ["MINE_MODE", "different versions of $MINE_MODE"],
+    ["OTHER_MODE", "the list of environment variables, in which the shards differ"],
+  ])("includes %s, which a package's list has in one shard only", { timeout: 90_000 }, async (name, message) => {
+    const files = {
+      "node_modules/settings.js": `for (const name of Object.keys(process.env)) if (/^MINE_/.test(name)) process.env[name];`,
+      "mine.cjs": `require("settings"); module.exports = require("wmst").ftp;`,
+    };
+    const { stdout, stderr } = await merged(files, (shard, folder) => {
+      process.chdir(folder);
+      if (shard === 1) vi.stubEnv(name, "dense");
+    });
+    expect(stdout + stderr).toContain(message);
   });
 
   test("is compared between shards", () => {
