@@ -1,6 +1,7 @@
 import type { Algorithm } from "../problem/algorithms/algorithm.ts";
 import type { Caveats } from "../support/caveats.ts";
 import { at, cached } from "../support/lists.ts";
+import { nameShape } from "../support/outer-state/lasting-names.ts";
 import { wrapping } from "../support/outer-state/wrapping.ts";
 import { notingDraws } from "../support/random-draws.ts";
 import { changedInPlace, Snapshot } from "../support/snapshot.ts";
@@ -10,6 +11,7 @@ import type { Domain, Model } from "./domain.ts";
 import { DomainWarnings } from "./domain-warnings.ts";
 import { isEmpty, LOST_FORMULA, withLostFormulas } from "./formula.ts";
 import { traitsOf, withTraits } from "./model-traits.ts";
+import { withConstantsOf } from "./outer-states.ts";
 import { settingOf } from "./own-setting.ts";
 
 /** A claim of the package's own, about its own algorithms or guarded ones. It is checked as it is, without `isolated`. */
@@ -27,7 +29,7 @@ export function claimAbout<Subject>(algorithms: readonly Algorithm[], claim: Cla
 /** Does an engine's work on the claims. States go unchecked only if all of their code is trusted. */
 export function withStatesSeenBy<Result>(claims: readonly Claim[], work: () => Result): Result {
   settingOf(at(claims, 0))?.enter();
-  return withStatesOf(claims.flatMap(codeOf), () => notingDraws(work));
+  return withStatesOf(claims.flatMap(codeOf), () => withConstantsOf(at(claims, 0), () => notingDraws(work)));
 }
 
 function codeOf({ holds, forAll, witnesses }: Claim): object[] {
@@ -152,6 +154,7 @@ function isolatedDomain(domain: Domain<unknown>): StandIn {
   const warnings = new DomainWarnings();
   const refusal = (path: string) => new TypeError(changedInPlace("the domain", path));
   const model: Domain<unknown>["model"] = (shape, weights, recorder): Model<unknown> => {
+    nameShape(shape);
     const given = new Snapshot({ shape, weights });
     const watched = <Result>(step: () => Result): Result => {
       const { result, lost } = given.reading(() => warnings.during(() => withLostFormulas(step)), refusal);

@@ -1,8 +1,10 @@
 import { cached } from "../support/lists.ts";
 import { sharedVariable } from "../support/outer-state/back-channels.ts";
+import { withConstants } from "../support/outer-state/lasting-names.ts";
 import { OuterState } from "../support/outer-state/outer-state.ts";
 import { Reachable } from "../support/outer-state/reachable.ts";
 import { perJob } from "../support/per-job.ts";
+import { isTrusted } from "../support/trust.ts";
 import type { Claim } from "./claim.ts";
 
 /** What a claim's own functions can reach, and what the code in its domain can. */
@@ -20,6 +22,14 @@ export function outerStatesOf({ holds, witnesses, forAll: { model } }: Claim): O
     own: cached(byHolds(), holds, () => new OuterState({ ...witnesses, holds })),
     ofDomain: cached(byModel(), model, () => new OuterState({ "the model": model })),
   };
+}
+
+const constants = new WeakMap<OuterState, ReadonlyMap<object, string>>();
+
+/** Does work on the states of the claim's domain, whose keys then name the constants that they hold. */
+export function withConstantsOf<Result>(claim: Claim, work: () => Result): Result {
+  const state = isTrusted(claim.forAll.model) ? undefined : outerStatesOf(claim).ofDomain;
+  return withConstants(state && cached(constants, state, () => state.reachable.constants()), work);
 }
 
 const algorithms = new WeakMap<OuterState, Reachable>();

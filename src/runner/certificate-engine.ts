@@ -44,7 +44,7 @@ export function certificateEngine(directory: string, pinsCode: boolean): Engine 
       return { scope: scope.description, units };
     },
   };
-  return crossChecked(kernel, { solvesPaths: false, labelEngine: symbolicEngine });
+  return crossChecked(kernel, symbolicEngine);
 }
 
 function judge({ directory, pinsCode }: Certificates, listed: ManifestGroup, group: Group, region: Region): Finding {

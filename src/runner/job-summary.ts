@@ -10,7 +10,7 @@ import type { ParameterValues } from "../user-code/parameters.ts";
 export interface JobSummary {
   readonly claims: readonly ClaimSummary[];
   readonly plans: readonly PlanSummary[];
-  /** Those of the regions, each once. */
+  /** What the user should know before the work starts, such as those of the regions. */
   readonly notes?: readonly string[];
   /** Those that its modules read, defaults included. */
   readonly params?: ParameterValues | undefined;

@@ -8,6 +8,7 @@ import { graphOf } from "../engines/graph-of.ts";
 import { headingOf } from "../engines/report.ts";
 import { digestOfCode } from "../support/digest.ts";
 import { InputError } from "../support/errors.ts";
+import { listed } from "../support/printable.ts";
 import { corpusPlan } from "./corpus-plan.ts";
 import type { LoadedJob } from "./job.ts";
 import type { JobSummary, PlanSummary, UnitSummary } from "./job-summary.ts";
@@ -44,6 +45,9 @@ export function planJob(job: LoadedJob): { plans: GroupPlan[]; summary: JobSumma
   }
 
   const notes = new Set(plans.flatMap(({ plan }) => plan.units.flatMap(({ region }) => region?.note ?? [])));
+  const strangers = new Set(corpus.map(({ claim }) => claim).filter((name) => !claims.some(({ id }) => id === name)));
+  if (strangers.size > 0)
+    notes.add(`the corpus also has cases of ${listed([...strangers])}, which this run does not check`);
   const summary: JobSummary = {
     claims: claims.map((claim) => ({
       ...headingOf(claim),

@@ -5,8 +5,9 @@ import { statesOf } from "../../generators/index.ts";
 import { decodeProofs } from "../../src/engines/certificates/decode-proof.ts";
 import { Goals } from "../../src/engines/tracing/goal.ts";
 import { Space } from "../../src/engines/tracing/space.ts";
-import { looseKey, stateKey } from "../../src/engines/tracing/state-key.ts";
+import { looseKey, stateKey, unnamedKey } from "../../src/engines/tracing/state-key.ts";
 import { check, claim, EdgeSet, fact, ftp, Rational } from "../../src/index.ts";
+import { nameShape, withConstants } from "../../src/support/outer-state/lasting-names.ts";
 
 const SEED = { seed: 1 };
 
@@ -138,4 +139,75 @@ test.each(["exhaustive", "symbolic"])("%s keeps apart runs that differ only by a
     const tested = claim({ id: "mine", source: "", statement: "", forAll, holds });
     expect(await check(tested, { engines: [engine], graphs: ["Bw"] })).toMatchObject([{ verdict: "refuted" }]);
   }
+});
+
+test("states that hold other constants, or other parts of the graph, have other keys", () => {
+  const graph = {
+    n: 2,
+    edges: [
+      [0, 1],
+      [0, 1],
+    ],
+  };
+  const [first, second, none] = [[0, 1], [0, 1], EdgeSet.of([])];
+  const known = [first, second, none, EdgeSet.EMPTY, Rational.ONE, ...graph.edges];
+  const part = fc.oneof(
+    fc.constantFrom(...known),
+    fc
+      .constantFrom(
+        () => [0, 1],
+        () => EdgeSet.of([]),
+        () => Rational.of(2, 2),
+      )
+      .map((make) => make()),
+  );
+  nameShape(graph);
+  const names = new Map([
+    [first, "a@1:b"],
+    [second, "a"],
+    [none, "b"],
+  ]);
+  const keyOf = (state) => withConstants(names, () => stateKey(state));
+  const asked = (state) => state.map((each) => known.indexOf(each));
+  fc.assert(
+    fc.property(fc.array(part, { maxLength: 2 }), fc.array(part, { maxLength: 2 }), (one, other) => {
+      if (keyOf(one) === keyOf(other)) expect(asked(one)).toEqual(asked(other));
+      expect(unnamedKey(keyOf(one))).toBe(stateKey(one));
+    }),
+    { ...SEED, numRuns: 2000 },
+  );
+});
+
+const [USUAL, ODD, ZERO] = [{}, {}, Rational.of(0)];
+
+test.each([
+  ["two constants", () => USUAL, () => ODD, (notes) => notes === ODD],
+  ["a constant and its copy", () => ({}), () => ODD, (notes) => notes === ODD],
+  ["a weight that is a constant", () => ZERO.scale(1), () => ZERO, (notes) => notes === ZERO],
+  [
+    "the empty set and one that was emptied",
+    () => EdgeSet.EMPTY,
+    () => EdgeSet.of([]),
+    (notes) => notes !== EdgeSet.EMPTY,
+  ],
+  [
+    "one edge set and two",
+    () => [EdgeSet.of([1]), EdgeSet.of([1])],
+    () => Array(2).fill(EdgeSet.of([1])),
+    ([a, b]) => a === b,
+  ],
+  [
+    "parallel edges",
+    ({ edges }) => edges[0],
+    ({ edges }) => edges[1],
+    (notes, { edges }) => edges.indexOf(notes) === 1,
+  ],
+])("a proof keeps apart %s, on a path that no sample takes", async (_, usual, odd, isOdd) => {
+  const after = ({ graph, actual, predicted }, { unseen, notes }, edge) =>
+    unseen.size === 3 && edge === 2 && actual[2].eq(predicted[0].scale(977)) ? odd(graph) : notes;
+  const holds = ({ instance, unseen, notes }) => fact(!unseen.isEmpty || !isOdd(notes, instance.graph), "usual");
+  const forAll = statesOf(ftp, { begin: ({ graph }) => usual(graph), after });
+  const tested = claim({ id: "mine", source: "", statement: "", forAll, holds });
+  const [{ verdict }] = await check(tested, { engines: ["symbolic"], graphs: ["0-1,0-1,1-2"] });
+  expect(verdict).toBe("refuted");
 });

@@ -80,6 +80,22 @@ describe("a stored case gives no pass if it", () => {
   });
 });
 
+test("a stored case of a claim that was renamed gets a note", async () => {
+  const corpus = folderWith();
+  await check(fewEdges("old-name"), { ...SMALL, corpus });
+  const { stderr } = await runCli([
+    "verify",
+    "gftp-upper-bound",
+    "--graph",
+    "K2",
+    "--profile",
+    "quick",
+    "--corpus",
+    corpus,
+  ]);
+  expect(stderr).toContain("the corpus also has cases of old-name");
+});
+
 describe("an error from a timer gives no pass", () => {
   const lastUnit = { engines: ["random"], samples: 5 };
 

@@ -6,7 +6,7 @@ import type { Goal, Goals } from "../tracing/goal.ts";
 import { LinearForm, type Unknown } from "../tracing/linear-form.ts";
 import type { Lemma, Proof, Refutation } from "../tracing/proof.ts";
 import type { Space } from "../tracing/space.ts";
-import { looseKey } from "../tracing/state-key.ts";
+import { looseKey, unnamedKey } from "../tracing/state-key.ts";
 import { Rejection } from "./kernel/rejection.ts";
 import type { StoredForm, StoredNumber, StoredProof, StoredRefutation } from "./stored-proof.ts";
 
@@ -34,7 +34,7 @@ export function decodeProofs(units: readonly StoredProof[], space: Space, goals:
 /** Also finds a state under the key that older certificates give it. The kernel shows each invariant of the state itself. */
 class StoredInvariants extends Map<string, Atom[][]> {
   override get(key: string): Atom[][] | undefined {
-    return super.get(key) ?? super.get(looseKey(key));
+    return super.get(key) ?? super.get(unnamedKey(key)) ?? super.get(looseKey(key));
   }
 }
 

@@ -23,22 +23,13 @@ import { checkOnPaths } from "./path-samples.ts";
 const SAMPLES = { inAll: 150, fewest: 1, most: 24 };
 const MICROSECONDS_FOR_A_SAMPLE = 100;
 
-export interface CrossCheckOptions {
-  /** Whether to solve paths for their weights, which takes the solver. */
-  readonly solvesPaths: boolean;
-  /** The engine that checks the small graphs in all their labellings. */
-  readonly labelEngine: Engine;
-}
-
 /**
  * The engine with a second line of defence. When it has finished a region, each user's claim that it passed is run
  * alone on a sample of real weights, with no table, no merging and no symmetry, and its promise about labels is tested.
- * That can only take a pass away.
+ * That can only take a pass away. `labelEngine` checks the small graphs in all their labellings.
  */
-export function crossChecked(
-  engine: Engine,
-  options: CrossCheckOptions = { solvesPaths: engine.name === "symbolic", labelEngine: engine },
-): Engine {
+export function crossChecked(engine: Engine, labelEngine = engine): Engine {
+  const options = { solvesPaths: engine.name === "symbolic", labelEngine };
   const checked: Engine = {
     name: engine.name,
     plan(group, settings, planOptions) {
@@ -95,7 +86,10 @@ function shareOf({ grid }: Region): number {
   return 1 + grid.length ** 3;
 }
 
-interface RegionCheck extends CrossCheckOptions {
+interface RegionCheck {
+  /** Whether to solve paths for their weights, which takes the solver. */
+  readonly solvesPaths: boolean;
+  readonly labelEngine: Engine;
   readonly region: Region;
   readonly settings: Settings;
   readonly samples: number;

@@ -9,9 +9,9 @@ const PLAIN = "a state may hold only numbers, text, booleans, weights, edge sets
 
 /**
  * Refuses a state that has any part which its key would leave out. Whatever is not known to be covered is refused. Its
- * lists and records are added to `containers`, as often as they occur.
+ * lists, records, edge sets and rationals are added to `parts`, as often as they occur.
  */
-export function checkPlain(value: unknown, containers?: object[], depth = 0): void {
+export function checkPlain(value: unknown, parts?: object[], depth = 0): void {
   if (typeof value === "function" || typeof value === "symbol") refuse(`a ${typeof value}`);
   if (typeof value !== "object" || value === null) return;
   if (depth > MAX_DEPTH) refuse("an object that holds itself");
@@ -24,14 +24,14 @@ export function checkPlain(value: unknown, containers?: object[], depth = 0): vo
   }
   const isList = Array.isArray(value);
   const isContainer = isList ? prototype === Array.prototype : prototype === Object.prototype || prototype === null;
-  if (isContainer) containers?.push(value);
+  parts?.push(value);
   // An array's own keys are its indices, then its length, and then any others.
   if (isList && keys.pop() !== "length") refuse("an array with a named field; use { } for a dictionary");
   for (const key of keys) {
     const field = Object.getOwnPropertyDescriptor(value, key);
     if (typeof key === "symbol") refuse("a field that is named by a symbol");
     if (!field?.enumerable || !("value" in field)) refuse(`the getter or hidden field "${key}"`);
-    checkPlain(field.value, isContainer ? containers : undefined, depth + 1);
+    checkPlain(field.value, isContainer ? parts : undefined, depth + 1);
   }
   if (isContainer) return;
   if (prototype !== EdgeSet.prototype && prototype !== Rational.prototype) refuse("an object of another class");

@@ -1,6 +1,7 @@
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
+import { areObjectsNamed, lastingName } from "../../support/outer-state/lasting-names.ts";
 import { areStatesTrusted } from "../../support/trust.ts";
 import { checkPlain } from "./plain-state.ts";
 import { formOf } from "./symbolic-weight.ts";
@@ -11,16 +12,32 @@ import { formOf } from "./symbolic-weight.ts";
  */
 export function stateKey(state: unknown): string {
   if (areStatesTrusted()) return keyOf(state);
-  const containers: object[] = [];
-  checkPlain(state, containers);
-  return keyOf(state) + sharingAmong(containers);
+  const parts: object[] = [];
+  checkPlain(state, parts);
+  const containers = parts.filter((part) => !(part instanceof EdgeSet || part instanceof Rational));
+  const key = keyOf(state) + sharingAmong(containers, "&");
+  if (!areObjectsNamed()) return key;
+  const sets = parts.filter((part) => part instanceof EdgeSet);
+  return key + sharingAmong(sets, "@") + parts.map(nameOf).join("");
 }
 
-/** Which lists and records are one object, as `Array(n).fill([])` makes them. A deep copy keeps that, and a write to it shows it. */
-function sharingAmong(containers: readonly object[]): string {
-  if (new Set(containers).size === containers.length) return "";
-  const firsts = containers.map((container) => containers.indexOf(container));
-  return firsts.map((first, position) => (first < position ? `&${position}=${first}` : "")).join("");
+/** Which parts are one object, as `Array(n).fill([])` makes them. A deep copy keeps that, and a write or `===` shows it. */
+function sharingAmong(parts: readonly object[], mark: string): string {
+  if (new Set(parts).size === parts.length) return "";
+  const firsts = parts.map((part) => parts.indexOf(part));
+  return firsts.map((first, position) => (first < position ? `${mark}${position}=${first}` : "")).join("");
+}
+
+const OWN_CONSTANTS = new Set<object>([EdgeSet.EMPTY, Rational.ZERO, Rational.ONE]);
+
+function nameOf(part: object, position: number): string {
+  const name = OWN_CONSTANTS.has(part) ? "wmst" : lastingName(part);
+  return name === undefined ? "" : `@${position}:${name.replace(/[^\w .]/g, (mark) => `%${mark.charCodeAt(0)}%`)}`;
+}
+
+/** The key without what it says of single objects, which an older certificate may lack. It serves only to look up a hint. */
+export function unnamedKey(key: string): string {
+  return key.replace(/(@\d+[=:][\w .%]*)+$/, "");
 }
 
 /** Any other name ends at the first colon, and cannot be taken for the end of its object or for a quoted name. */
@@ -53,7 +70,7 @@ function keyOf(state: unknown): string {
  * may share it, so it serves only to look up a hint.
  */
 export function looseKey(key: string): string {
-  return key
+  return unnamedKey(key)
     .replace(/(&\d+=\d+)+$/, "")
     .replace(/("(?:[^"\\]|\\.)*")(:)?|\[hole\]|(?<=^|[:[,])-0(?=$|[,\]])/g, (found, text, colon) =>
       colon ? `${JSON.parse(text)}:` : (text ?? (found === "-0" ? "0" : "[]")),

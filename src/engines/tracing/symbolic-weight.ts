@@ -152,8 +152,10 @@ export class SymbolicWeight implements DeferringWeight {
     return this.#with(LinearForm.of(this.#space.maximum(family, terms)));
   }
 
-  [Symbol.toPrimitive](): never {
-    return this.#space.spoil(`a coerced weight: ${COERCION_MESSAGE}`);
+  [Symbol.toPrimitive](hint: string): never {
+    const asText =
+      "an unknown one cannot be printed; leave it out of labels, since a report shows both sides of a comparison";
+    return this.#space.spoil(`a coerced weight: ${hint === "string" ? asText : COERCION_MESSAGE}`);
   }
 
   [inspect.custom](): never {

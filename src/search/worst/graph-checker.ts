@@ -1,5 +1,6 @@
 import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
+import { withConstantsOf } from "../../claims/outer-states.ts";
 import type { Counterexample } from "../../engines/counterexample.ts";
 import type { Engine, Finding, Plan } from "../../engines/engine.ts";
 import { failingRun } from "../../engines/every-run.ts";
@@ -46,7 +47,9 @@ export class GraphChecker {
     for (let unit = from; unit < units.length; unit++) {
       this.onProgress?.(`${graphTitle(this.graph)}, part ${unit + 1} of ${units.length}: proving ${claim.statement}`);
       const run = () => this.watch.over(() => at(units, unit).run());
-      const { findings } = await withHighsOnDemand(() => withStatesOf([claim.forAll.model], run));
+      const { findings } = await withHighsOnDemand(() =>
+        withStatesOf([claim.forAll.model], () => withConstantsOf(claim, run)),
+      );
       const { failure, undecided } = at(findings, 0);
       this.findings.push(at(findings, 0));
       if (failure) return { found: this.faultless(claim, failure), unit };

@@ -48,6 +48,8 @@ const isPlatform = (author: Author) => author === "Node" || author === "wmst";
  */
 export class Reachable {
   readonly objects = new Map<object, Found>();
+  /** The objects of wmst's classes and of Node's, such as weights, which are not looked into. */
+  private readonly sealed = new Map<object, Found>();
   readonly variables: Variable[] = [];
   readonly functions = new Map<object, string>();
   readonly names = { read: new Set<string>(), written: new Set<string>(), readWhole: new Set<string>() };
@@ -73,6 +75,14 @@ export class Reachable {
     }
   }
 
+  /** A name for each object, which is the same wherever the same code is loaded. */
+  constants(): Map<object, string> {
+    const taken = new Map<string, number>();
+    // Two files may have one name for different things.
+    const unique = (place: string) => `${place} ${taken.set(place, (taken.get(place) ?? 0) + 1).get(place)}`;
+    return new Map([...this.objects, ...this.sealed].map(([object, { place }]) => [object, unique(place)]));
+  }
+
   private follow(lead: Lead): void {
     const { value, field, isInPackage, runsWhole } = lead;
     if (Object(value) !== value) return;
@@ -96,6 +106,7 @@ export class Reachable {
       const type = classOf(object);
       if (!type || isNative(type) || types.isTypedArray(object) || !isPlatform(authorOf(type)))
         this.visitFields(object, lead);
+      else this.sealed.set(object, lead);
     }
   }
 

@@ -46,15 +46,10 @@ export class Origins {
 
   private get constants() {
     return cached(constantsOf(), this.type, () => {
-      const [places, byPlace] = [new Map<object, string>(), new Map<string, object>()];
-      const taken = new Map<string, number>();
-      for (const [object, { place }] of new Reachable({ "the class": this.type }).objects) {
-        // Two files may have one name for different things.
-        const unique = `${place} ${taken.set(place, (taken.get(place) ?? 0) + 1).get(place)}`;
-        places.set(object, unique);
-        byPlace.set(unique, object);
-      }
-      return { places, byPlace };
+      const reachable = new Reachable({ "the class": this.type });
+      // Weights and edge sets are copied by their values.
+      const places = new Map([...reachable.constants()].filter(([object]) => reachable.objects.has(object)));
+      return { places, byPlace: new Map([...places].map(([object, place]) => [place, object])) };
     });
   }
 }
