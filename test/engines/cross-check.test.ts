@@ -27,7 +27,7 @@ import { runJob } from "../../src/runner/run-job.ts";
 import { isPass } from "../../src/runner/verdicts.ts";
 import { hunt } from "../../src/search/hunt/hunt.ts";
 import { Undecided } from "../../src/support/errors.ts";
-import { folderWith } from "../helpers/folder-with.ts";
+import { folderWith, writeFiles } from "../helpers/folder-with.ts";
 import { runCli } from "../helpers/run-cli.ts";
 import { someClaim, TRIANGLE } from "../runner/fixtures.ts";
 
@@ -246,4 +246,19 @@ test("a check that only ends a proof does not stop one that leaves no pass", () 
   const mild = [() => ({ undecided: "first", assumptions: ["a"] }), unfinished, () => ({ assumptions: ["b"] })];
   expect(strongestObjection(mild)).toEqual({ undecided: "first", assumptions: ["a", "b"] });
   expect(strongestObjection([...mild, () => noPass("worse")])).toEqual(noPass("worse"));
+});
+
+test("check-proof runs a claim on its paths too, though the kernel accepts it", async () => {
+  const spec = (holds) => `import { claim, fact, Rational } from "wmst"; import { instances } from "wmst/generators";
+    const isReal = (weight) => Object.getPrototypeOf(weight) === Object.getPrototypeOf(Rational.ONE);
+    export default claim({ id: "a", source: "", statement: "", forAll: instances(),
+      holds: ({ predicted: [p], actual: [w] }) => fact(${holds}, "so") });`;
+  const folder = folderWith({ "a.mjs": spec("true") });
+  const [path, proofs] = [join(folder, "a.mjs"), join(folder, "proofs")];
+  await runCli(["verify", "--spec", path, "--graph", "K3", "--engine", "symbolic", "--certificates", proofs]);
+  writeFiles(folder, { "a.mjs": spec("!(w.scale(1009).eq(p.scale(1013)) && isReal(w))") });
+  expect(await runCli(["check-proof", proofs, "--spec", path])).toMatchObject({
+    status: 3,
+    stdout: expect.stringMatching(/cross-check\s+disagrees/),
+  });
 });
