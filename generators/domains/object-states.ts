@@ -1,11 +1,12 @@
 import type { Domain, Model } from "../../src/claims/domain.ts";
 import { Substitution } from "../../src/engines/tracing/substitute.ts";
-import { formOf } from "../../src/engines/tracing/symbolic-weight.ts";
+import { formOf, type SymbolicWeight } from "../../src/engines/tracing/symbolic-weight.ts";
 import { takesNumbers } from "../../src/problem/algorithms/algorithm.ts";
 import type { Choices } from "../../src/problem/choices/choices.ts";
 import { EdgeSet } from "../../src/problem/graphs/edge-set.ts";
 import type { Graph } from "../../src/problem/graphs/graph.ts";
 import { allWeights, type Instance } from "../../src/problem/instance.ts";
+import type { Weight } from "../../src/problem/numbers/weight.ts";
 import { noNotes } from "../../src/problem/runs/process.ts";
 import { newNotes, warnerOfUncalled } from "../../src/problem/runs/read-only-observer.ts";
 import type { Recorder } from "../../src/problem/runs/trace.ts";
@@ -23,6 +24,7 @@ import {
 import { Origins } from "../../src/user-code/guard/field-origins.ts";
 import { type Packed, packFields, type Shown, unpackFields } from "../../src/user-code/guard/fields.ts";
 import { guarded } from "../../src/user-code/guard/guarded.ts";
+import { listingHidden } from "../../src/user-code/guard/hidden-members.ts";
 import { rewrittenCopyOf, setRewrittenCopy } from "../../src/user-code/guard/rewritten-copies.ts";
 import type { ScopeLimits } from "../inputs/scope-limits.ts";
 import type { InstanceModel } from "./instance-domain.ts";
@@ -58,6 +60,9 @@ export type ObjectStateOptions<Fields, Notes> = Partial<ObjectObserver<Fields, N
   readonly fields?: readonly (keyof Fields & string)[];
 };
 
+/** Makes the fields that claims see. */
+type Unpack = (packed: Packed, weightOf?: (weight: SymbolicWeight) => Weight) => object;
+
 type AnyObserver<Notes> = ObjectObserver<unknown, Notes>;
 
 /** Every moment of every run of a class. */
@@ -84,9 +89,13 @@ export function objectStates<Notes>(
   const model: InstanceModel<ObjectMoment<unknown, Notes>> = (instance, recorder) => {
     const [automaton] = automataFor([algorithm], instance, { shown }) ?? [];
     const origins = new Origins(type, instance);
-    if (automaton) return mergedMoments(automaton, instance, origins, observer);
+    const unpack: Unpack = (packed, weightOf) => {
+      const fields = Object(unpackFields(packed, origins, weightOf));
+      return shown === "all" ? fields : listingHidden(fields, type.prototype);
+    };
+    if (automaton) return mergedMoments(automaton, instance, unpack, observer);
     recorder?.begin(algorithm.name);
-    return replayedMoments(play, instance, origins, observer, recorder);
+    return replayedMoments(play, instance, unpack, observer, recorder);
   };
   return merging([algorithm], replaying([algorithm], "replayed", model, limits), { shown });
 }
@@ -108,12 +117,12 @@ function checkedOptions<Notes>(options: ObjectStateOptions<Record<string, unknow
 function mergedMoments<Notes>(
   automaton: Automaton,
   instance: Instance,
-  origins: Origins,
+  unpack: Unpack,
   observer: AnyObserver<Notes>,
 ): Model<ObjectMoment<unknown, Notes>, MergedState<Notes>> {
   const values = new Substitution(allWeights(instance));
   const fieldsOf = (state: MergedState<unknown>) =>
-    unpackFields(stateOf(automaton, at(state.at, 0)).fields, origins, (weight) => values.value(formOf(weight)));
+    unpack(stateOf(automaton, at(state.at, 0)).fields, (weight) => values.value(formOf(weight)));
   const subject = (state: MergedState<Notes>) => {
     const { unseen, accepted, notes } = state;
     return { instance, fields: fieldsOf(state), unseen, accepted: at(accepted, 0), notes };
@@ -178,14 +187,13 @@ function player(type: AlgorithmClass, shown: Shown) {
 function replayedMoments<Notes>(
   play: ReturnType<typeof player>,
   instance: Instance,
-  origins: Origins,
+  unpack: Unpack,
   observer: AnyObserver<Notes>,
   recorder: Recorder | undefined,
 ): Model<ObjectMoment<unknown, Notes>, ReplayedState<Notes>> {
   const subject = ({ fields, unseen, accepted, notes }: ReplayedState<Notes>) => {
-    if (recorder)
-      recorder.state = () => stateText({ ...Object(unpackFields(fields, origins)), ...(notes !== null && { notes }) });
-    return { instance, fields: unpackFields(fields, origins), unseen, accepted, notes };
+    if (recorder) recorder.state = () => stateText({ ...dataOf(unpack(fields)), ...(notes !== null && { notes }) });
+    return { instance, fields: unpack(fields), unseen, accepted, notes };
   };
   return {
     start(choices) {
@@ -197,7 +205,7 @@ function replayedMoments<Notes>(
         for (const { edge, accepted } of coming) recorder?.step({ edge, accepted });
         throw error;
       }
-      const notes = observer.begin(instance, unpackFields(fields, origins), choices);
+      const notes = observer.begin(instance, unpack(fields), choices);
       return { fields, unseen: EdgeSet.all(coming.length), accepted: EdgeSet.EMPTY, notes, coming };
     },
     next(state, choices) {
@@ -209,16 +217,16 @@ function replayedMoments<Notes>(
         fields,
         unseen: state.unseen.without(edge),
         accepted: accepted ? state.accepted.with(edge) : state.accepted,
-        notes: observer.after(
-          instance,
-          subject(state),
-          edge,
-          { accepted, fields: unpackFields(fields, origins) },
-          choices,
-        ),
+        notes: observer.after(instance, subject(state), edge, { accepted, fields: unpack(fields) }, choices),
         coming,
       };
     },
     subject,
   };
+}
+
+/** Without the fields that are hidden. */
+function dataOf(fields: object): object {
+  const all = Object.entries(Object.getOwnPropertyDescriptors(fields));
+  return Object.fromEntries(all.flatMap(([name, field]) => (field.get ? [] : [[name, field.value]])));
 }

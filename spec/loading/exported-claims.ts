@@ -5,13 +5,15 @@ import { isClaim } from "../../src/runner/check.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { isNative } from "../../src/support/function-text.ts";
 
+const MAX_ITEMS = 10_000;
+
 export interface ExportedClaims {
   readonly claims: Claim[];
   /** The places of records that have code, and an id that no claim has. Each may be a claim with misspelt fields. */
   readonly lookalikes: string[];
 }
 
-/** Every claim among a module's exports, however deep in lists, objects, Maps, Sets and promises. */
+/** Every claim among a module's exports, however deep in lists, objects, collections and promises. */
 export async function exportedClaims(exports: object, path: string): Promise<ExportedClaims> {
   const claims: Claim[] = [];
   const records: { readonly id: unknown; readonly place: string }[] = [];
@@ -33,9 +35,7 @@ export async function exportedClaims(exports: object, path: string): Promise<Exp
       throw new InputError(`${path} exports an iterator as ${place}, which may hold claims; export [...it] instead`);
     }
     if (types.isPromise(value)) return search(await value, place, isInRecord);
-    if (types.isMap(value) || types.isSet(value)) {
-      for (const item of [...value.entries()].flat()) await search(item, `${place}[…]`, true);
-    }
+    for (const item of itemsOf(value)) await search(item, `${place}[…]`, true);
     const fields = fieldsOf(value);
     if (looksLikeClaim(fields)) records.push({ id: new Map(fields).get("id"), place });
     for (const [name, field] of fields) {
@@ -60,6 +60,19 @@ function isObject(value: unknown): value is object {
 function isMeantAsClaim(value: object, isInRecord: boolean): boolean {
   const hasHolds = "holds" in value && typeof value.holds === "function";
   return (hasHolds && (!isInRecord || "id" in value || "forAll" in value)) || ("id" in value && "forAll" in value);
+}
+
+/** The contents of a Map, a Set, or a collection of the user's own, which may be endless or not yet ready. */
+function itemsOf(value: object): unknown[] {
+  if (types.isMap(value) || types.isSet(value)) return [...value.entries()].flat();
+  const items: unknown[] = [];
+  try {
+    for (const item of Array.isArray(value) ? [] : (value as Iterable<unknown>))
+      if (items.push(item) === MAX_ITEMS) break;
+  } catch {
+    // Most objects are no collection.
+  }
+  return items.flat().filter((item) => isObject(item) && isMeantAsClaim(item, true));
 }
 
 function looksLikeClaim(fields: readonly (readonly [string, unknown])[]): boolean {

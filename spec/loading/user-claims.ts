@@ -1,4 +1,6 @@
 import type { Claim } from "../../src/claims/claim.ts";
+import { isShipped } from "../../src/claims/shipped.ts";
+import { isClaim } from "../../src/runner/check.ts";
 import { InputError } from "../../src/support/errors.ts";
 import { Reachable } from "../../src/support/outer-state/reachable.ts";
 import { listed } from "../../src/support/printable.ts";
@@ -18,13 +20,19 @@ export async function loadSpec(path: string, parameters?: ParameterReader): Prom
   // One that is exported under another id was a template.
   const isExported = ({ holds, forAll }: Claim) =>
     claims.some((claim) => claim.holds === holds && claim.forAll === forAll);
-  const makers = [...new Reachable(exports).functions]
+  const reachable = new Reachable(exports);
+  // A copy such as `{ ...template, holds }` never came to `claim`.
+  const held = [...reachable.objects.keys()]
+    .filter((each) => Object.hasOwn(each, "witnesses"))
+    .filter(isClaim)
+    .filter((claim) => !isShipped(claim));
+  const makers = [...reachable.functions]
     .filter(([code]) => Object(code).length === 0 && !/^(class|get) /.test(`${code}`))
     .filter(([code]) => new Reachable({ code }).names.read.has("claim"))
     .map(([, place]) => `exports the function ${place}, which may make claims`);
   // Asked later, since a module may go on making claims after its import has ended.
   const warnings = () => {
-    const ids = [...new Set(made.filter((claim) => !isExported(claim)).map(({ id }) => id))];
+    const ids = [...new Set([...made, ...held].filter((claim) => !isExported(claim)).map(({ id }) => id))];
     const unchecked = [...(ids.length > 0 ? [`makes ${listed(ids)}`] : []), ...makers];
     return [
       ...unchecked.map((what) => `the module also ${what}, but only what it exports as it loads is checked`),

@@ -39,7 +39,7 @@ export class Snapshot {
       const { prototype, keys, fields, entries = [] } = saved;
       for (let index = 0; index < keys.length; index++) {
         const field = fields[index];
-        if (field?.get && !(prototype && isTrusted(prototype))) this.hasCode = true;
+        if (field?.get && !isTrusted(field.get) && !(prototype && isTrusted(prototype))) this.hasCode = true;
         this.add(field?.value, saved, keys[index] ?? "");
       }
       for (const entry of entries) this.add(entry, saved, "…");

@@ -118,6 +118,16 @@ describe("a module's claims", () => {
     ["a promise", { a, later: Promise.resolve([b, a]) }],
     ["the fields of a claim, as CommonJS gives them", { ...a, default: a, b }],
     ["a circle", { circle }],
+    [
+      "a collection of one's own, which may be endless",
+      {
+        suite: {
+          *[Symbol.iterator]() {
+            for (yield a; ; ) yield ["b", b];
+          },
+        },
+      },
+    ],
     ["fields of a list and of a function", { a: Object.assign([], { a }), b: Object.assign(() => 1, { b }) }],
     [
       "a symbol and a getter",
@@ -149,6 +159,17 @@ describe("a module's claims", () => {
       common: { source: "", forAll: instances() },
     };
     expect((await exportedClaims(exports, "mine.js")).lookalikes).toEqual(["slips[0]", "slips[1]"]);
+  });
+
+  test("get a warning where a private field holds a copy", async () => {
+    const text = `import { claim, fact } from "wmst"; import { instances } from "wmst/generators";
+      export const a = claim({ id: "a", source: "", statement: "", forAll: instances(), holds: () => fact(true, "a") });
+      class Suite { #all = [{ ...a, id: "b", holds: () => fact(false, "b") }]; at(index) { return this.#all[index]; } }
+      export const suite = new Suite();`;
+    const [{ warnings }] = await check(await loadSpec(join(folderWith({ "a.mjs": text }), "a.mjs")), {
+      graphs: ["K2"],
+    });
+    expect(warnings).toEqual([expect.stringContaining("also makes b")]);
   });
 
   test("get a warning where an exported function would make one", async () => {

@@ -122,10 +122,14 @@ describe("a claim that compares weights as objects", () => {
     expect(warnings).toEqual([expect.stringContaining("the field makrs, which Noting lacks")]);
   });
 
-  test("gets a warning if it copies the fields, and so passes by one that is not named", async () => {
-    const holds = ({ fields }) => fact(!{ ...fields }.marks, "none");
-    const { warnings } = await reportOn(statesOf(Noting, { fields: ["tree"] }), holds, { graphs: ["A_"] });
-    expect(warnings).toEqual([expect.stringContaining("misses marks")]);
+  test.each([
+    (fields) => !{ ...fields }.marks,
+    (fields) => Object.values(fields).every((field) => !Array.isArray(field)),
+  ])("is no pass if it goes through the fields, and one is not named: %s", async (isTrue) => {
+    const holds = ({ fields }) => fact(isTrue(fields), "none");
+    const reportWith = (fields) => reportOn(statesOf(Noting, { fields }), holds, { engines: ["symbolic"] });
+    expect((await reportWith(["tree"])).reason).toContain('"marks" is hidden');
+    expect((await reportWith(["tree", "marks"])).verdict).toBe("refuted");
   });
 
   test("is no pass if it does so only on a narrow path", async () => {

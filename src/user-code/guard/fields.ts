@@ -5,10 +5,8 @@ import { lent, SymbolicWeight } from "../../engines/tracing/symbolic-weight.ts";
 import { EdgeSet } from "../../problem/graphs/edge-set.ts";
 import { Rational } from "../../problem/numbers/rational.ts";
 import type { Weight } from "../../problem/numbers/weight.ts";
-import { addJobWarning } from "../../support/caveats.ts";
 import { findPart } from "../../support/find-part.ts";
 import { at } from "../../support/lists.ts";
-import { standFor } from "../../support/shared-equals.ts";
 import { behindMembrane } from "../plain-numbers/membrane.ts";
 import { isSymbolic } from "../plain-numbers/symbolic-number.ts";
 import type { Origins } from "./field-origins.ts";
@@ -81,9 +79,7 @@ export function packFields(root: object, shown: Shown, origins?: Origins, isOnRe
     const packField = (field: unknown) =>
       isOnReals && value === root && findPart(field, isSymbolic) ? ["unknown"] : pack(field);
     const fields = entries.filter(isShown).flatMap(([name, field]) => [name, packField(field)]);
-    // The sampled runs show it if a claim lists or copies the fields, and so passes these by.
-    const unnamed = standFor ? entries.filter((entry) => !isShown(entry) && !isFunction(entry[1])) : [];
-    return ["object", JSON.stringify(hidden), type, ...fields, ...unnamed.flatMap(([name]) => [name, ["unnamed"]])];
+    return ["object", JSON.stringify(hidden), type, ...fields];
   };
   return pack(root);
 }
@@ -115,7 +111,6 @@ export function unpackFields(
     if (kind === "constant") return constantOr(contents[1], origins?.constantAt(contents[0] as string), weightOf);
     if (kind === "edges") return at(made, made.push(contents[0]) - 1);
     if (kind === "unknown") return UNKNOWN;
-    if (kind === "unnamed") return UNNAMED;
     if (kind === "holes") return at(made, made.push(new Array(contents[0] as number)) - 1);
     if (kind === "extended") {
       const container = unpack(contents.shift()) as object;
@@ -149,14 +144,11 @@ function constantOr(
 }
 
 const UNKNOWN = Symbol("a field that holds symbolic numbers");
-const UNNAMED = Symbol("a field that statesOf was not given");
 
 /** An unknown field is listed like any other, or a claim that goes through all fields would pass it by. */
 function addField(object: object, name: unknown, value: unknown): void {
   const get = () =>
     giveUpProof(`a claim read the field "${name}", which holds weights as plain numbers; read the instance's instead`);
-  const warn = () =>
-    addJobWarning(`a claim lists or copies the fields, and misses ${name}, which statesOf was not given`);
-  const contents = value === UNKNOWN ? { get } : value === UNNAMED ? { get: warn } : { value, writable: true };
+  const contents = value === UNKNOWN ? { get } : { value, writable: true };
   Object.defineProperty(object, name as string, { ...contents, enumerable: true, configurable: true });
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.ts";
 import { isNative } from "../../support/function-text.ts";
 import { cached } from "../../support/lists.ts";
-import { isTrusted } from "../../support/trust.ts";
+import { isTrusted, trusted } from "../../support/trust.ts";
 
 // The members of an object that a copy of its fields leaves out.
 
@@ -66,8 +66,21 @@ export function refusing(names: string, parent: object = Object.prototype): obje
           `"${String(key)}" is hidden from claims, which see no method or getter, and only the fields that statesOf was given`,
         );
       };
-      return [key, { get }];
+      return [key, { get: trusted(get) }];
     });
     return Object.freeze(Object.create(parent, Object.fromEntries(descriptors)));
   });
+}
+
+const unnamedFields = new WeakMap<object, PropertyDescriptorMap>();
+
+/** Lists the fields that a copy hides, so that code which spreads it, or goes through all its values, cannot pass them by. */
+export function listingHidden(copy: object, prototype: object): object {
+  const hider: object = Object.getPrototypeOf(copy);
+  const fields = cached(unnamedFields, hider, () => {
+    const hidden = Object.entries(Object.getOwnPropertyDescriptors(hider));
+    const own = hidden.filter(([name, { get }]) => get && isTrusted(get) && !(name in prototype));
+    return Object.fromEntries(own.map(([name, field]) => [name, { ...field, enumerable: true }]));
+  });
+  return Object.defineProperties(copy, fields);
 }
