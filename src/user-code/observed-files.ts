@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { addAssumption } from "../support/caveats.ts";
 import { digest, digestOfCode } from "../support/digest.ts";
+import { cached } from "../support/lists.ts";
 import type { Checkout } from "./git/checkout.ts";
 import { treeOf } from "./git/git.ts";
 import { SCRATCH_VARIABLE } from "./git/scratch-folder.ts";
@@ -13,6 +14,8 @@ export type Observation = "code" | "content" | "presence" | "revision" | "variab
 export type ObservedFiles = Readonly<Record<string, string>>;
 
 const observed: Record<string, string> = {};
+
+const firstStates = new Map<string, string>();
 
 const UNKNOWN = "unknown";
 
@@ -71,7 +74,7 @@ export interface Observer {
   /** The current folder then. */
   readonly home: string;
   /** What it calls the path, whichever folder or revision it is in. */
-  ownName(path: string): string;
+  ownNames(path: string): string[];
   readonly checkout?: Checkout | undefined;
 }
 
@@ -81,11 +84,12 @@ const OWN = "own";
 /** Keeps the state of a path from before the code first read it. */
 export function observe(what: Observation, path: string, program: Observer): void {
   const { checkout, home } = program;
-  const own = `${OWN}-${what} ${program.ownName(path)}`;
+  const keys = program.ownNames(path).map((name) => `${OWN}-${what} ${name}`);
   const keyOf = (kind: Observation, place: string) => `${kind} ${relative(home, place).replaceAll(sep, "/") || "."}`;
-  observed[own] ??= stateOf(what, path);
-  if (observed[own] === UNKNOWN) addAssumption(`${path} always holds the same`);
-  if (!checkout?.holds(path)) observed[keyOf(what, path)] ??= observed[own];
+  const state = cached(firstStates, `${what} ${path} ${keys}`, () => stateOf(what, path));
+  for (const key of keys) observed[key] ??= state;
+  if (state === UNKNOWN) addAssumption(`${path} always holds the same`);
+  if (!checkout?.holds(path)) observed[keyOf(what, path)] ??= state;
   else observed[keyOf("revision", join(checkout.workTree, encodeURIComponent(checkout.name)))] ??= checkout.tree;
 }
 

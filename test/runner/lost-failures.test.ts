@@ -118,7 +118,7 @@ describe("an error from a timer gives no pass", () => {
     onTestFinished(() => timers.forEach(clearTimeout));
     const late = ftpThat(() => timers.length === 0 && timers.push(setTimeout(() => {}, 60_000)));
     const [{ evidence }] = await check(algorithmClaims(late)[0], lastUnit);
-    expect(evidence[0].scope).toContain("no error comes from a timer or other work that had not ended after 1 s");
+    expect(evidence[0].scope).toContain("work that had not ended after 1 s throws no error");
   });
 
   test("is waited for, though an older timer ends first", async () => {

@@ -241,6 +241,6 @@ test("work that an import does not await is in the scope of each command", async
   const mine = join(folderWith({ "main.mjs": main }), "main.mjs");
   for (const words of [["verify", "valid-tree", "--profile", "quick"], ["worst"]]) {
     const { stdout } = await runCli([...words, "--algorithm", mine, "--graph", "K2", "--json"]);
-    expect(stdout).toContain(`callers wait until ${mine} has set isRight`);
+    expect(stdout).toContain(`callers wait for the work that ${mine} starts at import`);
   }
 });

@@ -6,7 +6,6 @@ import { standingObjection } from "../../user-code/isolation/objection.ts";
 import { cautiously } from "../../user-code/isolation/time-limit.ts";
 import { TimerWait } from "../../user-code/isolation/timers.ts";
 import { supervised } from "../../user-code/isolation/watch-user-code.ts";
-import { noteLateWork, watchLateWork } from "../../user-code/loading/late-work.ts";
 import { observedFiles } from "../../user-code/observed-files.ts";
 import { describeError } from "../catching-claim.ts";
 import type { Job, JobLoader } from "../job.ts";
@@ -21,7 +20,7 @@ const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=150";
 export class Responder {
   /** For the watchdog: it changes with each `tick`, and is 0 where the event loop may honestly be blocked for long. */
   readonly turn = new Int32Array(new SharedArrayBuffer(4));
-  readonly timers = new TimerWait();
+  private readonly timers = new TimerWait();
   private turns = 0;
   private runsUserCode = false;
   private runner: UnitRunner | undefined;
@@ -53,16 +52,18 @@ export class Responder {
       suspectEverything(true);
       setFlagsFromString(LESS_INLINING);
     }
-    if (job.isFirstLoad) watchLateWork();
     this.tick();
     try {
       const loaded = await this.load(job);
       // Planning already runs the code.
-      if (runsUserCode) await this.timers.settle().then(noteLateWork);
+      if (runsUserCode) await this.timers.settle();
       this.runner = this.busy(() => new UnitRunner(loaded));
       if (runsUserCode) await this.timers.settle();
-      const assumptions = [...(loaded.caveats?.assumptions ?? []), ...standingCaveats().assumptions];
-      return { summary: this.runner.summary, caveats: { ...loaded.caveats, assumptions } };
+      const { assumptions, objection } = standingCaveats(loaded.caveats?.assumptions);
+      return {
+        summary: this.runner.summary,
+        caveats: { assumptions, objection: objection ?? loaded.caveats?.objection },
+      };
     } catch (error) {
       return { refusal: describeError(error), isFault: error instanceof AlgorithmFault };
     }

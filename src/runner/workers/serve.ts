@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
 import { suspectEverything } from "../../user-code/isolation/call-user-code.ts";
-import { THROWN_LATE } from "../../user-code/isolation/timers.ts";
+import { THROWN_LATE, TimerWait } from "../../user-code/isolation/timers.ts";
 import { LAST_WORDS, type LastWords, startWatchdog } from "../../user-code/isolation/watchdog.ts";
 import { describeError } from "../catching-claim.ts";
 import type { JobLoader } from "../job.ts";
@@ -23,7 +23,7 @@ export function serve(load: JobLoader["load"]): void {
   for (const event of ["uncaughtException", "unhandledRejection"]) {
     process.on(event, (error) => die(`${THROWN_LATE}: ${describeError(error)}`));
   }
-  process.on("beforeExit", () => responder.timers.isSettling || die("it waits for something that never happens"));
+  process.on("beforeExit", () => TimerWait.isSettling || die("it waits for something that never happens"));
   process.on("message", async (text: string) => {
     // Without the channel, a promise that nothing can settle empties the event loop.
     process.channel?.unref();

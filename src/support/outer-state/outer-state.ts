@@ -32,12 +32,12 @@ export class OuterState {
     this.saved = [...this.reachable.objects].map(([object, found]) => [save(object), found]);
   }
 
-  /** The places that are read, and are no longer as they were. `byAnyCode` also finds what code out of reach has assigned. */
-  changes(byAnyCode = false): Change[] {
+  /** The places that are read, and are no longer as they were. */
+  changes(): Change[] {
     const readings = new Map<object, ReadonlyMap<string, unknown> | undefined>();
     const variables = this.reachable.variables.filter(
       ({ name, value, read }) =>
-        (byAnyCode || name.startsWith("#") || assigned().has(name) || assigned().has(`.${name}`)) &&
+        (name.startsWith("#") || assigned().has(name) || assigned().has(`.${name}`)) &&
         !Object.is(value, cached(readings, read, read)?.get(name)),
     );
     const objects = this.saved.filter(

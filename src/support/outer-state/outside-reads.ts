@@ -4,7 +4,7 @@ const SIGNS: Record<string, RegExp> = {
     /\b(Date|performance)\.now\b|= *(Date|performance)\s*[;,\n]|\bnew Date\b(?!\(\s*[^)\s])|\.(hrtime|uptime|cpuUsage)\b/,
   "no answer rests on the process or the machine":
     /\bprocess\.p?pid\b|\bp?pid\b.*\}.*\bprocess\b|\b(threadId|memoryUsage|resourceUsage|freemem|loadavg)\b/,
-  "no error comes from a timer that Node does not wait for": /\.unref\b|\bref: *false\b/,
+  "a timer that Node does not wait for throws no error and changes no answer": /\.unref\b|\bref: *false\b/,
 };
 
 /** What a verdict on this code must assume. */

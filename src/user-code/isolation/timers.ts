@@ -14,7 +14,7 @@ const FREE_INTERVALS = 3;
 /** Begins the reason for no pass. Such an error may come from any unit that its process has run. */
 export const THROWN_LATE = "an error was thrown from a timer or a promise";
 
-const STILL_PENDING = `no error comes from a timer or other work that had not ended after ${MAX_WAIT_MS / 1000} s`;
+const STILL_PENDING = `work that had not ended after ${MAX_WAIT_MS / 1000} s throws no error and changes no answer`;
 
 /** Set while a timer is made for the waiting itself. */
 let isOurs = false;
@@ -28,8 +28,8 @@ function pause(): Promise<void> {
 
 /** Lets the timers and promises that users' code has left run before a result counts, since they may yet throw. */
 export class TimerWait {
+  static isSettling = false;
   private left = MAX_WAIT_MS;
-  isSettling = false;
   /** About the last wait. */
   assumptions: readonly string[] = [];
 
@@ -40,7 +40,7 @@ export class TimerWait {
       const end = (assumptions: readonly string[]) => {
         clearInterval(timer);
         process.off("beforeExit", onIdle);
-        [this.assumptions, this.isSettling] = [assumptions, false];
+        [this.assumptions, TimerWait.isSettling] = [assumptions, false];
         resolve();
       };
       const onIdle = () => end([]);
@@ -49,7 +49,7 @@ export class TimerWait {
         this.left -= INTERVAL_MS;
         if (this.left <= 0) end([STILL_PENDING]);
       }, INTERVAL_MS).unref();
-      this.isSettling = true;
+      TimerWait.isSettling = true;
       process.on("beforeExit", onIdle);
       // Right after the last wait, Node would exit with no second notice.
       void setImmediate();

@@ -36,6 +36,8 @@ export interface CommonJsHost {
   /** That of the world in which the code runs, since it makes the objects that the code starts with. */
   readonly json: Pick<JSON, "parse">;
   readonly namesFor: NamesFor;
+  /** Hears when a file has run to its end. */
+  ended?(file: string): void;
   /** Gives up on what can be done only as Node does it. */
   refuse(what: string): never;
   /** What `import()` does in the file. */
@@ -126,6 +128,7 @@ export class CommonJsModules {
       this.run(module);
       if (this.depth === 1) for (const check of this.unchecked.splice(0)) check();
       module.loaded = true;
+      this.host.ended?.(target);
     } finally {
       if (--this.depth === 0) this.unchecked.length = 0;
       // A `catch` would make this the place that an uncaught error is reported at.

@@ -5,6 +5,7 @@ import { isFile, isInstalled, isWithin, realPath } from "../../support/paths.ts"
 import { CURE, refuse } from "../git/refusal.ts";
 import { observeUnknown } from "../observed-files.ts";
 import type { Program } from "./program.ts";
+import { noteRead, noteWrite } from "./shared-files.ts";
 
 const PROBES = /^(exists|access)/;
 /** What these give follows from the bytes of a file, or the names in a folder. The answer of any other call is not recorded. */
@@ -25,7 +26,11 @@ export function fileArguments(program: Program, name: string, given: unknown[]):
     const path = program.placed(named);
     program.resolver.leadsBackToRevision ||=
       program.checkout?.holds(path) === true && realPath(path) !== realPath(named);
-    vetForRevision(program, { named, path, mayWrite: position > 0 || mayWrite(name, given) });
+    const isWrite = position > 0 || mayWrite(name, given);
+    vetForRevision(program, { named, path, mayWrite: isWrite });
+    if (position === 0 && READS.test(name) && !learnsNothing(name, given) && isFile(path))
+      noteRead(program, path, true);
+    if (isWrite) noteWrite(program, path);
     if (/^(readdir|opendir|glob)/.test(name)) program.vetting?.noteSearch(path);
     if (position === 0 && !learnsNothing(name, given)) {
       const { recursive, withFileTypes } = Object(given[1]);

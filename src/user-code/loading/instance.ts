@@ -14,6 +14,7 @@ import { watchEnvironment } from "./environment.ts";
 import { isTypeScript } from "./file-kinds.ts";
 import { commonJsNames, standIn, typePlaceholders } from "./generated-modules.ts";
 import { checkImportedNames } from "./imported-names.ts";
+import { LateWork } from "./late-work.ts";
 import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";
 import type { Program } from "./program.ts";
 
@@ -34,6 +35,7 @@ export class Instance implements ModuleServer, CommonJsHost {
   readonly json = JSON;
   private readonly builtIns: BuiltIns;
   private readonly commonJs: CommonJsModules;
+  private readonly lateWork: LateWork;
   private readonly tag = serveModules(this);
   /** Of the ES modules that Node has run. */
   private readonly namespaces = new Map<string, object>();
@@ -54,6 +56,7 @@ export class Instance implements ModuleServer, CommonJsHost {
   ) {
     this.commonJs = new CommonJsModules(program, this);
     const owns = (place: string) => place.endsWith(this.tag) || this.commonJs.hasRun(place);
+    this.lateWork = new LateWork(owns);
     watchEnvironment(owns);
     watchEitherSites();
     this.builtIns = new BuiltIns(program, (file) => this.commonJs.requireFrom(file), owns);
@@ -67,8 +70,16 @@ export class Instance implements ModuleServer, CommonJsHost {
     return this.namespaces.has(file) || this.commonJs.hasRun(file);
   }
 
-  /** Runs the entry, and returns its exports. */
-  async start(): Promise<Record<string, unknown>> {
+  /** Runs the entry, and returns its exports. `label` is what the user called it. */
+  start(label: string): Promise<Record<string, unknown>> {
+    return this.lateWork.after(label, () => this.runEntry());
+  }
+
+  ended(file: string): void {
+    if (file === this.program.entry) this.lateWork.entryEnded();
+  }
+
+  private async runEntry(): Promise<Record<string, unknown>> {
     const { entry } = this.program;
     const namespace = this.mode === "required" ? undefined : await importNatively(pathToFileURL(entry).href + this.tag);
     if (this.program.source(entry).format !== "module") return entryExports(this.commonJs.exportsOf(entry));
@@ -139,6 +150,10 @@ export class Instance implements ModuleServer, CommonJsHost {
   private esModule(source: Source, url: string): string {
     const { file, code, borrows } = source;
     const note = (namespace: object) => url === pathToFileURL(file).href && this.namespaces.set(file, namespace);
+    const end = (namespace: object) => {
+      note(namespace);
+      this.ended(file);
+    };
     const begin = (meta: ImportMeta) => {
       this.hasBegun = true;
       if (this.commonJs.has(file)) this.giveUp(`${this.program.nameOf(file)} is required, and then imported`);
@@ -149,7 +164,7 @@ export class Instance implements ModuleServer, CommonJsHost {
     };
     const script = [
       `var { ${borrows} } = ${expressionFor(begin)}(import.meta); ${code}`,
-      `;import * as $namespace from ${JSON.stringify(url + this.tag)}; ${expressionFor(note)}($namespace);`,
+      `;import * as $namespace from ${JSON.stringify(url + this.tag)}; ${expressionFor(end)}($namespace);`,
       typePlaceholders(source, this.undeclared),
     ].join("\n");
     return isInstalled(file) ? script : noteScript(script);

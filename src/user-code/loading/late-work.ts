@@ -1,35 +1,54 @@
-import { addAssumption, standingCaveats } from "../../support/caveats.ts";
-import { OuterState } from "../../support/outer-state/outer-state.ts";
-import type { Parts } from "../../support/outer-state/wrapping.ts";
-import { Globals } from "../isolation/globals.ts";
+import { createHook } from "node:async_hooks";
+import { callersOf } from "../../support/callers.ts";
+import { addAssumption } from "../../support/caveats.ts";
 import { TimerWait } from "../isolation/timers.ts";
 
-const WAITING = "callers wait until";
+/** Printing and compiling leave callbacks of their own, which run none of the program. */
+const HOUSEKEEPING =
+  /^node:internal\/(console|streams\/writable|process\/warning|bootstrap)|node_modules[\\/]esbuild[\\/]/;
 
-const imports: { readonly label: string; readonly state: OuterState; readonly globals: Globals | undefined }[] = [];
+/**
+ * The work that a program starts at import and does not await, as to read its settings. It may change anything, and a
+ * caller that does not wait for it gets another program. So it is known by its callbacks, and not by its effects.
+ */
+export class LateWork {
+  private readonly started = new Map<number, object>();
+  private hasEntryEnded = false;
+  private hasRunLate = false;
 
-let isWatching = false;
+  /** `owns` says whether a place in a stack trace is in the program's code. */
+  constructor(private readonly owns: (place: string) => boolean) {}
 
-/** One worker looks for such work, and tells the other processes. */
-export function watchLateWork(): void {
-  isWatching = true;
-}
-
-/** Call it as soon as an import has ended. */
-export function noteImported(label: string, exports: Parts): void {
-  if (isWatching) imports.push({ label, state: new OuterState(exports), globals: Globals.current });
-}
-
-/** A module may start work and not await it, as to read its settings. A caller that does not wait then gets another program. */
-export function noteLateWork(): void {
-  for (const { label, state, globals } of imports.splice(0)) {
-    globals?.install();
-    for (const { place } of state.changes(true).slice(0, 1)) addAssumption(`${WAITING} ${label} has set ${place}`);
+  /** From here on, a caller may use the program. */
+  entryEnded(): void {
+    this.hasEntryEnded = true;
   }
-  Globals.goHome();
+
+  /** Imports the program, gives such work time to finish, and has the scope say so. */
+  async after<Loaded>(label: string, load: () => Promise<Loaded>): Promise<Loaded> {
+    const init = (id: number, _kind: string, _trigger: number, resource: object) => {
+      const callers = this.hasEntryEnded ? [] : callersOf(init);
+      if (callers.some(this.owns) && !callers.some((each) => HOUSEKEEPING.test(each))) this.started.set(id, resource);
+    };
+    const before = (id: number) => {
+      this.hasRunLate ||= this.hasEntryEnded && this.started.has(id);
+    };
+    const hook = createHook({ init, before }).enable();
+    try {
+      const loaded = await load();
+      if (this.started.size > 0) await new TimerWait().settle();
+      if (this.hasRunLate) addAssumption(`callers wait for the work that ${label} starts at import`);
+      if ([...this.started.values()].some(isLiveTimer))
+        addAssumption(`the timers that ${label} sets at import throw no error and change no answer`);
+      return loaded;
+    } finally {
+      hook.disable();
+      this.started.clear();
+    }
+  }
 }
 
-/** For a module that this process has loaded, after a worker did. */
-export async function awaitLateWork(): Promise<void> {
-  if (standingCaveats().assumptions.some((each) => each.startsWith(WAITING))) await new TimerWait().settle();
+/** Node has no public way to ask. */
+function isLiveTimer(resource: object): boolean {
+  return "hasRef" in resource && "_destroyed" in resource && !resource._destroyed;
 }

@@ -1,4 +1,3 @@
-import { awaitLateWork, noteImported } from "./late-work.ts";
 import "../plain-numbers/node-globals.ts";
 import { realpathSync, statSync } from "node:fs";
 import type { Claim } from "../../claims/claim.ts";
@@ -77,11 +76,10 @@ async function run(
     try {
       notePreloads(checkout);
       const before = numericDefinitions.length;
-      const start = () => notingDrawsAtImport(() => notingConstants(() => instance.start()));
+      const start = () => notingDrawsAtImport(() => notingConstants(() => instance.start(label)));
       const exports = await Globals.importing(start, checkout && program.folder);
       const refusal = checkout && standingRefusal();
       if (refusal) throw new Error(refusal);
-      noteImported(label, exports);
       const handed = numericDefinitions.splice(before);
       if (handed.length > 0 || Object(exports.default).numbers === true) {
         (await import("./rewritten-instance.ts")).provideRewrittenCopies(
@@ -91,7 +89,6 @@ async function run(
           instance.namesFor,
         );
       }
-      await awaitLateWork();
       noteLoaded(label, program);
       const files = () => {
         const perhaps = program.sourcesSoFar.map(({ file }) => file).sort();

@@ -25,6 +25,7 @@ import { compile, compilesOtherwise, type Source } from "./compile.ts";
 import { EXTENSIONS, isLoadable, isTypeScript } from "./file-kinds.ts";
 import { manifestOf, ProjectFiles } from "./project-files.ts";
 import { type ImportKind, isPath, isWmst, Resolver } from "./resolver.ts";
+import { noteRead } from "./shared-files.ts";
 import { caughtLoads } from "./syntax.ts";
 
 /** Under wmst the main script is wmst. Only the test whether a file is itself that script comes out as for any other caller. */
@@ -142,6 +143,7 @@ export class Program implements Observer {
       // Any other file was vetted when it was found.
       if (file === this.entry) this.vetting?.vetPackage(file, file);
       this.vetting?.noteUse(file);
+      noteRead(this, file, extname(file) === ".json");
       const source = compile(file, this.project);
       if (isTypeScript(file) && !isInstalled(file))
         this.noteTsconfig(file, (usual) => compilesOtherwise(source, this.project, usual));
@@ -195,8 +197,10 @@ export class Program implements Observer {
     noteLiterals(contents);
   }
 
-  ownName(path: string): string {
-    return `${this.nameOf(path)}${this.number > 1 ? `, for module ${this.number}` : ""}`;
+  ownNames(path: string): string[] {
+    // Two copies of a package share the short name, and two machines may differ in the long one.
+    const names = new Set([this.nameOf(path), this.pathFromEntry(path)]);
+    return [...names].map((name) => `${name}${this.number > 1 ? `, for module ${this.number}` : ""}`);
   }
 
   /** A text that tells the program's versions apart, and is the same on every machine. */
@@ -225,9 +229,12 @@ export class Program implements Observer {
 
   /** What messages call a file: its path from the entry's folder, or from its package's. */
   nameOf(file: string): string {
+    return this.pathFromEntry(file).replace(/^(.*\/)?node_modules\//, "node_modules/");
+  }
+
+  private pathFromEntry(file: string): string {
     const [folder, path] = [dirname(this.entry), file].map((each) => this.checkout?.inWorkTree(each) ?? each);
-    const name = relative(folder ?? "", path ?? "").replaceAll(sep, "/");
-    return name.replace(/^(.*\/)?node_modules\//, "node_modules/");
+    return relative(folder ?? "", path ?? "").replaceAll(sep, "/");
   }
 
   /** With what the file holds, since two versions of a package have one name. */

@@ -46,7 +46,7 @@ export class ProjectFiles {
       : foldersAbove(file)
           .map((folder) => join(folder, name))
           .find(existsSync);
-    if (path === undefined) return undefined;
+    if (path === undefined) return name === "tsconfig.json" ? this.including(file) : undefined;
     const nearest = this.read(path);
     const projects = new Map([[path, nearest]]);
     for (const { path: from, config } of projects.values()) {
@@ -65,6 +65,11 @@ export class ProjectFiles {
     const nearest = foldersAbove(join(folder, "file")).map((each) => join(each, "tsconfig.json"));
     const path = (named ? [resolve(folder, named)] : nearest).find(existsSync);
     return path === undefined ? undefined : cached(this.usual, path, () => unlessInvalid(path));
+  }
+
+  /** A tsconfig may include files that lie outside of its folder. */
+  private including(file: string): TsConfigResult | undefined {
+    return isInstalled(file) ? undefined : [...this.tsconfigs.values()].find((each) => createFilesMatcher(each)(file));
   }
 
   private read(path: string): TsConfigResult {

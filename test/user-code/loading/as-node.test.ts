@@ -479,3 +479,12 @@ test("a handler for JavaScript, which is not called, is named in the scope", asy
   await resultOf({ "a.js": "", "main.cjs": `require.extensions[".js"] = () => {}; require("./a.js");` }, "main.cjs");
   expect(standingCaveats().assumptions.at(-1)).toContain("does not change what .js files mean");
 });
+
+test("a tsconfig also compiles the files that it includes from outside of its folder", async () => {
+  const files = {
+    "app/tsconfig.json": json({ compilerOptions: { target: "ES2020" }, include: [".", "../shared"] }),
+    "app/main.ts": `import { Part } from "../shared/part"; export const result = Object.keys(new Part());`,
+    "shared/part.ts": "export class Part { field?: number; }",
+  };
+  expect(await resultOf(files, "app/main.ts")).toEqual([]);
+});

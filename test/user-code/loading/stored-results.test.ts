@@ -241,6 +241,24 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(isUnchanged({ [key]: state })).toBe(false);
   });
 
+  test("is noted for each copy of a package", async () => {
+    const copy = (folder, data) => ({
+      [`${folder}/tuning/index.js`]: `require("fs").readFileSync(__dirname + "/data");`,
+      [`${folder}/tuning/data`]: data,
+    });
+    const nested = "node_modules/heap/node_modules";
+    const files = {
+      "main.cjs": `require("tuning"); require("heap");`,
+      "node_modules/heap/index.js": `require("tuning");`,
+    };
+    process.chdir(folderWith({ ...files, ...copy("node_modules", "1"), ...copy(nested, "2") }));
+    await loadModule("main.cjs");
+    const seen = Object.fromEntries([lastObserved()]);
+    expect(isUnchanged(seen)).toBe(true);
+    writeFiles(".", copy(nested, "1"));
+    expect(isUnchanged(seen)).toBe(false);
+  });
+
   test("is noted in a revision, by what its name stands for", async () => {
     process.chdir(repositoryWith({ "main.cjs": `require("fs").readFileSync("data");`, data: "1" }));
     await loadRevision("git:HEAD:main.cjs");
