@@ -56,7 +56,10 @@ export const runCommand: CommandDefinition = (program, { terminal }) => {
     const { result: scores, objection, ...caveats } = await withDoubts(score);
     terminal.err(caveatLines(caveats));
     if (objection !== undefined) throw new Undecided(objection);
-    if (flags.json) terminal.out((await import("../../src/reports/scores/scores-json.ts")).scoresJson(scores, input));
+    if (flags.json)
+      terminal.out(
+        (await import("../../src/reports/scores/scores-json.ts")).scoresJson(scores, input, caveats.assumptions),
+      );
     if (printsText(flags))
       terminal.out((await import("../../src/reports/scores/scores-text.ts")).scoresText(scores, input));
     await writePage(flags, (pages) => pages.runPage(algorithms, input, scores), terminal);

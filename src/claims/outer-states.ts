@@ -1,8 +1,8 @@
 import { cached } from "../support/lists.ts";
-import { sharedVariable } from "../support/outer-state/back-channels.ts";
+import { placesInDoubt, sharedVariable } from "../support/outer-state/back-channels.ts";
 import { withConstants } from "../support/outer-state/lasting-names.ts";
 import { OuterState } from "../support/outer-state/outer-state.ts";
-import { Reachable } from "../support/outer-state/reachable.ts";
+import { type Found, Reachable } from "../support/outer-state/reachable.ts";
 import { perJob } from "../support/per-job.ts";
 import { isTrusted } from "../support/trust.ts";
 import type { Claim } from "./claim.ts";
@@ -33,12 +33,25 @@ export function withConstantsOf<Result>(claim: Claim, work: () => Result): Resul
 }
 
 const algorithms = new WeakMap<OuterState, Reachable>();
+const doubts = new WeakMap<Claim, Found[]>();
 
 /** A variable by which the claim or its observer hears from a run, other than through the subject. */
 export function sharedVariableOf(claim: Claim): string | undefined {
   const { own, ofDomain } = outerStatesOf(claim);
-  const running = cached(algorithms, ofDomain, () => new Reachable(Object(ofDomain.reachable.wholeRunners)));
-  return sharedVariable(ofDomain.reachable, own.reachable) ?? sharedVariable(running, ofDomain.reachable);
+  return sharedVariable(ofDomain.reachable, own.reachable) ?? sharedVariable(runningIn(ofDomain), ofDomain.reachable);
+}
+
+/** The places by which they might. */
+export function placesInDoubtOf(claim: Claim): readonly Found[] {
+  const { own, ofDomain } = outerStatesOf(claim);
+  return cached(doubts, claim, () => [
+    ...placesInDoubt(ofDomain.reachable, own.reachable),
+    ...placesInDoubt(runningIn(ofDomain), ofDomain.reachable, ({ runsWhole }) => !runsWhole),
+  ]);
+}
+
+function runningIn(ofDomain: OuterState): Reachable {
+  return cached(algorithms, ofDomain, () => new Reachable(Object(ofDomain.reachable.wholeRunners)));
 }
 
 /** For a copy of a claim that is made after some runs. */

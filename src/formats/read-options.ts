@@ -1,4 +1,5 @@
 import type { Rational } from "../problem/numbers/rational.ts";
+import { InputError } from "../support/errors.ts";
 
 export const ROLES = ["u", "v", "predicted", "actual"] as const;
 /** What a column or an attribute is read as. */
@@ -55,4 +56,14 @@ export interface ReadOptions {
 export interface ParseOptions extends ReadOptions {
   /** The one weight to look for, where the other comes from elsewhere. It is read as both. */
   readonly only?: "predicted" | "actual" | undefined;
+}
+
+/** A program's options have passed no parser of flags. */
+export function checkChoices(options: ReadOptions): void {
+  const choices = { format: INPUT_FORMATS, delimiter: Object.keys(DELIMITERS) };
+  for (const [name, allowed] of Object.entries<readonly unknown[]>(choices)) {
+    const given: unknown = Reflect.get(options, name);
+    if (given !== undefined && !allowed.includes(given))
+      throw new InputError(`${name} must be one of ${allowed.join(", ")}, not ${JSON.stringify(given)}`);
+  }
 }

@@ -3,6 +3,7 @@ import { decode } from "./decode.ts";
 import { detectFormat } from "./detect-format.ts";
 import { refuseOtherFormats, wrappingError } from "./other-formats.ts";
 import type { InputFormat, ParseOptions } from "./read-options.ts";
+import { checkChoices } from "./read-options.ts";
 import type { WrittenGraph } from "./written-graph.ts";
 
 type Reader = (text: string, options: ParseOptions, notes: string[]) => Promise<WrittenGraph>;
@@ -34,6 +35,7 @@ const READERS: Record<InputFormat, Reader> = {
 
 /** One file's edges, in whichever format it has. */
 export async function readWritten(bytes: Uint8Array, options: ParseOptions, notes: string[]): Promise<WrittenGraph> {
+  checkChoices(options);
   const { text, doubt, ...decoded } = await decode(bytes, options.encoding);
   notes.push(...decoded.notes);
   if (options.format === undefined) refuseOtherFormats(text);

@@ -85,6 +85,12 @@ function watchSources(): void {
   };
   watch(Math, "Math", ["random"]);
   watch(crypto, "crypto", ["randomBytes", "randomFill", "randomFillSync", "randomInt", "randomUUID"]);
+  watch(
+    crypto,
+    "crypto",
+    ["Key", "KeyPair", "Prime"].flatMap((what) => [`generate${what}`, `generate${what}Sync`]),
+  );
+  watch(Object.getPrototypeOf(crypto.webcrypto.subtle), "crypto.subtle", ["generateKey"]);
   watch(Object.getPrototypeOf(crypto.webcrypto), "crypto", ["getRandomValues", "randomUUID"]);
   syncBuiltinESMExports();
 }

@@ -13,6 +13,11 @@ function runWithCoin(prelude, heads, ...flags) {
   return runCli(["run", "-", "--algorithm", path, ...flags], { stdin: TRIANGLE });
 }
 
+test("a mean that rests on the clock says so in its JSON", { timeout: 60_000 }, async () => {
+  const { stdout } = await runWithCoin("const started = Date.now()", "started > 0", "--expected", "--json");
+  expect(JSON.parse(stdout).assumptions).toContain("no answer rests on the clock");
+});
+
 test.each([
   ["a coin that hardly ever comes up", "", "Math.random() < 1e-12", "uses Math.random"],
   [
@@ -22,6 +27,12 @@ test.each([
     "Math.random",
   ],
   ["another source", 'import { randomInt } from "node:crypto"', "randomInt(2 ** 47) === 0", "crypto.randomInt"],
+  [
+    "a key",
+    'import { generateKeySync } from "node:crypto"',
+    'generateKeySync("aes", { length: 128 }).type === "public"',
+    "crypto.generateKeySync",
+  ],
   ["the clock", "", "process.hrtime.bigint() % 1000n < 500n", "answered differently"],
   // Last, since what is drawn at import stays noted in this process.
   ["one that is tossed once, at import", "const coin = Math.random()", "coin < 0.5", "uses Math.random"],

@@ -272,6 +272,54 @@ describe("a claim is no pass if it reads what a run leaves outside", () => {
     expect((await reportOn(statesOf(Emitting), () => fact(open.length === 0, "none"))).reason).toContain("runs change");
   });
 
+  class Alarm {
+    count = 0;
+    #isOn = false;
+    set(count) {
+      this.count = count;
+    }
+    hide(isOn) {
+      this.#isOn = isOn;
+    }
+    get isOn() {
+      return this.#isOn;
+    }
+  }
+  const put = (list, value) => {
+    list[0] = value;
+  };
+
+  test.each([
+    ["a method", (alarm = new Alarm()) => [(count) => alarm.set(count), () => alarm.count], "alarm"],
+    ["a private field", (alarm = new Alarm()) => [(count) => alarm.hide(count > 0), () => alarm.isOn], "alarm.#isOn"],
+    ["a helper", (counts = [0]) => [(count) => put(counts, count), () => counts[0]], "counts"],
+    [
+      "a closure",
+      (level = 0) => {
+        const alarm = {
+          set(count) {
+            level = count;
+          },
+          get: () => level,
+        };
+        return [(count) => alarm.set(count), () => alarm.get()];
+      },
+      "level",
+    ],
+  ])("or else the scope names it, where a write by %s is too rare to be seen", async (_, make, place) => {
+    const [write, read] = make();
+    const start = (graph, predicted) => {
+      const decide = ftp.start(graph, predicted);
+      write(0);
+      return (edge, weight) => {
+        if (graph.n > 9) write(1);
+        return decide(edge, weight);
+      };
+    };
+    const { evidence } = await reportOn(outcomesOf({ name: "rare", start }), () => fact(!read(), "calm"));
+    expect(evidence[0].scope).toContain(`changes to ${place} alter no answer`);
+  });
+
   test("but may read a constant whose fields are named like those of a class", async () => {
     const config = { factor: 2 };
     class Scaled {

@@ -72,3 +72,7 @@ test("names cannot steer a terminal", async () => {
   expect(printable("a\x1b[2J\n\u202eé👩‍🔬")).toBe("a\\u{1b}[2J\\u{a}\\u{202e}é👩‍🔬");
   expect(await refusalOf("\x1b[2J,b,1,1\nc,d,1,1")).toContain('"\\u{1b}[2J"');
 });
+
+test.each([{ format: "csv" }, { delimiter: "," }])("the option %j is refused", async (options) => {
+  await expect(readInstance(Buffer.from("a,b,1,1\n"), options)).rejects.toThrow("must be one of");
+});

@@ -197,6 +197,13 @@ test("but one may use a package that wmst uses too", async () => {
   expect(await caveatsOf({ "main.mjs": main }, "main.mjs")).toEqual({ assumptions: [], objection: undefined });
 });
 
+test("or have wmst load more of itself", async () => {
+  const main = `import { readInstance } from "wmst"; export { ftp as default } from "wmst";
+    await readInstance(new URL("a.csv", import.meta.url).pathname); process.title;`;
+  const files = { "a.csv": "u,v,predicted,actual\na,b,1,1\n", "main.mjs": main };
+  expect(await caveatsOf(files, "main.mjs")).toEqual({ assumptions: [], objection: undefined });
+});
+
 test("claims about code on plain numbers are compared on samples alone", async () => {
   const spec = `import "node:path"; import { algorithmClaims } from "wmst/spec";
     export default algorithmClaims({ name: "mine", numbers: true, start: () => (_, weight) => weight > 1 })[0];`;

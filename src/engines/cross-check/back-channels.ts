@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
-import { outerStatesOf, sharedVariableOf } from "../../claims/outer-states.ts";
+import { outerStatesOf, placesInDoubtOf, sharedVariableOf } from "../../claims/outer-states.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { orFault } from "../../support/errors.ts";
@@ -22,10 +22,10 @@ export function checkBackChannels(claim: Claim, inputs: readonly Input[], seed: 
   const { own, ofDomain } = outerStatesOf(claim);
   const hasObserver = [...ofDomain.reachable.objects.values()].some(({ runsWhole }) => !runsWhole);
   const hasOwnAlgorithm = ofDomain.reachable.wholeRunners.length > 0 && ofDomain.reachable.functions.size > 0;
-  if (!hasOwnAlgorithm || (own.reachable.functions.size === 0 && !hasObserver)) return {};
+  const mayHear = hasOwnAlgorithm && (own.reachable.functions.size > 0 || hasObserver);
 
-  const assumptions = new Set<string>();
-  for (const input of inputs.slice(-MAX_RUNS)) {
+  const assumptions = new Set(placesInDoubtOf(claim).map(harmless));
+  for (const input of mayHear ? inputs.slice(-MAX_RUNS) : []) {
     const play = () => orFault(() => [...subjectsOf(claim.forAll, input, pickerFor(seed), new Recorder())]);
     const subjects = play();
     if (!Array.isArray(subjects)) continue;

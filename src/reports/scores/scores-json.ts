@@ -5,7 +5,11 @@ import { CONFIDENCE } from "../../runner/scores/estimate.ts";
 import type { Scores } from "../../runner/scores/scores.ts";
 
 /** What `wmst run --json` prints. Edges are named by their place in the input, and what is undefined is null. */
-export function scoresJson({ opt, eta, bound, results }: Scores, { instance, fileIndex }: ConnectedInstance): string {
+export function scoresJson(
+  { opt, eta, bound, results }: Scores,
+  { instance, fileIndex }: ConnectedInstance,
+  assumptions: readonly string[] = [],
+): string {
   const traceJson = ({ firstTree, steps }: Trace) => ({
     firstTree: firstTree?.toArray().map(fileIndex),
     steps: steps.map(({ edge, accepted, cycle, evicted }) => ({
@@ -31,6 +35,7 @@ export function scoresJson({ opt, eta, bound, results }: Scores, { instance, fil
       estimate: estimate && { ...estimate, confidence: CONFIDENCE },
       trace: trace && traceJson(trace),
     })),
+    ...(assumptions.length > 0 && { assumptions }),
   };
   return `${JSON.stringify(json)}\n`;
 }

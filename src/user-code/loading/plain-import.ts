@@ -3,6 +3,7 @@ import { createRequire, Module, register } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import { isOurs } from "../../support/callers.ts";
 import { scriptFiles } from "../../support/outer-state/inspector.ts";
 import { isInstalled } from "../../support/paths.ts";
 import { scratchFolder } from "../git/scratch-folder.ts";
@@ -44,28 +45,45 @@ export async function importPlainly(
   const { port1: heard, port2: port } = new MessageChannel();
   register(
     dataUrl(`const urls = new Map(${JSON.stringify(urls)});
+      const parents = new Map();
       let port;
       export const initialize = (given) => void (port = given);
-      export const resolve = (name, context, next) =>
-        urls.has(name) ? { url: urls.get(name), shortCircuit: true } : next(name, context);
-      export const load = (url, context, next) => (port.postMessage(url), next(url, context));`),
+      export async function resolve(name, context, next) {
+        if (urls.has(name)) return { url: urls.get(name), shortCircuit: true };
+        const found = await next(name, context);
+        parents.set(found.url, context.parentURL);
+        return found;
+      }
+      export const load = (url, context, next) => (port.postMessage([url, parents.get(url)]), next(url, context));`),
     { data: port, transferList: [port] },
   );
   const before = new Set(Object.keys(require.cache));
-  const loaded = new Set<string>();
+  /** Each file, with the one that asked for it. */
+  const loaded = new Map<string, string | undefined>();
+  const note = (file: string, parent: string | undefined) => loaded.set(file, loaded.get(file) ?? parent);
   // The cache forgets a file that throws.
-  const apply = (load: CallableFunction, module: unknown, given: [string]) =>
-    loaded.add(given[0]) && Reflect.apply(load, module, given);
+  const apply = (load: CallableFunction, module: NodeJS.Module, given: [string]) =>
+    note(given[0], module.parent?.filename) && Reflect.apply(load, module, given);
   Reflect.set(Module.prototype, "load", new Proxy(Reflect.get(Module.prototype, "load"), { apply }));
+  const pathOf = (url = "") => (url.startsWith("file:") ? fileURLToPath(url) : undefined);
+  /** wmst loads some of its own code only when the program calls for it. */
+  const isForWmst = (file: string) => {
+    const chain = new Set([file]);
+    for (const each of chain) if (each !== entry) chain.add(loaded.get(each) ?? each);
+    return [...chain].some(isOurs);
+  };
   const files = () => {
-    for (const file of Object.keys(require.cache)) if (!before.has(file)) loaded.add(file);
-    for (let next = receiveMessageOnPort(heard); next; next = receiveMessageOnPort(heard))
-      if (next.message.startsWith("file:")) loaded.add(fileURLToPath(next.message));
+    for (const [file, module] of Object.entries(require.cache))
+      if (!before.has(file)) note(file, module?.parent?.filename);
+    for (let next = receiveMessageOnPort(heard); next; next = receiveMessageOnPort(heard)) {
+      const [file, parent] = [pathOf(next.message[0]), pathOf(next.message[1])];
+      if (file) note(file, parent);
+    }
     // A package that wmst uses too was there already.
     const shared = [...before, ...scriptFiles()].filter(isInstalled);
     return {
-      surely: [...loaded].filter((file) => !OF_TSX.test(file)).sort(),
-      perhaps: [...new Set([...loaded, ...shared])].sort(),
+      surely: [...loaded.keys()].filter((file) => !OF_TSX.test(file) && !isForWmst(file)).sort(),
+      perhaps: [...new Set([...loaded.keys(), ...shared])].sort(),
     };
   };
   return {
