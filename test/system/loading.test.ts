@@ -123,7 +123,10 @@ describe("a program is refused if Node runs it otherwise", () => {
 
   test("as an algorithm, with the parameters that it was given", () => {
     const cwd = folderWith({ ...extra, "mine.mjs": trying + algorithm });
-    expect(wmst(cwd, `verify valid-tree --algorithm mine.mjs ${SMALL}`).status).toBe(0);
+    expect(wmst(cwd, `verify valid-tree --algorithm mine.mjs ${SMALL}`)).toMatchObject({
+      status: 3,
+      stdout: expect.stringMatching(/which does not run part.js/),
+    });
     expect(wmst(cwd, `verify valid-tree --algorithm mine.mjs --param on=1 ${SMALL}`)).toMatchObject(refusal);
   });
 
