@@ -79,8 +79,8 @@ export async function importPlainly(
       const [file, parent] = [pathOf(next.message[0]), pathOf(next.message[1])];
       if (file) note(file, parent);
     }
-    // A package that wmst uses too was there already.
-    const shared = [...before, ...scriptFiles()].filter(isInstalled);
+    // wmst, and the packages that it uses, were there already.
+    const shared = [...before, ...scriptFiles()].filter((file) => isInstalled(file) || isOurs(file));
     return {
       surely: [...loaded.keys()].filter((file) => !OF_TSX.test(file) && !isForWmst(file)).sort(),
       perhaps: [...new Set([...loaded.keys(), ...shared])].sort(),
