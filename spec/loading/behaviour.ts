@@ -53,10 +53,13 @@ export async function behaviourOf(
   const { claims } = await exportedClaims(exports, "").catch(() => ({ claims: [] }));
   // Compiled CommonJS has its default export inside the one that Node gives it.
   const code = Object(exports.default).default ?? exports.default;
-  const cases =
-    claims.length > 0
-      ? claims.flatMap((claim) => casesOfClaim(claim, settings))
-      : casesOfCode(Object(code), literals, settings);
+  const { measure = code } = Object(code);
+  // An algorithm's module, or a measure's, may export claims too.
+  const hasCode = claims.length === 0 || isAlgorithm(code) || (typeof measure === "function" && measure.length > 0);
+  const cases = [
+    ...(hasCode ? casesOfCode(Object(code), literals, settings) : []),
+    ...claims.flatMap((claim) => casesOfClaim(claim, settings)),
+  ];
   return Object.fromEntries(cases.map(([what, run]) => [what, outcomeOf(run)]).filter(([, each]) => each !== NO_PATHS));
 }
 

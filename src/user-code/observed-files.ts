@@ -107,6 +107,7 @@ export function machine(): Record<string, string | undefined> {
     "version of Node": version,
     platform: `${platform} ${arch}`,
     NODE_OPTIONS: env.NODE_OPTIONS,
+    NODE_DEBUG: env.NODE_DEBUG,
   };
 }
 

@@ -67,6 +67,18 @@ describe("the behaviour of a module", () => {
       { default: stopping(77_778) },
     ],
     ["claims with one", { a: bound(rare(77_777)) }, { a: bound(rare(77_777)) }, { a: bound(rare(77_778)) }],
+    [
+      "algorithms beside a claim",
+      { default: ftp, a: bound(eta) },
+      { a: bound(eta), default: ftp },
+      { default: gftp, a: bound(eta) },
+    ],
+    [
+      "measures beside a claim",
+      { default: eta, a: bound(eta) },
+      { a: bound(eta), default: eta },
+      { default: eta1, a: bound(eta) },
+    ],
     ["measures", { default: eta }, { default: { name: "a", measure: eta } }, { default: eta1 }],
     ["claims", { a: bound(eta) }, { default: [bound(eta), ...claims] }, { a: bound(eta1) }],
   ])("tells %s apart by what they do", async (_, first, same, other) => {

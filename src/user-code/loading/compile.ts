@@ -80,7 +80,7 @@ export function compile(file: string, project: ProjectFiles): Source {
   const names = isDeclared ? ["require"] : ["require", "__filename", "__dirname"];
   if (isGiven && /\brequire\.main\b/.test(text) && !/\bmodule\.exports\b/.test(text)) names.push("module");
   const borrowed = names.filter((name) => compiled.code.includes(name) && reliesOn(tree, name, isGiven));
-  if (borrowed.length > 0 && !isTypeScript(file))
+  if (borrowed.length > 0 && !isGiven)
     addAssumption(`${basename(file)} gets ${borrowed[0]}, which Node gives no ES module`);
   return source("module", compiled, borrowed);
 }
@@ -123,12 +123,25 @@ export interface Compiled {
 function transformed(file: string, text: string, options: TransformOptions): Compiled {
   const target = `node${process.versions.node}`;
   try {
-    return esbuild().transformSync(text, { target, sourcemap: true, sourcesContent: false, ...options });
+    const run = (keepNames: boolean) =>
+      esbuild().transformSync(text, { target, sourcemap: true, sourcesContent: false, keepNames, ...options });
+    const compiled = run(false);
+    // Keeping names makes a call for each closure, which costs runs their merging.
+    return READS_NAME.test(text) && hasNewNames(compiled.code, text) ? run(true) : compiled;
   } catch (failure) {
     const { text: problem, location } = (failure as TransformFailure).errors?.[0] ?? {};
     if (!location) throw failure;
     throw new SyntaxError(`${relative("", file)}:${location.line}:${location.column + 1}: ${problem}`);
   }
+}
+
+/** Code that may ask a function for its name. */
+export const READS_NAME = /\.name\b|[{,]\s*name\s*[,}=]|\{\s*name\s*:\s*\w+\s*\}|["'`]name["'`]/;
+
+/** The compiler numbers a function that shadows another. */
+function hasNewNames(code: string, text: string): boolean {
+  const named = /\b(?:function\*?|class) ([\w$]+\d)\b|([\w$]+\d) = (?:async )?(?:function|class|\([^()]*\) =>)/g;
+  return [...code.matchAll(named)].some(([, declared, assigned]) => !text.includes(declared ?? assigned ?? ""));
 }
 
 /** Node's own test, for a file whose package does not say. */

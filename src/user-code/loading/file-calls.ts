@@ -5,8 +5,9 @@ import { isFile, isInstalled, isWithin, realPath } from "../../support/paths.ts"
 import { CURE, refuse } from "../git/refusal.ts";
 import { observeUnknown } from "../observed-files.ts";
 import type { Program } from "./program.ts";
-import { noteRead, noteWrite } from "./shared-files.ts";
+import { noteRead, noteSought, noteWrite } from "./shared-files.ts";
 
+const STDIN = 0;
 const PROBES = /^(exists|access)/;
 /** What these give follows from the bytes of a file, or the names in a folder. The answer of any other call is not recorded. */
 const READS = /^(readFile|readdir|opendir|open|createReadStream|copyFile)(Sync)?$/;
@@ -19,6 +20,9 @@ const TAKES_TWO_PATHS = /^(copyFile|cp|link|rename)(Sync)?$/;
  * of the work tree, as from the current folder, gets its own version of it.
  */
 export function fileArguments(program: Program, name: string, given: unknown[]): unknown[] {
+  // A handle can be asked more than its contents, out of our sight.
+  const mayAskHandle = name === "open" && !learnsNothing(name, given) && typeof given.at(-1) !== "function";
+  if (mayAskHandle || name.startsWith("fstat") || given[0] === STDIN) observeUnknown(`${name} of a file handle`);
   return given.map((argument, position) => {
     const written = position < (TAKES_TWO_PATHS.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
     if (written === undefined) return argument;
@@ -30,7 +34,8 @@ export function fileArguments(program: Program, name: string, given: unknown[]):
     vetForRevision(program, { named, path, mayWrite: isWrite });
     if (position === 0 && READS.test(name) && !learnsNothing(name, given) && isFile(path))
       noteRead(program, path, true);
-    if (isWrite) noteWrite(program, path);
+    if (position === 0 && (PROBES.test(name) || (READS.test(name) && !isWrite))) noteSought(program, path);
+    if (isWrite && !name.startsWith("mkdir")) noteWrite(program, path);
     if (/^(readdir|opendir|glob)/.test(name)) program.vetting?.noteSearch(path);
     if (position === 0 && !learnsNothing(name, given)) {
       const { recursive, withFileTypes } = Object(given[1]);

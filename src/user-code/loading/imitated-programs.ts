@@ -1,6 +1,6 @@
 import { isInstalled } from "../../support/paths.ts";
 import type { ParameterValues } from "../parameters.ts";
-import { compilesOtherwise, type Source } from "./compile.ts";
+import { compilesOtherwise, READS_NAME, type Source } from "./compile.ts";
 import { isTypeScript } from "./file-kinds.ts";
 import { preloads } from "./preloads.ts";
 import type { Program } from "./program.ts";
@@ -37,7 +37,7 @@ const LOADS_FILE =
   /\b(createRequire|meta\.resolve)\b|\b(require|import)\s*\((?!\s*["'](wmst\b|node:|(fs|os|path|url|util)["']))/;
 
 /** Code that could tell how it was compiled or wrapped. */
-const LOOKS_AT_ITS_FORM = /\btypeof (module|exports|require|__)|\bmodule\b(?!\.exports)|\.name\b|\bimport\.meta\b/;
+const LOOKS_AT_ITS_FORM = /\btypeof (module|exports|require|__)|\bmodule\b(?!\.exports)|\bimport\.meta\b/;
 
 /** CommonJS that could tell `require` from `import`. */
 const ASKS_WHO_LOADS = /\b(module\.parent|require\.main)\b(?! *[!=]==? *module)/;
@@ -70,7 +70,8 @@ function reachesOut({ sourcesSoFar, usesNodeModules }: Program): boolean {
 function isLoadedByNode({ entry, project, sourcesSoFar: sources, departsFromNode }: Program): boolean {
   if (departsFromNode || sources.some(({ code }) => LOADS_FILE.test(code) || ASKS_WHO_LOADS.test(code))) return false;
   const hasTsconfig = isTypeScript(entry) && project.tsconfigOf(entry) !== undefined;
-  const isAlone = sources.length === 1 && !hasTsconfig && !sources.some(({ code }) => LOOKS_AT_ITS_FORM.test(code));
+  const looks = ({ code }: Source) => LOOKS_AT_ITS_FORM.test(code) || READS_NAME.test(code);
+  const isAlone = sources.length === 1 && !hasTsconfig && !sources.some(looks);
   return isAlone || sources.every(isLeftToNode);
 }
 

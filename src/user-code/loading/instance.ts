@@ -17,6 +17,7 @@ import { checkImportedNames } from "./imported-names.ts";
 import { LateWork } from "./late-work.ts";
 import { expressionFor, importNatively, type ModuleServer, serveModules } from "./node-loader.ts";
 import type { Program } from "./program.ts";
+import { isPath } from "./resolver.ts";
 
 /** Ends the URL of a CommonJS file whose importer is compiled as CommonJS too, and so honours `__esModule`. */
 const COMPILED = "?compiled";
@@ -91,7 +92,8 @@ export class Instance implements ModuleServer, CommonJsHost {
     const parent = parentUrl.startsWith("file:") ? fileURLToPath(parentUrl) : program.entry;
     const target = program.resolve(specifier, parent, "import", byNode);
     if (!isAbsolute(target)) return target;
-    if (byNode && !this.leadsTo(target, byNode)) program.departsFromNode = true;
+    const found = byNode && this.urlOf(target, byNode);
+    if (byNode && !found) program.departsFromNode = true;
     const { href } = pathToFileURL(target);
     const { project, entry } = program;
     const isCompiled = program.honoursEsModule(parent, target);
@@ -101,17 +103,21 @@ export class Instance implements ModuleServer, CommonJsHost {
     }
     const isAsInNode = () => !isTypeScript(parent) && HAS_ATTRIBUTES.test(program.source(parent).text);
     // A query makes another instance of a module.
-    const query = isCompiled ? COMPILED : (/(?<=.)[?#].*/.exec(specifier)?.[0] ?? "");
+    const query = isCompiled
+      ? COMPILED
+      : (/(?<=.)[?#].*/.exec(isPath(specifier) ? specifier : (found ?? specifier))?.[0] ?? "");
     const url = href + (extname(target) === ".json" && !isAsInNode() ? FIELDS : query);
     this.urls.set(`${parent}\0${target}`, url);
     return url;
   }
 
-  private leadsTo(target: string, byNode: () => string): boolean {
+  /** Node's URL, if it leads to the target. */
+  private urlOf(target: string, byNode: () => string): string | undefined {
     try {
-      return this.program.placed(fileURLToPath(byNode())) === target;
+      const url = byNode();
+      return this.program.placed(fileURLToPath(url)) === target ? url : undefined;
     } catch {
-      return false;
+      return undefined;
     }
   }
 

@@ -15,7 +15,16 @@ interface Program {
 const writers = new Map<string, Program>();
 const readers = new Map<string, Set<Program>>();
 
+const sought = new WeakMap<Program, Set<string>>();
+
+/** For a file that it has asked for, whether or not that was there. */
+export function noteSought(program: Program, path: string): void {
+  cached(sought, program, () => new Set()).add(path);
+}
+
 export function noteWrite(program: Program, path: string): void {
+  // Its next start finds what this one did not.
+  if (sought.get(program)?.has(path)) addAssumption(`what is left in ${program.nameOf(path)} changes no later answer`);
   writers.set(realPath(path), program);
 }
 

@@ -408,6 +408,16 @@ test.each([
   ],
   ["it has a top-level await", { "part.cjs": "", "main.ts": `import "./part.cjs"; await 0;` }],
   ["/dev/null always holds the same", { "main.ts": `import fs from "node:fs"; fs.readFileSync("/dev/null");` }],
+  [
+    "main.ts gets require",
+    { "package.json": json({ type: "module" }), "main.ts": `export const late = () => require("os");` },
+  ],
+  [
+    "what is left in cache.json",
+    {
+      "main.ts": `import fs from "fs"; const file = __dirname + "/cache.json"; if (!fs.existsSync(file)) fs.writeFileSync(file, "1");`,
+    },
+  ],
   ["a timer that Node does not wait for", { "main.ts": "export const later = (work) => setTimeout(work, 9).unref();" }],
   [
     "the package coin drew from Math.random",
@@ -487,4 +497,22 @@ test("a tsconfig also compiles the files that it includes from outside of its fo
     "shared/part.ts": "export class Part { field?: number; }",
   };
   expect(await resultOf(files, "app/main.ts")).toEqual([]);
+});
+
+test.each(["function rule() {}", "const rule = () => {};", "class rule {}"])(
+  "%s keeps its name, though it shadows another",
+  async (inner) => {
+    const main = `function rule() {} function inside() { ${inner} const { name } = rule; return name; }
+    export const result = [rule, inside()].at(-1);`;
+    expect(await resultOf({ "main.ts": main }, "main.ts")).toBe("rule");
+  },
+);
+
+test("a query in the target of an alias makes another instance", async () => {
+  const files = {
+    "package.json": json({ type: "module", imports: { "#a": "./c.js?a", "#b": "./c.js?b", "#c": "./c.js?b" } }),
+    "c.js": "export default {};",
+    "main.js": `import a from "#a"; import b from "#b"; import c from "#c"; export const result = [a === b, b === c];`,
+  };
+  expect(await resultOf(files, "main.js")).toEqual([false, true]);
 });

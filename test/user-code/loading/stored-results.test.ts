@@ -104,6 +104,8 @@ describe("what code reads after its fingerprint was taken", () => {
     ["a file that it loads then", `require("./la" + "te")`],
     ["a file's size", `require("fs").statSync("late.js").size`],
     ["whether a folder could be made", `require("fs").mkdirSync("lock")`],
+    ["the mode of an open file", `require("fs").fstatSync(1)`],
+    ["a handle", `require("fs").promises.open("late.js").then((handle) => handle.close())`],
     ["the right to read a file", `require("fs").accessSync("late.js", 4)`],
     ["another current folder", `process.chdir(".")`],
     ["the home folder", `require("os").homedir()`],
