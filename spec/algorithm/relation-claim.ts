@@ -15,6 +15,7 @@ import {
   type Weight,
 } from "../../src/index.ts";
 import { InputError } from "../../src/support/errors.ts";
+import { refuseSurplus } from "../../src/support/surplus-arguments.ts";
 import type { AlgorithmDefinition } from "../../src/user-code/guard/definition.ts";
 import { guarded, renamed, underDefaultTies } from "../../src/user-code/guard/guarded.ts";
 import { endsWithATree } from "../support/spans.ts";
@@ -29,6 +30,7 @@ export function relationClaim(
   newAlgorithm: AlgorithmDefinition,
   relation: Relation = "same",
 ): Claim {
+  if (arguments.length > 3) refuseSurplus("relationClaim", 3, arguments, "make one claim for each relation");
   const given = [guarded(oldAlgorithm), guarded(newAlgorithm)] as const;
   let [older, newer] = [underDefaultTies(given[0]), underDefaultTies(given[1])];
   if (older.name === newer.name)

@@ -44,7 +44,15 @@ export function sharedVariableOf(claim: Claim): string | undefined {
 /** The places by which they might. */
 export function placesInDoubtOf(claim: Claim): readonly Found[] {
   const { own, ofDomain } = outerStatesOf(claim);
+  const hasObserver = () => [...ofDomain.reachable.objects.values()].some(({ runsWhole }) => !runsWhole);
+  const throughNode = () => [
+    ...(own.reachable.functions.size > 0 ? ofDomain.reachable.ofNode : []),
+    ...(hasObserver() ? runningIn(ofDomain).ofNode : []),
+  ];
+  // A module has many functions, and the name of its variable stands for them all.
+  const whole = (found: Found) => ({ ...found, place: found.place.replace(/[.[].*/, "") });
   return cached(doubts, claim, () => [
+    ...throughNode().map(whole),
     ...placesInDoubt(ofDomain.reachable, own.reachable),
     ...placesInDoubt(runningIn(ofDomain), ofDomain.reachable, ({ runsWhole }) => !runsWhole),
   ]);

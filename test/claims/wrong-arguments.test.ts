@@ -9,6 +9,7 @@ import {
   weightings,
   withChoice,
 } from "../../generators/index.ts";
+import { relationClaim } from "../../spec/algorithm/relation-claim.ts";
 import { eta2Unbounded } from "../../spec/measures/eta2-unbounded.ts";
 import {
   all,
@@ -74,6 +75,7 @@ describe("an argument of the wrong kind is never taken for nothing", () => {
     ["the weightings of a graph", () => weightings(graph, weights), "whole number"],
     ["an instance for the referee's graph", () => objection(instance, []), "takes a graph"],
     ["a second function to choose with", () => withChoice(instances(), Object, Object), "takes 2 arguments"],
+    ["a second relation", () => relationClaim(ftp, ftp, "same", "no-worse"), "one claim for each relation"],
     ["a set of options", () => defaultTieBreaks.anyOf(tree), "[...tree]"],
     ["two lists of options", () => new ChoiceLog().recording(defaultTieBreaks).anyOf([1], [2]), "anyOf([a, b])"],
   ])("%s", (_, call, message) => expect(call).toThrow(message));

@@ -292,6 +292,19 @@ describe("a claim is no pass if it reads what a run leaves outside", () => {
   test.each([
     ["a method", (alarm = new Alarm()) => [(count) => alarm.set(count), () => alarm.count], "alarm"],
     ["a private field", (alarm = new Alarm()) => [(count) => alarm.hide(count > 0), () => alarm.isOn], "alarm.#isOn"],
+    [
+      "an emitter",
+      (counts = [0], bus = new EventEmitter().on("count", (count) => counts.fill(count))) => [
+        (count) => bus.emit("count", count),
+        () => counts[0],
+      ],
+      "bus",
+    ],
+    [
+      "a mark",
+      () => [(count) => count && performance.mark("alarm"), () => performance.getEntriesByName("alarm").length],
+      "performance",
+    ],
     ["a helper", (counts = [0]) => [(count) => put(counts, count), () => counts[0]], "counts"],
     [
       "a closure",

@@ -154,7 +154,7 @@ export class SymbolicWeight implements DeferringWeight {
 
   [Symbol.toPrimitive](hint: string): never {
     const asText =
-      "an unknown one cannot be printed; leave it out of labels, since a report shows both sides of a comparison";
+      "an unknown one has no digits; leave it out of labels, which a report fills in, and in a claim use outcomesOf in place of runAlgorithm";
     return this.#space.spoil(`a coerced weight: ${hint === "string" ? asText : COERCION_MESSAGE}`);
   }
 

@@ -13,6 +13,9 @@ const MAX_FIELDS = 100_000;
 /** Each takes about a millisecond. */
 const MAX_PACKAGE_FUNCTIONS = 300;
 
+const KEEPS_NOTHING = /^node:(internal\/)?(assert|util|path|url|console|errors)/;
+const KEEPING_GLOBALS = ["performance", "process"];
+
 /** Something that outlives a run. */
 export interface Found {
   /** Such as "DEFAULTS.factor". It starts from a variable. */
@@ -55,6 +58,8 @@ export class Reachable {
   readonly names = { read: new Set<string>(), written: new Set<string>(), readWhole: new Set<string>() };
   /** The algorithms among it that run whole. */
   readonly wholeRunners: object[] = [];
+  /** What Node has for keeping things or passing them on, such as an emitter or the disk. It is not looked into. */
+  readonly ofNode: Found[] = [];
   /** Where it gave up, if it did. */
   unseen: Found | undefined;
   private readonly seen = new Set<unknown>();
@@ -106,7 +111,10 @@ export class Reachable {
       const type = classOf(object);
       if (!type || isNative(type) || types.isTypedArray(object) || !isPlatform(authorOf(type)))
         this.visitFields(object, lead);
-      else this.sealed.set(object, lead);
+      else {
+        this.sealed.set(object, lead);
+        this.noteOfNode(type, lead);
+      }
     }
   }
 
@@ -117,6 +125,7 @@ export class Reachable {
       return;
     }
     const author = authorOf(code);
+    this.noteOfNode(code, lead);
     if (isPlatform(author)) return;
     if (author === "package" && ++this.packageFunctions > MAX_PACKAGE_FUNCTIONS) {
       this.unseen ??= { ...lead, isInPackage: true };
@@ -127,6 +136,8 @@ export class Reachable {
     for (const name of read) this.names.read.add(name);
     for (const name of written) this.names.written.add(name);
     if (author === "user") this.functions.set(code, lead.place);
+    if (author === "user")
+      for (const place of KEEPING_GLOBALS) if (read.has(place)) this.ofNode.push({ ...lead, place });
     const inside = { ...lead, isInPackage: author === "package" };
     const named = [...read].filter((name) => !name.startsWith("."));
     const variables = this.addVariables(inside, "", () => closureVariables(code, named));
@@ -143,6 +154,11 @@ export class Reachable {
       () => new Map(settings.map((name) => [name.slice(1), process.env[name.slice(1)]])),
     );
     this.visitFields(code, inside);
+  }
+
+  private noteOfNode(code: object, lead: Lead): void {
+    if (!lead.isInPackage && authorOf(code) === "Node" && !KEEPS_NOTHING.test(fileOf(code) ?? ""))
+      this.ofNode.push(lead);
   }
 
   /** For a proxy or a bound function. */
