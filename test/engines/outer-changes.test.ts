@@ -329,7 +329,8 @@ describe("a claim is no pass if it reads what a run leaves outside", () => {
         return decide(edge, weight);
       };
     };
-    const { evidence } = await reportOn(outcomesOf({ name: "rare", start }), () => fact(!read(), "calm"));
+    const calm = claimOn(outcomesOf({ name: "rare", start }), () => fact(!read(), "calm"));
+    const [{ evidence }] = await check(calm, { ...TRIANGLE, graphs: ["K2"] });
     expect(evidence[0].scope).toContain(`changes to ${place} alter no answer`);
   });
 

@@ -186,7 +186,7 @@ describe("what code reads after its fingerprint was taken", () => {
     const [folder, shards] = [folderWith(files), []];
     for (const shard of [1, 2]) {
       prepare(shard, folder);
-      const words = `verify valid-tree --algorithm mine.cjs --graph C3 --profile quick --json --shard ${shard}/2`;
+      const words = `verify valid-tree --algorithm mine.cjs --graph P3 --graph C3 --engine exhaustive --weights 1 --jobs 1 --json --shard ${shard}/2`;
       shards.push(
         join(folderWith({ "shard.json": (await run(words).finally(vi.unstubAllEnvs)).stdout }), "shard.json"),
       );
