@@ -167,10 +167,11 @@ export function differencesIn(sightings: readonly (ObservedFiles | undefined)[])
     else if (first[key] !== state) (key.startsWith(MACHINE) ? machines : files).add(key.slice(key.indexOf(" ") + 1));
   }
   if (lists.size > 1) machines.add("list of environment variables");
-  // A package does not read a variable that its list lacks.
+  // A package does not read a variable that its list lacks. Older shards have one digest, which names none.
+  const marked = [...lists].filter((list) => !/^\w{64}$/.test(list));
   for (const [key, state] of Object.entries(first)) {
     const [, name] = /^variable \$([^*].*)/.exec(key) ?? [];
-    if (name && state !== "missing" && [...lists].some((list) => !list.includes(markOf(name)))) files.add(`$${name}`);
+    if (name && state !== "missing" && marked.some((list) => !list.includes(markOf(name)))) files.add(`$${name}`);
   }
   return { files: [...files], machines: [...machines] };
 }

@@ -132,6 +132,31 @@ describe("a claim that compares weights as objects", () => {
     expect((await reportWith(["tree", "marks"])).verdict).toBe("refuted");
   });
 
+  test("nor if another class has a method of that field's name", async () => {
+    class Other {
+      constructor(graph, predicted) {
+        this.tree = wmst.kruskal(graph, predicted);
+      }
+      late() {}
+      arrive(edge) {
+        return this.tree.has(edge);
+      }
+    }
+    class Mine {
+      constructor(graph, predicted) {
+        this.tree = wmst.kruskal(graph, predicted);
+        this.late = true;
+      }
+      arrive(edge) {
+        return this.tree.has(edge);
+      }
+    }
+    const holds = ({ fields }) => fact(!{ ...fields }.late, "on time");
+    const reportAbout = (type) => reportOn(statesOf(type, { fields: ["tree"] }), holds, { graphs: ["A_"] });
+    expect((await reportAbout(Other)).verdict).toBe("proved");
+    expect((await reportAbout(Mine)).reason).toContain('"late" is hidden');
+  });
+
   test("is no pass if it does so only on a narrow path", async () => {
     const holds = ({ actual: [a, b, c], predicted }) => fact(!a.eq(predicted[0].scale(977)) || b !== c, "apart");
     const { reason } = await reportOn(instances(), holds, { graphs: ["K3"], engines: ["symbolic"] });

@@ -72,12 +72,14 @@ export function refusing(names: string, parent: object = Object.prototype): obje
   });
 }
 
-const unnamedFields = new WeakMap<object, PropertyDescriptorMap>();
+const unnamedFields = new WeakMap<object, WeakMap<object, PropertyDescriptorMap>>();
 
 /** Lists the fields that a copy hides, so that code which spreads it, or goes through all its values, cannot pass them by. */
 export function listingHidden(copy: object, prototype: object): object {
   const hider: object = Object.getPrototypeOf(copy);
-  const fields = cached(unnamedFields, hider, () => {
+  // Two classes share a hider if one has a method where the other has a field.
+  const ofClass = cached(unnamedFields, prototype, () => new WeakMap<object, PropertyDescriptorMap>());
+  const fields = cached(ofClass, hider, () => {
     const hidden = Object.entries(Object.getOwnPropertyDescriptors(hider));
     const own = hidden.filter(([name, { get }]) => get && isTrusted(get) && !(name in prototype));
     return Object.fromEntries(own.map(([name, field]) => [name, { ...field, enumerable: true }]));

@@ -217,6 +217,11 @@ describe("what code reads after its fingerprint was taken", () => {
     expect(stdout + stderr).toContain(message);
   });
 
+  test("is no difference in shards that have only a digest of a package's list", () => {
+    const stored = { "variable $**": "0123456789abcdef".repeat(4), "variable $MODE": "1" };
+    expect(differencesIn([stored, stored])).toEqual({ files: [], machines: [] });
+  });
+
   test("is compared between shards", () => {
     expect(differencesIn([{ "code a": "1" }, undefined, { "code a": "1", "content b": "2" }]).files[0]).toBeUndefined();
     expect(differencesIn([{ "content b c": "1" }, {}, { "content b c": "2" }]).files[0]).toBe("b c");
