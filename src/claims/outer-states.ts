@@ -44,10 +44,9 @@ export function sharedVariableOf(claim: Claim): string | undefined {
 /** The places by which they might. */
 export function placesInDoubtOf(claim: Claim): readonly Found[] {
   const { own, ofDomain } = outerStatesOf(claim);
-  const hasObserver = () => [...ofDomain.reachable.objects.values()].some(({ runsWhole }) => !runsWhole);
   const throughNode = () => [
     ...(own.reachable.functions.size > 0 ? ofDomain.reachable.ofNode : []),
-    ...(hasObserver() ? runningIn(ofDomain).ofNode : []),
+    ...(hasObserver(ofDomain) ? runningIn(ofDomain).ofNode : []),
   ];
   // A module has many functions, and the name of its variable stands for them all.
   const whole = (found: Found) => ({ ...found, place: found.place.replace(/[.[].*/, "") });
@@ -56,6 +55,11 @@ export function placesInDoubtOf(claim: Claim): readonly Found[] {
     ...placesInDoubt(ofDomain.reachable, own.reachable),
     ...placesInDoubt(runningIn(ofDomain), ofDomain.reachable, ({ runsWhole }) => !runsWhole),
   ]);
+}
+
+/** Whether the domain has code that does not run whole. */
+export function hasObserver(ofDomain: OuterState): boolean {
+  return [...ofDomain.reachable.objects.values()].some(({ runsWhole }) => !runsWhole);
 }
 
 function runningIn(ofDomain: OuterState): Reachable {

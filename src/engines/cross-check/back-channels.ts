@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../../claims/claim.ts";
 import type { Input } from "../../claims/domain.ts";
-import { outerStatesOf, placesInDoubtOf, sharedVariableOf } from "../../claims/outer-states.ts";
+import { hasObserver, outerStatesOf, placesInDoubtOf, sharedVariableOf } from "../../claims/outer-states.ts";
 import { pickerFor } from "../../problem/choices/random-picks.ts";
 import { Recorder } from "../../problem/runs/trace.ts";
 import { orFault } from "../../support/errors.ts";
@@ -20,9 +20,8 @@ export function checkBackChannels(claim: Claim, inputs: readonly Input[], seed: 
   const variable = sharedVariableOf(claim);
   if (variable !== undefined) return heard(variable);
   const { own, ofDomain } = outerStatesOf(claim);
-  const hasObserver = [...ofDomain.reachable.objects.values()].some(({ runsWhole }) => !runsWhole);
   const hasOwnAlgorithm = ofDomain.reachable.wholeRunners.length > 0 && ofDomain.reachable.functions.size > 0;
-  const mayHear = hasOwnAlgorithm && (own.reachable.functions.size > 0 || hasObserver);
+  const mayHear = hasOwnAlgorithm && (own.reachable.functions.size > 0 || hasObserver(ofDomain));
 
   const assumptions = new Set(placesInDoubtOf(claim).map(harmless));
   for (const input of mayHear ? inputs.slice(-MAX_RUNS) : []) {

@@ -131,8 +131,7 @@ export class CodeCopy {
     const source = textOf(code);
     const name: unknown = Object.getOwnPropertyDescriptor(code, "name")?.value;
     const called = typeof name === "string" && name ? name : "a function";
-    if (source.endsWith("{ [native code] }"))
-      return this.adopt(code, opaque(code, `uses ${called}, which is built in or bound`));
+    if (isNative(code)) return this.adopt(code, opaque(code, `uses ${called}, which is built in or bound`));
     try {
       return this.compile(code, source);
     } catch (error) {
